@@ -19,6 +19,11 @@
       <artifactId>qfun-algebra</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
   </dependencies>
   <profiles>
     <!-- Mutation testing; docs/certificates.md has the command. -->

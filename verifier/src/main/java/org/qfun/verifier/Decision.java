@@ -125,9 +125,12 @@ final class Decision {
     // What holds for every n holds for the one that a forall sets, and has more rules.
     boolean proved =
         placed.equals(claim)
-            ? accept(given, claim, prover.prove(claim, budget(parts)))
+            ? accept(given, claim, prover.thoroughly(claim, budget(parts), List.of()))
             : accept(given, claim, prover.cheaply(claim))
-                || accept(List.of(), placed, prover(List.of()).prove(placed, budget(parts)));
+                || accept(
+                    List.of(),
+                    placed,
+                    prover(List.of()).thoroughly(placed, budget(parts), List.of()));
     return proved ? Optional.empty() : Optional.of(prover.refusal(claim));
   }
 

@@ -63,7 +63,9 @@ public final class Proof {
     if (computation) {
       return "exact computation";
     }
-    return steps.stream().allMatch(step -> step.rule() == Rule.EXPANSION) ? "expansion" : "rules";
+    return steps.stream().allMatch(step -> step.rule() == Rule.Plain.EXPANSION)
+        ? "expansion"
+        : "rules";
   }
 
   /** Numbered steps, for people. */

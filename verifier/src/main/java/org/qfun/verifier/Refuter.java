@@ -26,9 +26,14 @@ import org.qfun.verifier.witness.WitnessSearch;
 /** Looks for counterexamples, among small values of a forall's variables too. */
 final class Refuter {
   private static final int CASES_ALWAYS_TRIED = 12;
+  private static final int THOROUGH_CASES = 3;
   private static final int MOST_CASES = 5_000;
   private static final int MOST_TOO_LARGE = 3;
-  private static final double SECONDS_FOR_CASES = 3;
+
+  /** After this the cases grow faster, so that a late counterexample is still met. */
+  private static final double SECONDS_IN_ORDER = 0.5;
+
+  private static final double SECONDS_FOR_CASES = 0.9;
 
   private final Expansion expansion;
   private final Domains domains;
@@ -46,12 +51,16 @@ final class Refuter {
 
   /** For a simple part to which there is no objection. */
   Optional<Verdict.Refuted> thoroughly(Context.Part part) {
+    return search(part, true);
+  }
+
+  private Optional<Verdict.Refuted> search(Context.Part part, boolean thorough) {
     Domain domain = domains.of(part.context());
     Claim claim = part.claim().map(domain::placed);
     int least = domain.isFree() ? domain.leastCopies() : 1;
     boolean onCopies = Sorts.common(claim.terms()) == Sort.EXPLICIT;
     return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, deadline::check)
-        .find()
+        .find(thorough)
         .map(
             found -> {
               domain.requireDefined();
@@ -89,7 +98,8 @@ final class Refuter {
     }
     Optional<Optional<Verdict.Refuted>> result =
         Budget.within(
-            5 * Budget.SMALL, () -> holds(part.claim()) ? Optional.empty() : thoroughly(part));
+            5 * Budget.SMALL,
+            () -> holds(part.claim()) ? Optional.empty() : search(part, searched < THOROUGH_CASES));
     tooLarge += result.isEmpty() ? 1 : 0;
     return result.flatMap(refuted -> refuted);
   }
@@ -103,7 +113,17 @@ final class Refuter {
     Claim.ForAll forAll = (Claim.ForAll) whole.claim();
     int[] values = new int[forAll.indices().size()];
     Arrays.fill(values, 1);
-    for (int tried = 0; tried < most && tooLarge < MOST_TOO_LARGE; tried++, next(values)) {
+    int position = 0;
+    for (int tried = 0; tried < most && tooLarge < MOST_TOO_LARGE; tried++) {
+      boolean late =
+          searched >= CASES_ALWAYS_TRIED
+              && deadline.elapsedSeconds() > until - SECONDS_FOR_CASES + SECONDS_IN_ORDER;
+      for (int skip = tried == 0 ? 0 : late ? 1 + position / 3 : 1; skip > 0; skip--, position++) {
+        next(values);
+      }
+      if (position > MOST_CASES) {
+        break;
+      }
       if (deadline.elapsedSeconds() > until && searched >= CASES_ALWAYS_TRIED) {
         break;
       }
@@ -147,7 +167,7 @@ final class Refuter {
   /** The reason for an unknown verdict on the part that was just searched. */
   String whyNeither(Context.Part part, String refusal) {
     if (part.claim() instanceof Claim.ForAll) {
-      return "no rule proves it for all values (%s); no counterexample was found in the first %d cases"
+      return "no rule proves it for all values (%s); no counterexample was found in the %d cases that were tried"
           .formatted(refusal, searched);
     }
     Claim claim = part.claim().map(domains.of(part.context())::placed);

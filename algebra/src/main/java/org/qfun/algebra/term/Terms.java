@@ -102,6 +102,23 @@ public final class Terms {
     return make(Operation.TR, operator);
   }
 
+  /** The trace of A₁ ⊗ A₂ ⊗ .. against the signed sum of all permutations. */
+  public static Term antisymmetrized(List<Term> operators) {
+    if (operators.isEmpty()) {
+      return ONE;
+    }
+    // The last operator is a cycle by itself, or follows one of the others.
+    Term last = operators.get(operators.size() - 1);
+    List<Term> rest = operators.subList(0, operators.size() - 1);
+    List<Term> terms = new ArrayList<>(List.of(product(tr(last), antisymmetrized(rest))));
+    for (int i = 0; i < rest.size(); i++) {
+      List<Term> joined = new ArrayList<>(rest);
+      joined.set(i, product(rest.get(i), last));
+      terms.add(negate(antisymmetrized(joined)));
+    }
+    return sum(terms);
+  }
+
   public static Term norm(Term operator) {
     return make(Operation.NORM, operator);
   }

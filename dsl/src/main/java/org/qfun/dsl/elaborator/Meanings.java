@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Inspection;
 import org.qfun.algebra.term.Operation;
@@ -26,6 +28,7 @@ import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.Infix;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.NumberValue;
+import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.claim.Claim;
@@ -167,10 +170,27 @@ public final class Meanings {
     term(
         "purity", call -> Terms.tr(Terms.power(Terms.letter(Arguments.state(call.get("rho"))), 2)));
     term("entropy", call -> Terms.renyi(Arguments.state(call.get("rho")), Terms.ONE));
-    term("renyi", call -> Terms.renyi(Arguments.state(call.get("rho")), call.scalar("a")));
-    term("tsallis", call -> Terms.tsallis(Arguments.state(call.get("rho")), call.scalar("a")));
+    term(
+        "renyi", call -> entropy(call, Terms::renyi, moment -> Terms.apply(Operation.LOG, moment)));
+    term(
+        "tsallis",
+        call -> entropy(call, Terms::tsallis, moment -> Terms.difference(moment, Terms.ONE)));
     BY_NAME.put("mean", Meanings::mean);
     BY_NAME.put("at", Meanings::at);
+  }
+
+  /** At a whole order from 2 it is written with its moment, of which proofs know. */
+  private static Term entropy(
+      Arguments call, BiFunction<Letter, Term, Term> entropy, UnaryOperator<Term> ofMoment) {
+    Letter rho = Arguments.state(call.get("rho"));
+    Term order = call.scalar("a");
+    return order instanceof Term.Constant a
+            && a.value().isInteger()
+            && a.value().re().compareTo(Rational.ONE) > 0
+        ? Terms.quotient(
+            ofMoment.apply(Terms.tr(Terms.power(Terms.letter(rho), order))),
+            Terms.number(Rational.ONE.minus(a.value().re())))
+        : entropy.apply(rho, order);
   }
 
   private static Term symbolic(Value value) {
@@ -203,6 +223,15 @@ public final class Meanings {
 
   private static Value ask(String name, Arguments call) {
     Site site = call.site();
+    if (name.equals("cycle_type")
+        && call.get("X") instanceof TermValue x
+        && x.term().has(Term.Feature.INDEX)
+        && isSingle(x.term())) {
+      // Two weighted permutations have one type just if they have one average.
+      return RecordValue.builder()
+          .with("cycle type", new TermValue(Terms.sym(x.term(), site.defaultState())))
+          .build();
+    }
     call.given()
         .values()
         .forEach(value -> Ledger.forEachTerm(Inadmissible.unlessExact(value), site::admitted));
@@ -213,6 +242,15 @@ public final class Meanings {
     inspection.needs().forEach(site.ledger()::need);
     inspection.variables().forEach(p -> site.require(Condition.Kind.VARIABLE, p));
     return answer;
+  }
+
+  /** Whether it is written as one weighted permutation. */
+  private static boolean isSingle(Term term) {
+    boolean joins = term.is(Operation.PRODUCT) || term.is(Operation.DAG);
+    return term instanceof Term.Symbol
+        || term.is(Operation.CYCLE)
+        || (joins && term.arguments().stream().allMatch(Meanings::isSingle))
+        || ((term.is(Operation.PLACE) || term.is(Operation.POWER)) && isSingle(term.argument(0)));
   }
 
   private static void claims() {

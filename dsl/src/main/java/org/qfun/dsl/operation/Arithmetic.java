@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
@@ -101,9 +102,18 @@ public final class Arithmetic {
           case MINUS -> Terms.difference(left, right);
           case TIMES -> Terms.product(left, right);
           case DIVIDE -> Terms.quotient(left, right);
-          case POWER -> Terms.power(left, right);
+          case POWER -> power(left, right);
           default -> throw new IllegalArgumentException(operator + " is not arithmetic");
         });
+  }
+
+  /** The inverse of a permutation is its adjoint. */
+  private static Term power(Term base, Term exponent) {
+    boolean permutation =
+        base.is(Operation.CYCLE) || base.is(Operation.SHIFT) || base.is(Operation.PERM);
+    return permutation && exponent instanceof Term.Constant k && k.value().re().signum() < 0
+        ? Terms.power(Terms.dag(base), Terms.negate(exponent))
+        : Terms.power(base, exponent);
   }
 
   Value place(Term operator, Value copy) {

@@ -1,9 +1,11 @@
 package org.qfun.verifier.family;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -23,6 +25,7 @@ import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
+import org.qfun.algebra.term.Sorts;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
@@ -93,6 +96,60 @@ public final class Families {
         form.terms().keySet().stream().allMatch(word -> word.length() <= 1),
         "the element holds a product of estimators");
     return mean(form);
+  }
+
+  /** The same, or the form of a target, if it is the same at every n and has plain degrees. */
+  public Functional steady(Term term) {
+    Refusal.require(
+        !term.parts().contains(Terms.N)
+            && (term.sort() == Sort.SYMMETRIC || !term.dependsOnCopies()),
+        "it changes with n");
+    Functional mean = linear(term.sort() == Sort.SCALAR ? Terms.estimator(term) : term);
+    Refusal.require(
+        mean.terms().values().stream().allMatch(c -> c.constant().isPresent()),
+        "it changes with n");
+    mean.byStatePart().keySet().forEach(this::degrees);
+    return mean;
+  }
+
+  /** The numbers that n is at least, by the hypotheses and where the claim's terms exist. */
+  public List<Functional> floors(Claim claim, List<Claim> hypotheses) {
+    Set<Functional> floors = new LinkedHashSet<>(List.of(Functional.ONE));
+    for (Claim hypothesis : hypotheses) {
+      Term floor = hypothesis.terms().get(0);
+      if (hypothesis instanceof Claim.Compare sides
+          && sides.order() == Claim.Order.AT_MOST
+          && sides.right().equals(Terms.N)
+          && floor.parts().stream()
+              .allMatch(
+                  x ->
+                      x instanceof Compound
+                          || x instanceof Term.Constant
+                          || x instanceof Term.Index)
+          && Signs.isNatural(scalar(floor))) {
+        floors.add(scalar(floor));
+      }
+    }
+    Set<Term> free = Terms.sum(claim.terms()).freeParts();
+    // An element on fixed copies would fix them for its neighbours too, which are then not free.
+    if (free.stream().noneMatch(part -> part.has(Term.Feature.FIXED))) {
+      free.stream().flatMap(this::floors).forEach(floors::add);
+    }
+    return List.copyOf(floors);
+  }
+
+  /** The exponent of a term that is a power of this cycle. */
+  public static Term steps(Term term, Term cycle) {
+    if (term.equals(cycle) || term.equals(Terms.ONE)) {
+      return term.equals(cycle) ? Terms.ONE : Terms.ZERO;
+    } else if (term.is(Operation.PRODUCT)) {
+      return Terms.sum(term.arguments().stream().map(factor -> steps(factor, cycle)).toList());
+    }
+    Refusal.require(
+        term.is(Operation.DAG) || term.is(Operation.POWER), "it is no power of one cycle");
+    return Terms.product(
+        term.is(Operation.DAG) ? Terms.number(-1) : term.argument(1),
+        steps(term.argument(0), cycle));
   }
 
   /** How many copies of each state a product of traces holds. No power in it may be of 0. */
@@ -167,16 +224,35 @@ public final class Families {
       case SYM -> explicit ? estimator(mean(first, term.argument(1))) : form(first);
       case MEAN ->
           OperatorPolynomial.of(explicit ? mean(first, term.argument(1)) : mean(form(first)));
-      case VAR ->
-          OperatorPolynomial.of(
-              standIns.unknown(explicit ? term : List.of("var", form(first)), true));
-      default -> {
-        Refusal.require(
-            term.sort() == Sort.SCALAR && !term.has(Term.Feature.INDEX),
-            "no rule covers " + compound.operation().label() + " here");
-        yield OperatorPolynomial.of(expansion.functional(term));
-      }
+      case VAR, COV -> OperatorPolynomial.of(covariance(term));
+      default -> OperatorPolynomial.of(other(compound));
     };
+  }
+
+  private Functional other(Compound term) {
+    if (Variance.in(term)
+        .filter(v -> term.has(Term.Feature.INDEX) || v.copies().dependsOnCopies())
+        .isPresent()) {
+      return standIns.unknown(term, true);
+    }
+    Refusal.require(
+        term.sort() == Sort.SCALAR && !term.has(Term.Feature.INDEX),
+        "no rule covers " + term.operation().label() + " here");
+    return expansion.functional(term);
+  }
+
+  private Functional covariance(Term term) {
+    List<Term> elements = term.arguments().subList(0, term.arguments().size() - 1);
+    if (Sorts.common(elements) == Sort.EXPLICIT) {
+      return term.is(Operation.VAR) || term.has(Term.Feature.INDEX)
+          ? standIns.unknown(term, true)
+          : expansion.functional(term);
+    }
+    OperatorPolynomial x = form(elements.get(0));
+    OperatorPolynomial y = form(elements.get(elements.size() - 1));
+    return mean(times(x, y).plus(times(y, x)))
+        .times(Functional.of(Rational.of(1, 2)))
+        .minus(mean(x).times(mean(y)));
   }
 
   private OperatorPolynomial times(OperatorPolynomial x, OperatorPolynomial y) {
@@ -287,8 +363,34 @@ public final class Families {
     return switch (generators.length()) {
       case 0 -> Functional.ONE;
       case 1 -> Functional.of(standIns.asGenerator(generators.get(0)).orElseThrow());
-      default -> standIns.unknown(generators, true);
+      default ->
+          withOneCopy(generators)
+              .or(() -> withOneCopy(generators.reversed()))
+              .orElseGet(() -> standIns.unknown(generators, true));
     };
+  }
+
+  /** The mean of the estimators of tr(Wρ) and tr(ρ^k). The copy is on the cycle with chance k/n. */
+  private Optional<Functional> withOneCopy(Word pair) {
+    List<Monomial> types =
+        pair.letters().stream().map(x -> standIns.asGenerator(x).orElseThrow()).toList();
+    Word one = types.get(0).cycles().get(0).word();
+    Word cycle = types.get(1).cycles().get(0).word();
+    Optional<StandIns.Power> half = standIns.asPower(cycle.get(0));
+    if (types.size() > 2
+        || types.get(0).degree() != 1
+        || types.get(1).cycles().size() > 1
+        || cycle.runs().size() > 1
+        || cycle.get(0).id() >= 0
+        || half.isEmpty()
+        || !one.letters().contains(half.get().state())) {
+      return Optional.empty();
+    }
+    Functional k = half.get().exponent().times(Functional.of(2));
+    Functional on = reduction.of(Functional.trace(one.slice(0, one.weight()).times(cycle)));
+    Functional off = Functional.of(types.get(0).times(types.get(1)));
+    return Optional.of(off.plus(k.times(on.minus(off)).times(Functional.N.reciprocal())))
+        .filter(mean -> Signs.isNatural(k.minus(Functional.ONE)));
   }
 
   /** The mean of an explicit element is linear, and conjugated by the involution. */
@@ -298,6 +400,9 @@ public final class Families {
       return element.sort() == Sort.SCALAR
           ? scalar(element)
           : expansion.functional(Terms.mean(element, rho));
+    }
+    if (element.is(Operation.BLOCKS)) {
+      return steady(element.argument(0));
     }
     // A part that came from a functional would give its states to the copies of the others.
     Refusal.require(

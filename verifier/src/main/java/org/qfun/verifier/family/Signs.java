@@ -25,9 +25,15 @@ public final class Signs {
 
   /** Whether it is a whole number, at least 0, for all values of the indices. */
   public static boolean isNatural(Functional f) {
+    return isWhole(f)
+        && f.terms().values().stream().allMatch(c -> isAboveZero(c.constant().orElseThrow()));
+  }
+
+  /** Whether it is a whole number for all values of the indices. */
+  public static boolean isWhole(Functional f) {
     return f.atoms().stream().allMatch(StandIns::isCount)
         && f.terms().values().stream()
-            .allMatch(c -> c.constant().filter(x -> x.isInteger() && isAboveZero(x)).isPresent());
+            .allMatch(c -> c.constant().filter(ExactComplex::isInteger).isPresent());
   }
 
   /** Whether f ≥ 0 for every n from the floor on. */
@@ -37,7 +43,16 @@ public final class Signs {
 
   /** Whether f > 0 for every n from the floor on. */
   public boolean isPositive(Functional f, Functional floor) {
-    return plain(f, floor).filter(sum -> sum.terms().containsKey(Monomial.ONE)).isPresent();
+    return plain(f, floor).stream()
+        .flatMap(sum -> sum.terms().keySet().stream())
+        .anyMatch(product -> product.powers().stream().allMatch(power -> isMoment(power.atom())));
+  }
+
+  /** tr(ρ^b), or the dimension. */
+  private static boolean isMoment(Atom atom) {
+    return atom instanceof Trace trace
+        && trace.word().runs().size() <= 1
+        && trace.word().letters().stream().allMatch(StandIns::isPower);
   }
 
   private Optional<Functional> plain(Functional f, Functional floor) {
@@ -74,6 +89,8 @@ public final class Signs {
     return word.runs().size() <= 2
         && word.runs().stream()
             .allMatch(
-                run -> run.letter().id() >= 0 && (run.letter().isState() || run.length() % 2 == 0));
+                run ->
+                    StandIns.isPower(run.letter())
+                        || (run.letter().id() >= 0 && run.length() % 2 == 0));
   }
 }

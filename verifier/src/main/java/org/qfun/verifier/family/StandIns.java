@@ -20,6 +20,7 @@ import org.qfun.algebra.word.Word;
  */
 final class StandIns {
   private static final String COUNT = "count";
+  private static final String HALF = "half";
 
   private final Map<Object, Integer> ids = new HashMap<>();
   private final Map<Integer, Object> meanings = new HashMap<>();
@@ -50,7 +51,11 @@ final class StandIns {
       return Word.power(state, number.get().re().numerator().intValueExact());
     }
     Power half = new Power(state, exponent.times(Functional.of(Rational.of(1, 2))));
-    return Word.power(Letter.state("half", id(half)), 2);
+    return Word.power(Letter.state(HALF, id(half)), 2);
+  }
+
+  static boolean isPower(Letter letter) {
+    return letter.isState() && (letter.id() >= 0 || letter.name().equals(HALF));
   }
 
   /** The power of a state that a letter is, if it is one. */

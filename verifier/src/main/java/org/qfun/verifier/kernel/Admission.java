@@ -2,16 +2,20 @@ package org.qfun.verifier.kernel;
 
 import static org.qfun.verifier.family.Refusal.require;
 
+import java.util.Optional;
 import org.qfun.algebra.functional.Fractions;
 import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.family.Signs;
+import org.qfun.verifier.family.Variance;
 
 /** Checks that a term is exact, rational in its letters, and defined for all of its indices. */
 final class Admission {
@@ -31,7 +35,7 @@ final class Admission {
       require(
           !(part instanceof Term.Symbol s) || s.letter().id() >= 0, "a letter has a reserved id");
       if (part instanceof Compound compound) {
-        checkOperation(compound);
+        checkOperation(compound, expanded);
         if (!expanded) {
           checkDefined(compound);
         }
@@ -39,11 +43,12 @@ final class Admission {
     }
   }
 
-  private void checkOperation(Compound term) {
+  private void checkOperation(Compound term, boolean expanded) {
     Term last = term.argument(term.arguments().size() - 1);
     switch (term.operation()) {
       case UNVERIFIED -> throw new Refusal("it rests on a result of calculus, which is not proved");
-      case SQRT, EXP, LOG, SIN, COS, ABS, MIN, MAX, RENYI, TSALLIS ->
+      case LOG -> require(isMoment(last), "proofs cover rational expressions, and not log");
+      case SQRT, EXP, SIN, COS, ABS, MIN, MAX, RENYI, TSALLIS ->
           throw new Refusal(
               "proofs cover rational expressions, and not " + term.operation().label());
       case QUOTIENT -> require(last.sort() == Sort.SCALAR, "it divides by an operator");
@@ -54,10 +59,35 @@ final class Admission {
               "an exponent is not plainly a whole number from 0");
       case AT ->
           require(
-              term.fixedCopies().stream().allMatch(n -> families.scalar(n).constant().isPresent()),
+              term.fixedCopies().stream().allMatch(n -> families.scalar(n).constant().isPresent())
+                  || (!expanded && Variance.in(term).isPresent()),
               "n is not put to a number");
       default -> {}
     }
+  }
+
+  private static boolean isMoment(Term term) {
+    return term.is(Operation.TR)
+        && term.argument(0).is(Operation.POWER)
+        && term.argument(0).argument(0) instanceof Term.Symbol state
+        && state.letter().isState()
+        && term.argument(0).argument(1) instanceof Term.Constant k
+        && k.value().re().compareTo(Rational.ONE) > 0;
+  }
+
+  /** A steady element exists on a number of copies that is at least its degrees, or at least n. */
+  private void checkCopies(Term element, Term copies) {
+    Functional mean = families.steady(element);
+    Functional m = families.scalar(copies);
+    require(
+        (element.sort() == Sort.SYMMETRIC
+                && !copies.has(Term.Feature.INDEX)
+                && Signs.isNatural(m.minus(Functional.N)))
+            || (isAtLeast(copies, 1)
+                && mean.byStatePart().keySet().stream()
+                    .flatMap(traces -> families.degrees(traces).values().stream())
+                    .allMatch(k -> Signs.isNatural(m.minus(k)))),
+        "there can be too few copies");
   }
 
   private void checkDefined(Compound term) {
@@ -72,18 +102,26 @@ final class Admission {
         }
       }
       case SHIFT, PERM, ON_COPIES, EXPAND, BLOCKS, AT -> {
-        require(
-            !term.has(Term.Feature.INDEX),
-            "no rule covers an index in " + term.operation().label());
-        expansion.of(term);
+        Optional<Variance> variance = Variance.in(term);
+        if (variance.isPresent()
+            && (term.has(Term.Feature.INDEX) || families.scalar(last).constant().isEmpty())) {
+          checkCopies(variance.get().element(), last);
+        } else if (term.is(Operation.BLOCKS) && term.has(Term.Feature.INDEX)) {
+          checkCopies(term.argument(0), last);
+        } else {
+          require(
+              !term.has(Term.Feature.INDEX),
+              "no rule covers an index in " + term.operation().label());
+          expansion.of(term);
+        }
       }
       default -> {}
     }
   }
 
   private void checkDenominator(Term term) {
-    require(!term.has(Term.Feature.STATE), "no rule covers a division by a functional");
-    Functional f = families.scalar(term);
+    Functional f =
+        term.has(Term.Feature.INDEX) ? families.scalar(term) : expansion.functional(term);
     Signs signs = families.signs();
     require(
         term.has(Term.Feature.INDEX)

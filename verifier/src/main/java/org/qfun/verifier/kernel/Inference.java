@@ -2,11 +2,11 @@ package org.qfun.verifier.kernel;
 
 import static org.qfun.verifier.family.Refusal.require;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Expansion;
@@ -20,6 +20,8 @@ import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.family.Signs;
+import org.qfun.verifier.family.Variance;
+import org.qfun.verifier.family.Weights;
 
 /** One step, and the side conditions of the rules about equality, Hermiticity and commuting. */
 final class Inference {
@@ -27,44 +29,72 @@ final class Inference {
   private final List<Claim> hypotheses;
   private final Claim claim;
   private final List<Theorem> premises;
-  private final List<Term> data;
+
   private final Set<Claim> given;
   private final Admission admission;
 
-  Inference(Kernel kernel, Claim claim, List<Theorem> premises, List<Term> data) {
+  Inference(Kernel kernel, Claim claim, List<Theorem> premises) {
     this.expansion = kernel.expansion();
     this.hypotheses = kernel.hypotheses();
     this.claim = claim;
     this.premises = premises;
-    this.data = data;
+
     this.given = premises.stream().map(Theorem::claim).collect(Collectors.toSet());
     this.admission = new Admission(expansion, families(List.of()));
   }
 
   void check(Rule rule) {
     require(!claim.terms().isEmpty(), "a step has one simple claim");
-    claim.terms().forEach(term -> admission.check(term, rule == Rule.EXPANSION));
-    data.forEach(term -> admission.check(term, false));
+    claim.terms().forEach(term -> admission.check(term, rule == Rule.Plain.EXPANSION));
+    rule.data().forEach(term -> admission.check(term, false));
+    if (rule instanceof Rule.Plain plain) {
+      check(plain);
+    } else if (rule instanceof Rule.Reversal reversal) {
+      reversal(as(Claim.Hermitian.class).term(), reversal);
+    } else if (rule instanceof Rule.Central central) {
+      require(weight(Terms.ONE, central.state(), symmetricPair().x()) == 0, "the weight is not 0");
+    } else if (rule instanceof Rule.Rotation rotation) {
+      rotation(as(Claim.Equal.class), rotation.turns());
+    } else if (rule instanceof Rule.Hoeffding hoeffding) {
+      variances().hoeffding(hoeffding.degree());
+    } else if (rule instanceof Rule.Blocks blocks) {
+      variances().blocks(blocks.count());
+    } else if (rule instanceof Rule.InnerProduct product) {
+      traces().cauchySchwarz(product);
+    } else if (rule instanceof Rule.Antisymmetric antisymmetric) {
+      traces().antisymmetric(antisymmetric);
+    } else if (rule instanceof Rule.Dimension dimension) {
+      traces().dimension(dimension.data());
+    } else {
+      traces().squares(((Rule.Squares) rule).sum(), this::hermitian);
+    }
+  }
+
+  private void check(Rule.Plain rule) {
     switch (rule) {
       case EXPANSION -> expand();
       case CYCLE -> cycle(as(Claim.Equal.class));
       case COLLECT -> collect();
-      case REVERSAL -> reversal(as(Claim.Hermitian.class).term());
       case CLOSURE -> closure(as(Claim.Hermitian.class).term());
       case COMMUTING -> commuting(symmetricPair());
-      case CENTRAL ->
-          require(weight(Terms.ONE, datum(0), symmetricPair().x()) == 0, "the weight is not 0");
+      case DISJOINT ->
+          require(
+              Collections.disjoint(symmetricPair().x().states(), symmetricPair().y().states()),
+              "they share a state");
+      case TRANSFER ->
+          require(word(symmetricPair().x()).equals(word(symmetricPair().y())), "the words differ");
       case SINGLE_COPY -> singleCopy(symmetricPair());
       case POLYNOMIAL -> polynomial(as(Claim.Commute.class));
-      case VARIANCE -> bounds().variance();
-      case HOEFFDING -> bounds().hoeffding(datum(0));
-      case POSITIVITY -> bounds().positivity(premises, data);
+      case VARIANCE -> variances().variance();
+      case AVERAGING -> variances().averaging();
+      case CAUCHY_SCHWARZ -> variances().cauchySchwarz();
+      case HYPOTHESIS -> require(hypotheses.contains(claim), "it is no hypothesis");
     }
   }
 
   private void expand() {
     if (claim instanceof Claim.Compare) {
-      bounds().expand();
+      traces().expand();
     } else {
       Claim.Equal sides = claim.asEquation();
       require(
@@ -118,19 +148,32 @@ final class Inference {
         "the two sides collect to different terms");
   }
 
-  private void reversal(Term term) {
+  private void reversal(Term term, Rule.Reversal rule) {
     require(term.sort() == Sort.SYMMETRIC || term.sort() == Sort.SCALAR, "it is not symmetric");
-    hermitian(datum(0));
+    hermitian(rule.operator());
     require(
-        weight(datum(0), datum(1), term) <= 2,
+        weight(rule.operator(), rule.state(), term) <= 2,
         "reversal needs real numbers, one state and weight at most 2");
   }
 
   private void closure(Term term) {
-    require(term instanceof Compound && term.sort() != Sort.EXPLICIT, "it has no Hermitian parts");
+    require(
+        term instanceof Compound && (term.sort() != Sort.EXPLICIT || term.is(Operation.BLOCKS)),
+        "it has no Hermitian parts");
+    Term first = term.argument(0);
     switch (((Compound) term).operation()) {
       case SUM, PRODUCT, QUOTIENT -> term.arguments().forEach(this::hermitian);
-      case POWER, DAG, TR, ESTIMATOR, SYM, MEAN, VAR -> hermitian(term.argument(0));
+      case POWER, DAG, ESTIMATOR, BLOCKS, SYM, MEAN, VAR -> hermitian(first);
+      case COV -> term.arguments().subList(0, 2).forEach(this::hermitian);
+      case AT -> hermitian(Variance.of(term).element());
+      case TR -> {
+        Term base = first.is(Operation.POWER) ? first.argument(0) : Terms.ONE;
+        boolean pair =
+            base.is(Operation.PRODUCT)
+                && base.arguments().size() == 2
+                && !given.contains(new Claim.Hermitian(first));
+        (pair ? base.arguments() : List.of(first)).forEach(this::hermitian);
+      }
       default -> throw new Refusal("this operation need not keep a term Hermitian");
     }
     List<Term> factors = term.is(Operation.PRODUCT) ? term.arguments() : List.of();
@@ -143,6 +186,34 @@ final class Inference {
 
   private void commuting(Claim.Commute pair) {
     List.of(pair.x(), pair.y(), Terms.product(pair.x(), pair.y())).forEach(this::hermitian);
+  }
+
+  /** The W of estimator(tr(W^k)). */
+  private static Term word(Term element) {
+    require(
+        element.is(Operation.ESTIMATOR) && element.argument(0).is(Operation.TR),
+        "it is not the estimator of a trace");
+    Term power = element.argument(0).argument(0);
+    Term word = power.is(Operation.POWER) ? power.argument(0) : power;
+    List<Term> letters = word.is(Operation.PRODUCT) ? word.arguments() : List.of(word);
+    require(letters.stream().allMatch(Term.Symbol.class::isInstance), "it is no word");
+    require(
+        letters.stream().filter(x -> x.has(Term.Feature.STATE)).count() == word.states().size(),
+        "a state stands twice");
+    return word;
+  }
+
+  private void rotation(Claim.Equal equal, Term turns) {
+    Term both = Terms.difference(equal.left(), equal.right());
+    Term cycle = only(both.parts(), Operation.CYCLE);
+    Families families = families(List.of());
+    require(Signs.isWhole(families.scalar(turns)), "the turns are not whole");
+    require(
+        families.areEqual(
+            Terms.difference(
+                Families.steps(equal.left(), cycle), Families.steps(equal.right(), cycle)),
+            Terms.product(turns, cycle.argument(0))),
+        "the powers do not differ by these turns");
   }
 
   private void singleCopy(Claim.Commute pair) {
@@ -181,8 +252,8 @@ final class Inference {
     require(given.contains(new Claim.Hermitian(term)), "a part is not known to be Hermitian");
   }
 
-  private int weight(Term operator, Term state, Term term) {
-    return new Weights(expansion, operator, state).of(term);
+  private int weight(Term operator, Letter state, Term term) {
+    return new Weights(expansion, operator, Terms.letter(state)).of(term);
   }
 
   private Claim.Commute symmetricPair() {
@@ -193,19 +264,18 @@ final class Inference {
     return pair;
   }
 
-  private Bounds bounds() {
+  private VarianceRules variances() {
     Families families = families(List.of());
-    List<Functional> floors = hypotheses.stream().map(h -> floor(h, families)).toList();
-    return new Bounds(expansion, families, as(Claim.Compare.class), floors, this::hermitian);
+    return new VarianceRules(
+        expansion,
+        families,
+        as(Claim.Compare.class),
+        () -> families.floors(claim, hypotheses),
+        this::hermitian);
   }
 
-  private static Functional floor(Claim hypothesis, Families families) {
-    Term floor = hypothesis.terms().get(0);
-    require(
-        hypothesis.equals(new Claim.Compare(floor, Claim.Order.AT_MOST, Terms.N))
-            && Signs.isNatural(families.scalar(floor)),
-        "a hypothesis is no least number of copies");
-    return families.scalar(floor);
+  private TraceRules traces() {
+    return new TraceRules(expansion, families(List.of()), claim, hypotheses, given);
   }
 
   private Families families(List<Claim.Commute> commuting) {
@@ -215,15 +285,11 @@ final class Inference {
   private Term meanOfCycle(Term mean) {
     return premises.stream()
         .filter(
-            premise -> premise.rule() == Rule.CYCLE && premise.claim().terms().get(0).equals(mean))
+            premise ->
+                premise.rule() == Rule.Plain.CYCLE && premise.claim().terms().get(0).equals(mean))
         .map(premise -> premise.claim().terms().get(1))
         .findFirst()
         .orElseThrow(() -> new Refusal("the mean of a cycle is not among the premises"));
-  }
-
-  private Term datum(int index) {
-    require(index < data.size(), "the rule lacks its data");
-    return data.get(index);
   }
 
   private <T extends Claim> T as(Class<T> kind) {

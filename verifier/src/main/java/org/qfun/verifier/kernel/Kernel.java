@@ -10,7 +10,7 @@ import org.qfun.verifier.family.Refusal;
 /**
  * Makes theorems under the assumptions of an expansion, and under hypotheses.
  *
- * @param hypotheses each is {@code floor <= n}, for a whole number that may depend on indices
+ * @param hypotheses one of the form {@code floor <= n} gives a least number of copies
  */
 public record Kernel(Expansion expansion, List<Claim> hypotheses) {
   public Kernel {
@@ -38,7 +38,7 @@ public record Kernel(Expansion expansion, List<Claim> hypotheses) {
   }
 
   /** The claim as a theorem. Throws a {@link Refusal} that names the side condition that fails. */
-  public Theorem derive(Rule rule, Claim claim, List<Theorem> premises, List<Term> data) {
-    return new Theorem(this, rule, claim, premises, data);
+  public Theorem derive(Rule rule, Claim claim, List<Theorem> premises) {
+    return new Theorem(this, rule, claim, premises);
   }
 }

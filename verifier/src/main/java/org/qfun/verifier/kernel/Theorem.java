@@ -1,7 +1,6 @@
 package org.qfun.verifier.kernel;
 
 import java.util.List;
-import org.qfun.algebra.term.Term;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Refusal;
 
@@ -11,19 +10,18 @@ public final class Theorem {
   private final Claim claim;
   private final Rule rule;
   private final List<Theorem> premises;
-  private final List<Term> data;
 
   /** There is no way to a theorem but through the checks of its rule. */
-  Theorem(Kernel kernel, Rule rule, Claim claim, List<Theorem> premises, List<Term> data) {
+  Theorem(Kernel kernel, Rule rule, Claim claim, List<Theorem> premises) {
     this.kernel = kernel;
     this.rule = rule;
     this.claim = claim;
     this.premises = List.copyOf(premises);
-    this.data = List.copyOf(data);
+
     for (Theorem premise : this.premises) {
       Refusal.require(premise.kernel.equals(kernel), "a premise rests on other assumptions");
     }
-    new Inference(kernel, claim, this.premises, this.data).check(rule);
+    new Inference(kernel, claim, this.premises).check(rule);
   }
 
   public Claim claim() {
@@ -41,9 +39,5 @@ public final class Theorem {
 
   public List<Theorem> premises() {
     return premises;
-  }
-
-  public List<Term> data() {
-    return data;
   }
 }

@@ -1,9 +1,11 @@
 package org.qfun.verifier.search;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
@@ -14,8 +16,12 @@ import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Families;
+import org.qfun.verifier.family.Positivity;
+import org.qfun.verifier.family.Refusal;
+import org.qfun.verifier.family.Variance;
 import org.qfun.verifier.kernel.Rule;
 import org.qfun.verifier.kernel.Theorem;
 
@@ -32,7 +38,7 @@ final class BoundSearch {
   Optional<Theorem> prove(Claim.Compare claim) {
     Term gap = Terms.difference(claim.right(), claim.left());
     List<Theorem> premises = new ArrayList<>();
-    List<Term> multipliers = new ArrayList<>();
+    List<Term> used = new ArrayList<>();
     for (Term variance : gap.freeParts().stream().filter(BoundSearch::isVariance).toList()) {
       Term coefficient = coefficient(gap, variance);
       Optional<Boolean> above =
@@ -43,30 +49,127 @@ final class BoundSearch {
       }
       premises.add(bound.get());
       Term multiplier = above.orElseThrow() ? coefficient : Terms.negate(coefficient);
-      multipliers.add(IndexedTerms.tidy(steps.expansion(), multiplier));
+      used.add(
+          Polynomials.product(
+              IndexedTerms.tidy(steps.expansion(), multiplier),
+              Positivity.gap(bound.get().claim())));
     }
+    Term rest = used.isEmpty() ? gap : Terms.difference(gap, Terms.sum(used));
+    used.add(
+        steps.attempt(() -> IndexedTerms.tidied(steps.families(cycle -> {}), rest)).orElse(rest));
     return hermitian
         .apply(claim.left())
         .flatMap(
             real ->
                 steps.applyWithCycles(
-                    Rule.POSITIVITY,
-                    families -> {
-                      steps.touch(families, claim.terms());
-                      return new Steps.Proposal(
-                          claim,
-                          Stream.concat(premises.stream(), Stream.of(real)).toList(),
-                          multipliers);
-                    }));
+                    new Rule.Squares(Terms.sum(used)),
+                    claim,
+                    Stream.concat(premises.stream(), Stream.of(real)).toList()));
+  }
+
+  /** What the rules say about the variances in a term, and about the estimators in them. */
+  List<Theorem> facts(Term term) {
+    Set<Term> variances = new LinkedHashSet<>();
+    List<Theorem> facts = new ArrayList<>();
+    for (Term part : term.freeParts()) {
+      if (Variance.in(part).isPresent()) {
+        variances.add(part);
+      } else if (part.is(Operation.COV)) {
+        Letter state = ((Term.Symbol) part.argument(2)).letter();
+        List<Term> pair =
+            part.arguments().subList(0, 2).stream().map(x -> Terms.variance(x, state)).toList();
+        variances.addAll(pair);
+        apply(
+                Rule.Plain.CAUCHY_SCHWARZ,
+                Terms.power(part, 2),
+                Terms.product(pair),
+                part.arguments().subList(0, 2))
+            .ifPresent(facts::add);
+      }
+    }
+    for (Term left : List.copyOf(variances)) {
+      for (Term right : variances) {
+        Term y = element(right);
+        if (!left.equals(right) && isVariance(left)) {
+          List<Term> hermitians =
+              y.sort() == Sort.EXPLICIT && !y.is(Operation.BLOCKS)
+                  ? List.of(element(left), y)
+                  : List.of(element(left));
+          apply(Rule.Plain.AVERAGING, left, right, hermitians).ifPresent(facts::add);
+        }
+      }
+    }
+    estimators(term)
+        .forEach(
+            x ->
+                x.states().stream()
+                    .limit(1)
+                    .forEach(state -> variances.add(Terms.variance(x, state))));
+    for (Term variance : variances) {
+      lower(variance).ifPresent(facts::add);
+      facts.addAll(
+          element(variance).is(Operation.BLOCKS)
+              ? blocks(variance)
+              : upper(variance).stream().toList());
+    }
+    return facts;
+  }
+
+  static List<Term> estimators(Term term) {
+    return term.freeParts().stream()
+        .filter(Term::needsCopies)
+        .filter(part -> part.sort() == Sort.SYMMETRIC)
+        .toList();
+  }
+
+  private Optional<Theorem> apply(Rule rule, Term left, Term right, List<Term> hermitians) {
+    List<Theorem> premises =
+        hermitians.stream().flatMap(x -> hermitian.apply(x).stream()).distinct().toList();
+    return steps.applyWithCycles(
+        rule, new Claim.Compare(left, Claim.Order.AT_MOST, right), premises);
+  }
+
+  /** For the number of blocks if that can be told, and for a fraction that is never more. */
+  private List<Theorem> blocks(Term variance) {
+    Term target = element(variance).argument(0);
+    Term m = element(variance).argument(1);
+    Families families = steps.families(cycle -> {});
+    IndexedTerms writer = new IndexedTerms(families, variance);
+    List<Theorem> bounds = new ArrayList<>();
+    steps
+        .attempt(() -> families.steady(target).byStatePart())
+        .orElse(Map.of())
+        .forEach(
+            (traces, c) -> {
+              for (Functional k : families.degrees(traces).values()) {
+                Functional whole = Polynomials.quotient(families.scalar(m), k);
+                Term count =
+                    whole
+                        .constant()
+                        .map(x -> Terms.number(Rational.of(x.re().floor())))
+                        .orElseGet(() -> writer.term(whole));
+                Term size = writer.term(c.times(families.norms(traces)).pow(2));
+                for (Term b :
+                    List.of(
+                        count, Terms.quotient(m, writer.term(k.plus(k).minus(Functional.ONE))))) {
+                  if (!b.equals(Terms.ZERO)) {
+                    apply(new Rule.Blocks(b), variance, Terms.quotient(size, b), List.of(target))
+                        .ifPresent(bounds::add);
+                  }
+                }
+              }
+            });
+    return bounds;
   }
 
   private static boolean isVariance(Term term) {
-    Term inner = term.is(Operation.AT) ? term.argument(0) : term;
-    return inner.is(Operation.VAR) && inner.argument(0).sort() == Sort.SYMMETRIC;
+    return Variance.in(term)
+        .filter(variance -> variance.element().sort() == Sort.SYMMETRIC)
+        .isPresent();
   }
 
   private static Term element(Term variance) {
-    return (variance.is(Operation.AT) ? variance.argument(0) : variance).argument(0);
+    return Variance.of(variance).element();
   }
 
   /** The factor of a variance in a term that is linear in it. The kernel sees if it is not. */
@@ -94,16 +197,14 @@ final class BoundSearch {
     Claim claim = new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, variance);
     return hermitian
         .apply(element(variance))
-        .flatMap(premise -> steps.apply(Rule.VARIANCE, claim, List.of(premise)));
+        .flatMap(premise -> steps.apply(Rule.Plain.VARIANCE, claim, List.of(premise)));
   }
 
   private Optional<Theorem> upper(Term variance) {
     return hermitian
         .apply(element(variance))
         .flatMap(
-            premise ->
-                steps.applyWithCycles(
-                    Rule.HOEFFDING, families -> hoeffding(families, variance, premise)));
+            premise -> steps.applyWithCycles(families -> hoeffding(families, variance, premise)));
   }
 
   private Steps.Proposal hoeffding(Families families, Term variance, Theorem premise) {
@@ -118,13 +219,16 @@ final class BoundSearch {
       size = size.plus(absolute.times(families.norms(term.getKey())));
     }
     IndexedTerms writer = new IndexedTerms(families, variance);
-    Term n = variance.is(Operation.AT) ? variance.argument(2) : Terms.N;
+    Term n = Variance.of(variance).copies();
+    Refusal.require(
+        !variance.is(Operation.AT) || !(n.has(Term.Feature.INDEX) || n.dependsOnCopies()),
+        "n is not put to a number");
     Term bound = Terms.quotient(writer.term(degree.times(size.pow(2))), n);
-    bound = variance.is(Operation.AT) ? Terms.at(bound, Map.of(Terms.N, n)) : bound;
+    bound = variance.is(Operation.AT) ? Terms.atCopies(bound, n) : bound;
     Claim claim =
         new Claim.Compare(
             variance, Claim.Order.AT_MOST, IndexedTerms.tidy(steps.expansion(), bound));
-    return new Steps.Proposal(claim, List.of(premise), List.of(writer.term(degree)));
+    return new Steps.Proposal(new Rule.Hoeffding(writer.term(degree)), claim, List.of(premise));
   }
 
   /** A polynomial in counts that is at least both: the larger of each pair of coefficients. */

@@ -36,6 +36,24 @@ public final class IndexedTerms {
         .replace(indices);
   }
 
+  /**
+   * The same for a scalar whose variances cancel. One that keeps a symbolic trace stays as it is.
+   */
+  static Term tidied(Families families, Term scalar) {
+    Functional form = families.scalar(scalar);
+    Term term = new IndexedTerms(families, scalar).term(form);
+    return isWritten(term) ? term : scalar;
+  }
+
+  /** Whether a term is free of the letters and variables that only forms have. */
+  static boolean isWritten(Term term) {
+    return term.parts().stream()
+        .noneMatch(
+            x ->
+                (x instanceof Term.Symbol s && s.letter().id() < 0)
+                    || (x instanceof Term.Parameter p && p.id() < 0));
+  }
+
   /** A scalar in normal form; one that holds a state is left as it is. */
   static Term tidy(Expansion expansion, Term scalar) {
     if (scalar.has(Term.Feature.STATE)) {

@@ -8,15 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
+import org.qfun.algebra.term.Sorts;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.family.Families;
+import org.qfun.verifier.family.Variance;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.kernel.Rule;
 import org.qfun.verifier.kernel.Theorem;
@@ -60,6 +64,16 @@ public final class Prover {
     return byRules(claim).or(() -> small.orElseGet(() -> byExpansion(claim)));
   }
 
+  /** The same, and then by a search for squares, which may use the hypotheses and some lemmas. */
+  public Optional<Theorem> thoroughly(Claim claim, long budget, List<Theorem> lemmas) {
+    SquareSearch squares = new SquareSearch(steps, this::hermitian, lemmas);
+    try {
+      return prove(claim, budget).or(() -> squares.prove(claim));
+    } catch (LimitException tooLarge) {
+      return Optional.of(squares.prove(claim).orElseThrow(() -> tooLarge));
+    }
+  }
+
   /** The same, unless it is much work. */
   public Optional<Theorem> cheaply(Claim claim) {
     return Budget.within(5 * Budget.SMALL, () -> prove(claim, Budget.SMALL / 100))
@@ -70,7 +84,7 @@ public final class Prover {
   public Optional<Theorem> byExpansion(Claim claim) {
     List<Term> sides = claim instanceof Claim.Compare ? claim.terms() : claim.asEquation().terms();
     sides.forEach(side -> deadline.expand(kernel.expansion(), side));
-    return steps.apply(Rule.EXPANSION, claim, List.of());
+    return steps.apply(Rule.Plain.EXPANSION, claim, List.of());
   }
 
   /** By the rules; small parts may still be expanded. */
@@ -83,7 +97,7 @@ public final class Prover {
     }
     return claim instanceof Claim.Compare compare
         ? new BoundSearch(steps, this::hermitian).prove(compare)
-        : collect(claim);
+        : rotation(claim).or(() -> collect(claim));
   }
 
   private Optional<Theorem> part(Claim claim) {
@@ -134,7 +148,8 @@ public final class Prover {
           withEachState(
               term,
               rho ->
-                  hermitian(h).flatMap(p -> steps.apply(Rule.REVERSAL, claim, List.of(p), h, rho)));
+                  hermitian(h)
+                      .flatMap(p -> steps.apply(new Rule.Reversal(h, rho), claim, List.of(p))));
       if (found.isPresent()) {
         return found;
       }
@@ -143,10 +158,9 @@ public final class Prover {
   }
 
   private static Optional<Theorem> withEachState(
-      Term term, Function<Term, Optional<Theorem>> step) {
+      Term term, Function<Letter, Optional<Theorem>> step) {
     for (Letter letter : term.letters()) {
-      Optional<Theorem> found =
-          letter.isState() ? step.apply(Terms.letter(letter)) : Optional.empty();
+      Optional<Theorem> found = letter.isState() ? step.apply(letter) : Optional.empty();
       if (found.isPresent()) {
         return found;
       }
@@ -156,15 +170,26 @@ public final class Prover {
 
   private Optional<Theorem> closure(Claim.Hermitian claim) {
     Term term = claim.term();
-    if (!(term instanceof Compound) || term.sort() == Sort.EXPLICIT) {
+    if (!(term instanceof Compound)
+        || (term.sort() == Sort.EXPLICIT && !term.is(Operation.BLOCKS))) {
       return Optional.empty();
     }
     boolean all =
         term.is(Operation.SUM) || term.is(Operation.PRODUCT) || term.is(Operation.QUOTIENT);
-    List<Term> operands = all ? term.arguments() : term.arguments().subList(0, 1);
+    List<Term> operands =
+        all ? term.arguments() : term.arguments().subList(0, term.is(Operation.COV) ? 2 : 1);
+    Term first = term.argument(0);
+    if (term.is(Operation.AT)) {
+      operands = Variance.in(term).map(Variance::element).stream().toList();
+    } else if (term.is(Operation.TR)
+        && first.is(Operation.POWER)
+        && first.argument(0).is(Operation.PRODUCT)
+        && hermitian(first).isEmpty()) {
+      operands = first.argument(0).arguments();
+    }
     Stream<Claim> pairs = term.is(Operation.PRODUCT) ? pairs(operands) : Stream.of();
     return parts(Stream.concat(operands.stream().map(Claim.Hermitian::new), pairs))
-        .flatMap(premises -> steps.apply(Rule.CLOSURE, claim, premises));
+        .flatMap(premises -> steps.apply(Rule.Plain.CLOSURE, claim, premises));
   }
 
   private static Stream<Claim> pairs(List<Term> terms) {
@@ -178,12 +203,14 @@ public final class Prover {
   private Optional<Theorem> commute(Claim.Commute pair) {
     Claim.Commute swapped = new Claim.Commute(/* x= */ pair.y(), /* y= */ pair.x());
     Function<Theorem, Optional<Theorem>> turn =
-        found -> steps.apply(Rule.POLYNOMIAL, pair, List.of(found));
+        found -> steps.apply(Rule.Plain.POLYNOMIAL, pair, List.of(found));
     return steps
-        .apply(Rule.POLYNOMIAL, pair, List.of())
+        .apply(Rule.Plain.POLYNOMIAL, pair, List.of())
+        .or(() -> steps.apply(Rule.Plain.DISJOINT, pair, List.of()))
         .or(() -> central(pair))
         .or(() -> central(swapped).flatMap(turn))
         .or(() -> commuting(pair))
+        .or(() -> steps.apply(Rule.Plain.TRANSFER, pair, List.of()))
         .or(() -> singleCopy(pair))
         .or(() -> singleCopy(swapped).flatMap(turn))
         .or(() -> isBuilt(pair.x()) ? polynomial(pair) : polynomial(swapped).flatMap(turn))
@@ -191,11 +218,11 @@ public final class Prover {
   }
 
   private Optional<Theorem> central(Claim.Commute pair) {
-    return withEachState(pair.x(), rho -> steps.apply(Rule.CENTRAL, pair, List.of(), rho));
+    return withEachState(pair.x(), rho -> steps.apply(new Rule.Central(rho), pair, List.of()));
   }
 
   private Optional<Theorem> singleCopy(Claim.Commute pair) {
-    return Budget.within(Budget.SMALL, () -> steps.apply(Rule.SINGLE_COPY, pair, List.of()))
+    return Budget.within(Budget.SMALL, () -> steps.apply(Rule.Plain.SINGLE_COPY, pair, List.of()))
         .flatMap(found -> found);
   }
 
@@ -206,7 +233,7 @@ public final class Prover {
             product ->
                 parts(pair.terms().stream().map(Claim.Hermitian::new))
                     .map(factors -> Stream.concat(factors.stream(), Stream.of(product)).toList()))
-        .flatMap(premises -> steps.apply(Rule.COMMUTING, pair, premises));
+        .flatMap(premises -> steps.apply(Rule.Plain.COMMUTING, pair, premises));
   }
 
   private static boolean isBuilt(Term term) {
@@ -219,7 +246,7 @@ public final class Prover {
       return Optional.empty();
     }
     return parts(pair.x().arguments().stream().flatMap(part -> pairs(List.of(part, pair.y()))))
-        .flatMap(premises -> steps.apply(Rule.POLYNOMIAL, pair, premises));
+        .flatMap(premises -> steps.apply(Rule.Plain.POLYNOMIAL, pair, premises));
   }
 
   private Optional<Theorem> collect(Claim claim) {
@@ -248,11 +275,33 @@ public final class Prover {
   }
 
   private Optional<Theorem> collect(Claim claim, List<Theorem> commuting) {
+    return steps.applyWithCycles(Rule.Plain.COLLECT, claim, commuting);
+  }
+
+  /** Powers of one cycle. */
+  private Optional<Theorem> rotation(Claim claim) {
+    Optional<Term> cycle =
+        Terms.sum(claim.terms()).parts().stream()
+            .filter(part -> part.is(Operation.CYCLE))
+            .findFirst();
+    if (!(claim instanceof Claim.Equal sides)
+        || cycle.isEmpty()
+        || Sorts.common(sides.terms()) != Sort.EXPLICIT) {
+      return Optional.empty();
+    }
     return steps.applyWithCycles(
-        Rule.COLLECT,
         families -> {
-          steps.touch(families, claim.terms());
-          return new Steps.Proposal(claim, commuting, List.of());
+          Term gap =
+              Terms.difference(
+                  Families.steps(sides.left(), cycle.get()),
+                  Families.steps(sides.right(), cycle.get()));
+          Functional turns =
+              Polynomials.quotient(families.scalar(gap), families.scalar(cycle.get().argument(0)));
+          return new Steps.Proposal(
+              new Rule.Rotation(
+                  new IndexedTerms(families, Terms.sum(gap, cycle.get().argument(0))).term(turns)),
+              claim,
+              List.of());
         });
   }
 }

@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Operation;
-import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
@@ -31,9 +30,9 @@ final class Steps {
   private String refusal = "no rule fits this claim";
 
   /**
-   * A step's claim, data and other premises, worked out with the forms that the kernel will use.
+   * A step's rule, claim and other premises, worked out with the forms that the kernel will use.
    */
-  record Proposal(Claim claim, List<Theorem> premises, List<Term> data) {}
+  record Proposal(Rule rule, Claim claim, List<Theorem> premises) {}
 
   Steps(Kernel kernel, Deadline deadline) {
     this.kernel = kernel;
@@ -48,18 +47,42 @@ final class Steps {
     return refusal;
   }
 
-  Optional<Theorem> apply(Rule rule, Claim claim, List<Theorem> premises, Term... data) {
-    return attempt(() -> kernel.derive(rule, claim, premises, List.of(data)));
+  Optional<Theorem> apply(Rule rule, Claim claim, List<Theorem> premises) {
+    // Where an index meets at, even the kernel's admission asks for the means of cycles.
+    boolean asks =
+        claim.hasIndex()
+            && Terms.sum(claim.terms()).parts().stream().anyMatch(part -> part.is(Operation.AT));
+    return asks
+        ? applyWithCycles(rule, claim, premises)
+        : attempt(() -> kernel.derive(rule, claim, premises));
+  }
+
+  /** The same, with the means of the cycles in the claim and the rule as further premises. */
+  Optional<Theorem> applyWithCycles(Rule rule, Claim claim, List<Theorem> premises) {
+    return applyWithCycles(
+        families -> {
+          touch(families, claim.terms());
+          touch(families, rule.data());
+          return new Proposal(rule, claim, premises);
+        });
+  }
+
+  List<Claim> hypotheses() {
+    return kernel.hypotheses();
+  }
+
+  void checkTime() {
+    deadline.check();
   }
 
   /** Adds as premises the means of the cycles that the proposal's forms asked for. */
-  Optional<Theorem> applyWithCycles(Rule rule, Function<Families, Proposal> propose) {
+  Optional<Theorem> applyWithCycles(Function<Families, Proposal> propose) {
     return attempt(
         () -> {
           Set<Theorem> premises = new LinkedHashSet<>();
           Proposal proposal = propose.apply(families(premises::add));
           premises.addAll(proposal.premises());
-          return kernel.derive(rule, proposal.claim(), List.copyOf(premises), proposal.data());
+          return kernel.derive(proposal.rule(), proposal.claim(), List.copyOf(premises));
         });
   }
 
@@ -76,10 +99,15 @@ final class Steps {
   }
 
   /** Works out the forms of some terms, for the sake of the cycles that they ask for. */
-  void touch(Families families, List<Term> terms) {
-    terms.stream()
-        .filter(term -> term.sort() != Sort.EXPLICIT)
-        .forEach(term -> families.areEqual(term, term));
+  private static void touch(Families families, List<Term> terms) {
+    for (Term term : terms) {
+      term.parts().stream()
+          .filter(
+              part ->
+                  part.has(Term.Feature.INDEX)
+                      && (part.is(Operation.SYM) || part.is(Operation.MEAN)))
+          .forEach(part -> families.areEqual(part, part));
+    }
   }
 
   private Theorem cycle(Term mean) {
@@ -93,7 +121,7 @@ final class Steps {
       }
     }
     return kernel.derive(
-        Rule.CYCLE, new Claim.Equal(mean, Terms.tr(Terms.product(word))), List.of(), List.of());
+        Rule.Plain.CYCLE, new Claim.Equal(mean, Terms.tr(Terms.product(word))), List.of());
   }
 
   /** The result, unless a side condition fails or the work is too large for a rule. */

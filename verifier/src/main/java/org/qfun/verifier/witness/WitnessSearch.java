@@ -102,7 +102,8 @@ public final class WitnessSearch {
         : element.degree();
   }
 
-  public Optional<Witness> find() {
+  /** A comparison is tried on fewer matrices unless the search is to be thorough. */
+  public Optional<Witness> find(boolean thorough) {
     // O@1 is equal to itself on a copy of any state, so those are not said to differ.
     boolean alike = explicit.size() == 2 && explicit.get(0).sum().equals(explicit.get(1).sum());
     if (alike || denominators.stream().anyMatch(below -> below.sort() != Sort.SCALAR)) {
@@ -112,10 +113,10 @@ public final class WitnessSearch {
     List<BigInteger> copies = Copies.toTry(difference, least, comparison, !denominators.isEmpty());
     int size = copies.size() * Differences.coefficients(difference.value()).size();
     int repeats =
-        comparison
+        comparison && thorough
             ? Math.max(1, Math.min(MORE_FOR_COMPARISONS, TERMS_EVALUATED / 30 / Math.max(1, size)))
             : 1;
-    for (int[] round : SCHEDULE) {
+    for (int[] round : comparison && !thorough ? new int[][] {{2, 4}} : SCHEDULE) {
       for (BigInteger n : copies) {
         for (int trial = 0; trial < round[1] * (round[0] <= 2 ? repeats : 1); trial++) {
           timeCheck.run();

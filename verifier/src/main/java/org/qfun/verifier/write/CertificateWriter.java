@@ -58,7 +58,7 @@ public final class CertificateWriter {
     for (Theorem step : steps) {
       step.claim().terms().forEach(this::count);
       step.hypotheses().forEach(hypothesis -> hypothesis.terms().forEach(this::count));
-      step.data().forEach(this::count);
+      step.rule().data().forEach(this::count);
     }
   }
 
@@ -101,7 +101,7 @@ public final class CertificateWriter {
           "step %s: %s by %s".formatted(numbers.size(), conclusion(step), step.rule().label()));
       text.append(
           list(" from ", ", ", step.premises().stream().map(p -> String.valueOf(numbers.get(p)))));
-      text.append(list(" with ", "; ", step.data().stream().map(this::term))).append('\n');
+      text.append(list(" with ", "; ", step.rule().data().stream().map(this::term))).append('\n');
     }
     return text.append("end\n").toString();
   }

@@ -1,4 +1,4 @@
-package org.qfun.verifier.kernel;
+package org.qfun.verifier.family;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -10,13 +10,12 @@ import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Word;
-import org.qfun.verifier.family.Refusal;
 
 /**
  * The weight of a term in one operator H: a bound on how many factors H any of its monomials has.
  * It is finite only if the term is built from H, one state and real numbers.
  */
-final class Weights {
+public final class Weights {
   /** Every weight from here on is too large for a rule. */
   static final int HEAVY = 3;
 
@@ -25,7 +24,7 @@ final class Weights {
   private final Term state;
   private final Map<Term, Integer> known = new HashMap<>();
 
-  Weights(Expansion expansion, Term operator, Term state) {
+  public Weights(Expansion expansion, Term operator, Term state) {
     Refusal.require(isPlain(operator), "H must be an operator without states or indices");
     Refusal.require(state instanceof Term.Symbol s && s.letter().isState(), "rho must be a state");
     this.expansion = expansion;
@@ -39,7 +38,7 @@ final class Weights {
         && !term.sort().isElement();
   }
 
-  int of(Term term) {
+  public int of(Term term) {
     term.parts().forEach(part -> known.computeIfAbsent(part, p -> Math.min(HEAVY, weigh(p))));
     return known(term);
   }
