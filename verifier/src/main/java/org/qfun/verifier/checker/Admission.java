@@ -3,6 +3,7 @@ package org.qfun.verifier.checker;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Checks that terms exist for all values of their indices. The rules other than expansion need
@@ -11,40 +12,66 @@ import java.util.Set;
 final class Admission {
   private final Evaluator evaluator;
   private final Forms forms;
+  private final Types types;
   private final Set<Term> admitted = new HashSet<>();
 
-  Admission(Evaluator evaluator, Term.Table table) {
-    this.evaluator = evaluator;
-    this.forms = new Forms(evaluator, table);
+  /** The admitted terms that hold a log, or a state in a denominator. */
+  private final Set<Term> noPolynomials = new HashSet<>();
+
+  Admission(Forms forms) {
+    this.evaluator = forms.evaluator();
+    this.forms = forms;
+    this.types = new Types(forms);
+    forms.allowCycles(mean -> true);
   }
 
   void admit(Term term) {
-    if (!admitted.add(term)) {
+    if (admitted.contains(term)) {
       return;
     }
     term.arguments().forEach(this::admit);
+    if (term.is(Op.LOG) || term.arguments().stream().anyMatch(noPolynomials::contains)) {
+      noPolynomials.add(term);
+    }
+    Rejection.unless(
+        !term.sort().isElement() || !noPolynomials.contains(term),
+        "only a polynomial in traces has an estimator");
     switch (term.op()) {
       case CYCLE, PLACE ->
           Rejection.unless(
               Signs.isWhole(forms.scalar(term.last()), 1),
               "a cycle or a copy is not plainly at least 1");
-      case QUOTIENT -> denominator(term.last());
+      case QUOTIENT -> denominator(term.last(), term);
       case POWER -> power(term);
-      case SHIFT, PERM, ON_COPIES, EXPAND, BLOCKS, AT -> evaluator.value(term);
+      case SHIFT, PERM, ON_COPIES, EXPAND, LOG -> evaluator.value(term);
+      case BLOCKS, AT -> fixed(term);
       default -> {}
     }
+    admitted.add(term);
   }
 
-  /** The T of a hypothesis {@code T <= n}. */
-  void admitFloor(Term floor) {
-    String cause =
-        "in a hypothesis T <= n, T must be a polynomial in indices with whole coefficients";
-    Rejection.unless(
-        Term.parts(List.of(floor), part -> true).stream()
-            .noneMatch(part -> part.is(Op.N) || part.is(Op.STATE) || part.is(Op.PARAM)),
-        cause);
-    admit(floor);
-    Rejection.unless(Signs.isWhole(forms.scalar(floor)), cause);
+  /** The T of each hypothesis {@code T <= n} that gives a least number of copies. */
+  List<Term> floors(Set<Claim> hypotheses) {
+    return hypotheses.stream()
+        .filter(claim -> claim.kind() == Claim.Kind.AT_MOST && claim.right().is(Op.N))
+        .map(Claim::left)
+        .filter(floor -> Stream.of(Op.N, Op.STATE, Op.PARAM).noneMatch(floor::holds))
+        .filter(floor -> Rejection.holds(() -> isWhole(floor)))
+        .toList();
+  }
+
+  private boolean isWhole(Term term) {
+    admit(term);
+    return Signs.isWhole(forms.scalar(term));
+  }
+
+  private void fixed(Term term) {
+    boolean open = term.hasIndex() && (term.is(Op.BLOCKS) || term.isVarianceAt());
+    if (open) {
+      types.requireFit(term);
+    } else if (!term.isVarianceAt() || !term.last().holds(Op.N) || !types.fits(term)) {
+      evaluator.value(term);
+    }
   }
 
   private void power(Term term) {
@@ -53,15 +80,18 @@ final class Admission {
       Rejection.unless(
           term.sort() == Sort.SCALAR && exponent.number().filter(Exact::isWhole).isPresent(),
           "an exponent is not plainly a whole number from 0");
-      denominator(term.argument(0));
+      denominator(term.argument(0), term);
     }
   }
 
-  private void denominator(Term term) {
-    Rejection.unless(!term.hasState(), "a denominator depends on a state");
-    Scalar value = forms.scalar(term);
+  private void denominator(Term term, Term whole) {
     Rejection.unless(
-        term.hasIndex() ? Signs.ALWAYS.isNeverZero(value) : !value.isZero(),
+        term.hasIndex()
+            ? Signs.ALWAYS.isNeverZero(forms.scalar(term))
+            : !evaluator.scalar(term).isZero(),
         "a denominator can be 0");
+    if (term.hasState()) {
+      noPolynomials.add(whole);
+    }
   }
 }

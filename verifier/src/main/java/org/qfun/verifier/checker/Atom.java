@@ -12,6 +12,8 @@ record Atom(Kind kind, String key) implements Comparable<Atom> {
     COUNT,
     /** A norm, by its number in {@link Norms}. */
     NORM,
+    /** The logarithm of a moment, by its necklace. */
+    LOG,
     /** The trace of a necklace of observables; the empty one gives the dimension. */
     TRACE,
     /** The trace of a necklace that holds a state, which is also a weighted cycle. */
@@ -29,6 +31,12 @@ record Atom(Kind kind, String key) implements Comparable<Atom> {
 
   boolean isCycle() {
     return kind == Kind.CYCLE;
+  }
+
+  /** Whether it is tr(ρ^b) or tr(1), and so positive. */
+  boolean isMoment() {
+    return (kind == Kind.TRACE && key.isEmpty())
+        || (isCycle() && !Words.isUnknown(key.charAt(0)) && Words.endOfRun(key, 0) == key.length());
   }
 
   /** The conjugate of a trace is the trace of the reverse. */

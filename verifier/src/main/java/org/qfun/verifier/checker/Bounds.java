@@ -2,19 +2,16 @@ package org.qfun.verifier.checker;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The rules about variances and comparisons. */
-record Bounds(
-    Evaluator evaluator, Forms forms, Certificate.Step step, Consumer<Term> requireHermitian) {
+/** The rules about variances. */
+record Bounds(Forms forms, Certificate.Step step, Premises premises, Domain domain) {
   void variance() {
+    Term variance = step.claim().right();
     Rejection.unless(step.claim().left().isNumber("0"), "the left side is not 0");
-    element(step.claim().right());
+    premises.requireHermitian(variance.is(Op.VAR) ? variance.argument(0) : element(variance));
   }
 
   void hoeffding() {
@@ -25,37 +22,36 @@ record Bounds(
     List<Scalar> sizes = new ArrayList<>();
     types.forEach(
         (type, c) -> {
-          for (Scalar copies : degrees(type)) {
+          for (Scalar copies : types().degrees(type)) {
             Rejection.unless(
                 Signs.ALWAYS.isAtLeastZero(most.minus(copies)),
                 "a type can take more copies than K");
           }
-          sizes.add(norm(type).times(types.size() == 1 ? real(c) : absolute(c)));
+          sizes.add(types().norm(type).times(types.size() == 1 ? real(c) : absolute(c)));
         });
-    Scalar bound =
-        most.times(Scalar.sum(sizes).pow(2)).times(Substitution.itself(Atom.N).inverse());
+    Scalar bound = most.times(Scalar.sum(sizes).pow(2)).times(Scalar.N.inverse());
     Map<Atom, Scalar> fixed =
         variance.is(Op.AT) ? Map.of(Atom.N, forms.scalar(variance.last())) : Map.of();
     Rejection.unless(
         forms
             .scalar(step.claim().right())
-            .minus((Scalar) evaluator.algebra().substituted(bound, fixed))
+            .minus((Scalar) forms.evaluator().algebra().substituted(bound, fixed))
             .isZero(),
         "the bound is not the one that the rule gives");
   }
 
   /** The X of var(X) or of at(var(X), n, m). It must be symmetric and Hermitian, and exist at m. */
   private Term element(Term variance) {
-    boolean fixed = variance.is(Op.AT) && variance.arguments().size() == 3 && variance.fixesN();
-    Term inner = fixed ? variance.argument(0) : variance;
+    Term inner = variance.isVarianceAt() ? variance.argument(0) : variance;
     Rejection.unless(
         inner.is(Op.VAR) && inner.argument(0).sort() == Sort.SYMMETRIC,
         "this is no variance of a symmetric element");
     Term element = inner.argument(0);
-    requireHermitian.accept(element);
-    if (fixed) {
+    premises.requireHermitian(element);
+    if (variance.is(Op.AT) && !types().fits(variance)) {
       // A denominator may have cancelled the factor that let the element exist on few copies.
-      Scalar least = Scalar.of(Exact.of(Symmetric.of(evaluator.value(element)).leastCopies()));
+      Scalar least =
+          Scalar.of(Exact.of(Symmetric.of(forms.evaluator().value(element)).leastCopies()));
       Rejection.unless(
           Signs.isWhole(forms.scalar(variance.last()).minus(least), 0),
           "the element does not exist at this n");
@@ -63,33 +59,75 @@ record Bounds(
     return element;
   }
 
-  /** How many copies of each of its states a product of traces takes. */
-  private Collection<Scalar> degrees(Monomial type) {
-    Map<Character, Scalar> degrees = new HashMap<>();
-    String letters = Words.states(String.join("", type.cycles()));
-    for (int i = 0; i < letters.length(); i++) {
-      StandIns.Power power =
-          forms
-              .standIns()
-              .power(letters.charAt(i))
-              .orElseThrow(() -> new Rejection("the degree of a trace is not known"));
-      Rejection.unless(
-          Signs.isWhole(power.exponent(), 1), "a power of a state can have the exponent 0");
-      degrees.merge(power.state(), power.exponent(), Scalar::plus);
-    }
-    return degrees.values();
+  void averaging() {
+    Term left = step.claim().left();
+    Term element = element(left);
+    Scalar mean = types().steady(element);
+    Scalar copies = copies(left);
+    Scalar fewer = rival(element, mean, step.claim().right());
+    Rejection.unless(
+        domain.floors().anyMatch(floor -> floor.exceeds(copies, fewer)),
+        "the left side can be on fewer copies");
   }
 
-  private Scalar norm(Monomial type) {
-    return String.join("", type.cycles())
-        .chars()
-        .filter(letter -> !Words.isState(letter))
-        .mapToObj(letter -> evaluator.algebra().norm(Operator.word(String.valueOf((char) letter))))
-        .reduce(Scalar.ONE, Scalar::times);
+  private Scalar copies(Term variance) {
+    return variance.is(Op.AT) ? forms.scalar(variance.last()) : Scalar.N;
+  }
+
+  /** The copies on which the right side is the variance of an estimator of the same mean. */
+  private Scalar rival(Term element, Scalar mean, Term right) {
+    if (!right.is(Op.VAR) || right.argument(0).sort() != Sort.EXPLICIT) {
+      Rejection.unless(element(right).equals(element), "the two elements differ");
+      return copies(right);
+    }
+    Term other = right.argument(0);
+    Rejection.unless(
+        forms.scalar(forms.table().of(Op.MEAN, right.arguments())).minus(mean).isZero(),
+        "the two means differ");
+    if (other.is(Op.BLOCKS)
+        && (other.hasIndex() || other.holds(Op.N) || !premises.isHermitian(other))) {
+      types().requireNoExchange(other);
+      return forms.scalar(other.last());
+    }
+    premises.requireHermitian(other);
+    Rejection.unless(!other.holds(Op.N), "n is written in the explicit element");
+    Explicit value = (Explicit) forms.evaluator().value(other);
+    return Scalar.of(
+        Exact.of(value.terms().keySet().stream().mapToInt(Wiring::lastCopy).max().orElse(0)));
+  }
+
+  void blocks() {
+    Term variance = step.claim().left();
+    Rejection.unless(
+        variance.is(Op.VAR) && variance.argument(0).is(Op.BLOCKS), "this is no variance of blocks");
+    Term blocks = variance.argument(0);
+    premises.requireHermitian(blocks.argument(0));
+    types().requireNoExchange(blocks);
+    Map<Monomial, Scalar> types = types().steady(blocks.argument(0)).byType();
+    types.remove(Monomial.ONE);
+    Rejection.unless(types.size() == 1, "there is not exactly one product of traces");
+    Map.Entry<Monomial, Scalar> only = types.entrySet().iterator().next();
+    Collection<Scalar> degrees = types().degrees(only.getKey());
+    Rejection.unless(degrees.size() == 1, "the traces hold more than one state");
+    Scalar width = degrees.iterator().next();
+    Scalar copies = forms.scalar(blocks.last());
+    Scalar count = forms.scalar(step.hint(0));
+    Rejection.unless(
+        (Signs.isWhole(count, 1) && Signs.isWhole(copies.minus(count.times(width)), 0))
+            || count.times(width.plus(width).minus(Scalar.ONE)).minus(copies).isZero(),
+        "there can be fewer blocks than b");
+    Scalar bound = real(only.getValue()).times(types().norm(only.getKey())).pow(2);
+    Rejection.unless(
+        forms.scalar(step.claim().right()).times(count).minus(bound).isZero(),
+        "the bound is not the one that the rule gives");
+  }
+
+  private Types types() {
+    return new Types(forms);
   }
 
   private Scalar real(Scalar c) {
-    Rejection.unless(evaluator.algebra().isHermitian(c), "a coefficient is not real");
+    Rejection.unless(forms.evaluator().algebra().isHermitian(c), "a coefficient is not real");
     return c;
   }
 
@@ -102,12 +140,8 @@ record Bounds(
 
   void positivity() {
     Claim claim = step.claim();
-    requireHermitian.accept(claim.left());
-    // These parts exist at the claim's own n, wherever its terms do.
-    Set<Term> parts = Term.parts(List.of(claim.right(), claim.left()), part -> !part.fixesN());
-    Rejection.unless(
-        parts.stream().noneMatch(part -> part.sort() == Sort.SYMMETRIC && part.fixesN()),
-        "an element has a fixed n");
+    premises.requireHermitian(claim.left());
+    domain.requireNoFixedElement(List.of());
     List<Certificate.Step> bounds =
         step.premises().stream()
             .filter(p -> p.rule() == Rule.VARIANCE || p.rule() == Rule.HOEFFDING)
@@ -117,16 +151,15 @@ record Bounds(
     for (int i = 0; i < bounds.size(); i++) {
       Claim bound = bounds.get(i).claim();
       Term variance = bounds.get(i).rule() == Rule.VARIANCE ? bound.right() : bound.left();
-      Rejection.unless(parts.contains(variance), "a variance is no part of the claim");
+      Rejection.unless(domain.has(variance), "a variance is no part of the claim");
       Scalar multiplier = forms.scalar(step.hint(i));
       Rejection.unless(Signs.ALWAYS.isAtLeastZero(multiplier), "a multiplier can be negative");
       rest.add(gap(bound).times(multiplier).times(Scalar.MINUS_ONE));
     }
     Scalar left = Scalar.sum(rest);
-    Stream<Signs> given = step.floors().stream().map(forms::scalar).map(Signs::new);
     Rejection.unless(
-        Stream.concat(
-                Stream.concat(Stream.of(Signs.ALWAYS), given), parts.stream().flatMap(this::floors))
+        domain
+            .floors()
             .anyMatch(
                 signs ->
                     claim.kind() == Claim.Kind.BELOW
@@ -137,25 +170,5 @@ record Bounds(
 
   private Scalar gap(Claim claim) {
     return forms.scalar(claim.right()).minus(forms.scalar(claim.left()));
-  }
-
-  /** Signs from each number of copies below which this part does not exist. */
-  private Stream<Signs> floors(Term part) {
-    if (!part.is(Op.SYM) && !part.is(Op.ESTIMATOR)) {
-      return Stream.of();
-    }
-    if (!part.hasIndex()) {
-      return Stream.of(Signs.from(evaluator.least(List.of(part))));
-    }
-    return Rejection.attempt(() -> degreesOfOneTrace(forms.linear(part))).orElse(List.of()).stream()
-        .map(Signs::new);
-  }
-
-  /** Any coefficient or second trace could cancel the trace at some value of an index. */
-  private Collection<Scalar> degreesOfOneTrace(Scalar mean) {
-    return mean.byType().keySet().stream()
-        .filter(type -> type.cycles().size() == 1 && mean.minus(Scalar.of(type)).isZero())
-        .flatMap(type -> degrees(type).stream())
-        .toList();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param abbreviations the name of each term that a {@code let} defines, in order
  */
 record Certificate(
+    int version,
     Optional<String> statement,
     Term.Table table,
     List<Term> declarations,
@@ -20,15 +21,14 @@ record Certificate(
     List<Stated> claims,
     List<Step> steps) {
 
-  /** Each floor T stands for the hypothesis {@code T <= n}. */
-  record Stated(int line, Claim claim, Set<Term> floors) {}
+  record Stated(int line, Claim claim, Set<Claim> hypotheses) {}
 
   /** The premises are the earlier steps that it cites, and the hints the terms after "with". */
   record Step(
       int line,
       int number,
       Claim claim,
-      Set<Term> floors,
+      Set<Claim> hypotheses,
       Rule rule,
       List<Step> premises,
       List<Term> hints) {

@@ -82,23 +82,24 @@ public final class Checker {
       relations.assume(new Evaluator(new Relations()).relation(assumption.claim()));
     }
     Evaluator evaluator = new Evaluator(relations);
-    Admission admission = new Admission(evaluator, certificate.table());
-    Set<Map.Entry<Claim, Set<Term>>> shown = new HashSet<>();
+    Admission admission =
+        new Admission(new Forms(evaluator, certificate.table(), certificate.version()));
+    Set<Map.Entry<Claim, Set<Claim>>> shown = new HashSet<>();
     for (Certificate.Step step : certificate.steps()) {
       place.moveTo(step.line());
       place.enterStep(step.number());
-      step.floors().forEach(admission::admitFloor);
       if (step.rule() != Rule.EXPANSION) {
         step.claim().terms().forEach(admission::admit);
         step.hints().forEach(admission::admit);
       }
-      new Rules(evaluator, certificate.table(), step).check();
-      shown.add(Map.entry(step.claim(), step.floors()));
+      Forms forms = new Forms(evaluator, certificate.table(), certificate.version());
+      new Rules(forms, step, admission.floors(step.hypotheses())).check();
+      shown.add(Map.entry(step.claim(), step.hypotheses()));
     }
     for (Certificate.Stated claim : certificate.claims()) {
       place.moveTo(claim.line());
       Rejection.unless(
-          shown.contains(Map.entry(claim.claim(), claim.floors())),
+          shown.contains(Map.entry(claim.claim(), claim.hypotheses())),
           "no step concludes this claim with the same hypotheses");
     }
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 
 /** Works out terms that hold no index. */
 final class Evaluator {
+  private final Relations relations;
   private final Algebra algebra;
   private final Map<Term, Worked> known = new HashMap<>();
 
@@ -18,7 +19,12 @@ final class Evaluator {
   private record Worked(Value value, int least) {}
 
   Evaluator(Relations relations) {
+    this.relations = relations;
     this.algebra = new Algebra(relations);
+  }
+
+  Relations relations() {
+    return relations;
   }
 
   Algebra algebra() {
@@ -72,10 +78,22 @@ final class Evaluator {
       boolean averages =
           term.is(Op.ESTIMATOR) || (term.is(Op.SYM) && term.argument(0).sort() == Sort.EXPLICIT);
       int own = averages ? ((Symmetric) value).leastCopies() : 0;
-      worked = new Worked(value, fixed.isPresent() ? 0 : Math.max(least, own));
+      worked = new Worked(value, fixed.isPresent() ? 0 : Math.max(outside(term, least), own));
       known.put(term, worked);
     }
     return worked;
+  }
+
+  /** What the least n inside a term says about the n outside, if a formula stands for n. */
+  private int outside(Term term, int least) {
+    if (least == 0 || !term.fixesN()) {
+      return least;
+    }
+    Optional<Exact> shift = scalar(term.copies()).minus(Scalar.N).number().filter(Exact::isWhole);
+    BigInteger inside = BigInteger.valueOf(least);
+    return shift
+        .map(c -> inside.subtract(c.re()).min(inside).max(BigInteger.ONE).intValue())
+        .orElse(1);
   }
 
   /** The number that an operation takes n to be, if any. */
@@ -116,6 +134,7 @@ final class Evaluator {
       case DAG -> algebra.adjoint(values.get(0));
       case TR -> Operator.of(values.get(0)).trace();
       case NORM -> algebra.norm(values.get(0));
+      case LOG -> log(scalar(term.last()).cancelled());
       case CYCLE -> shift(upTo(count(term.last())));
       case SHIFT -> shift(counts(term));
       case PERM -> Explicit.wired(Wiring.moving(upTo(values.size()), counts(term)), values.size());
@@ -130,6 +149,17 @@ final class Evaluator {
       case VAR, COV -> covariance(values.get(0), values.get(values.size() - 2), term);
       case AT -> at(values.get(0), settings(term));
     };
+  }
+
+  private static Scalar log(Scalar moment) {
+    return moment
+        .numerator()
+        .atoms()
+        .filter(
+            atom -> atom.isCycle() && atom.isMoment() && moment.equals(Substitution.itself(atom)))
+        .map(atom -> Substitution.itself(new Atom(Atom.Kind.LOG, atom.key())))
+        .findFirst()
+        .orElseThrow(() -> new Rejection("only a moment of a state has a log"));
   }
 
   private Value power(Value base, BigInteger exponent) {
@@ -184,9 +214,7 @@ final class Evaluator {
     Value y = algebra.sum(List.of(second, zero));
     Scalar xy = mean(algebra.times(x, y), term);
     Scalar moment =
-        term.is(Op.VAR)
-            ? xy
-            : xy.plus(mean(algebra.times(y, x), term)).times(Scalar.of(Exact.of(2).inverse()));
+        term.is(Op.VAR) ? xy : xy.plus(mean(algebra.times(y, x), term)).times(Scalar.HALF);
     return moment.minus(mean(x, term).times(mean(y, term)));
   }
 

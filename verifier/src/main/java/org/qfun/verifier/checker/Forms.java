@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Collects like terms in expressions that may hold indices, without multiplying estimators out.
@@ -22,30 +22,41 @@ final class Forms {
   private final Algebra algebra;
   private final Term.Table table;
   private final StandIns standIns = new StandIns();
-  private final Set<Term> cycles = new HashSet<>();
+  private final int version;
   private final Map<Term, Operator> known = new HashMap<>();
+  private Predicate<Term> cycles = mean -> false;
   private Rewriter estimators = new Rewriter(new Relations());
 
-  Forms(Evaluator evaluator, Term.Table table) {
+  /** Version 1 keeps each variance as a symbol, and works each covariance out in full. */
+  Forms(Evaluator evaluator, Term.Table table, int version) {
     this.evaluator = evaluator;
     this.algebra = evaluator.algebra();
     this.table = table;
+    this.version = version;
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  Term.Table table() {
+    return table;
   }
 
   StandIns standIns() {
     return standIns;
   }
 
-  /** From now on this mean is taken to be its trace. */
-  void allowCycle(Term mean) {
-    cycles.add(mean);
+  /** From now on these means are taken to be their traces. */
+  void allowCycles(Predicate<Term> means) {
+    cycles = means;
   }
 
   /** Of some claims commute(X, Y), uses those in which X and Y are single estimators. */
   void letCommute(List<Claim> pairs) {
     Relations relations = new Relations();
     for (Claim pair : pairs) {
-      if (pair.terms().stream().allMatch(this::isOneEstimator)) {
+      if (Rejection.holds(() -> pair.terms().stream().allMatch(this::isOneEstimator))) {
         Operator x = form(pair.left());
         Operator y = form(pair.right());
         Optional.of(x.times(y).minus(y.times(x)))
@@ -138,18 +149,36 @@ final class Forms {
               ? estimator(mean(parts.get(0), term.last()))
               : form(parts.get(0));
       case MEAN -> Operator.of(mean(parts.get(0), term.last()));
-      case VAR ->
-          Operator.of(
-              standIns.unknown(
-                  isExplicit(parts.get(0))
-                      ? term
-                      : form(parts.get(0)).mapScalars(Scalar::cancelled),
-                  true));
+      case VAR, COV -> Operator.of(covariance(term));
       default -> {
         Rejection.unless(term.sort() != Sort.SYMMETRIC, "the rule does not cover at of an element");
-        yield Operator.of(evaluator.value(term));
+        boolean open =
+            version > 1 && term.isVarianceAt() && (term.hasIndex() || term.last().holds(Op.N));
+        yield Operator.of(open ? standIns.unknown(term, true) : evaluator.value(term));
       }
     };
+  }
+
+  private Scalar covariance(Term term) {
+    Term first = term.argument(0);
+    Term second = term.argument(term.arguments().size() - 2);
+    if (version == 1 && term.is(Op.COV)) {
+      return evaluator.scalar(term);
+    }
+    if (isExplicit(first) || isExplicit(second)) {
+      return standIns.unknown(List.of(Set.copyOf(List.of(first, second)), term.last()), true);
+    }
+    return version == 1
+        ? standIns.unknown(form(first).mapScalars(Scalar::cancelled), true)
+        : covariance(first, second);
+  }
+
+  /** For elements that are not explicit. */
+  Scalar covariance(Term first, Term second) {
+    Operator x = form(first);
+    Operator y = form(second);
+    Scalar both = mean(times(x, y, Sort.SYMMETRIC)).plus(mean(times(y, x, Sort.SYMMETRIC)));
+    return both.times(Scalar.HALF).minus(mean(x).times(mean(y)));
   }
 
   private static boolean isExplicit(Term term) {
@@ -226,8 +255,33 @@ final class Forms {
     return switch (estimators.length()) {
       case 0 -> Scalar.ONE;
       case 1 -> Scalar.of(standIns.type(estimators.charAt(0)));
+      case 2 ->
+          meanBesideMoment(estimators)
+              .or(() -> meanBesideMoment(Words.reversed(estimators)))
+              .orElseGet(() -> standIns.unknown(estimators, true));
       default -> standIns.unknown(estimators, true);
     };
+  }
+
+  /** For the estimators of tr(Wρ) and tr(ρ^k). The copy of W is on the cycle with chance k/n. */
+  private Optional<Scalar> meanBesideMoment(String pair) {
+    List<String> single = standIns.type(pair.charAt(0)).cycles();
+    String moment = String.join("", standIns.type(pair.charAt(1)).cycles());
+    if (single.size() != 1 || moment.length() != 1) {
+      return Optional.empty();
+    }
+    String word = Words.endingInState(single.get(0));
+    return standIns
+        .power(moment.charAt(0))
+        .filter(power -> Words.states(word).equals(String.valueOf(power.state())))
+        .map(StandIns.Power::exponent)
+        .filter(k -> Signs.isWhole(k, 1))
+        .map(
+            k -> {
+              Scalar apart = Scalar.of(Monomial.traces(List.of(word, moment)));
+              Scalar met = Operator.word(word.substring(0, word.length() - 1) + moment).trace();
+              return apart.plus(met.minus(apart).times(k).times(Scalar.N.inverse()));
+            });
   }
 
   private Scalar mean(Term element, Term state) {
@@ -238,14 +292,21 @@ final class Forms {
     if (!element.hasIndex()) {
       return evaluator.scalar(mean);
     }
-    // A part whose copies have states would pass them on to the other parts.
+    // A part whose copies have states would pass them on to the parts whose copies have none.
+    Set<Op> assigning = Set.of(Op.ON_COPIES, Op.EXPAND, Op.BLOCKS);
+    Set<Op> bare = Set.of(Op.CYCLE, Op.SHIFT, Op.PERM, Op.PLACE);
+    List<Op> ops =
+        Term.parts(List.of(element), part -> isExplicit(part) && !assigning.contains(part.op()))
+            .stream()
+            .map(Term::op)
+            .toList();
     Rejection.unless(
-        Term.parts(List.of(element), part -> true).stream()
-            .noneMatch(part -> part.is(Op.ON_COPIES) || part.is(Op.EXPAND) || part.is(Op.BLOCKS)),
+        ops.stream().noneMatch(assigning::contains) || ops.stream().noneMatch(bare::contains),
         "an index stands beside copies that have their states");
     Function<Term, Scalar> of = part -> scalar(table.of(Op.MEAN, List.of(part, state)));
     return switch (element.op()) {
       case SUM -> Scalar.sum(element.arguments().stream().map(of).toList());
+      case BLOCKS -> scalar(element.argument(0));
       case DAG -> conjugate(of.apply(element.last()));
       case QUOTIENT -> of.apply(element.argument(0)).times(scalar(element.last()).inverse());
       default -> meanOfProduct(mean, of);
@@ -259,7 +320,7 @@ final class Forms {
     List<Term> explicit = factors.stream().filter(Forms::isExplicit).toList();
     Term rest = explicit.size() == 1 ? explicit.get(0) : table.of(Op.PRODUCT, explicit);
     if (rest.equals(mean.argument(0))) {
-      Rejection.unless(cycles.contains(mean), "no premise gives the mean of a cycle");
+      Rejection.unless(cycles.test(mean), "no premise gives the mean of a cycle");
       return scalar(traceOfCycle(mean));
     }
     return factors.stream()

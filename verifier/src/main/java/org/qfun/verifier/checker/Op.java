@@ -20,6 +20,7 @@ enum Op {
   DAG(1, 1),
   TR(1, 1),
   NORM(1, 1),
+  LOG(1, 1),
   CYCLE(1, 1),
   SHIFT(1, Integer.MAX_VALUE),
   PERM(1, Integer.MAX_VALUE),

@@ -60,7 +60,7 @@ final class Reader {
     Rejection.unless(part != Part.START, "the file is empty");
     Rejection.unless(part == Part.END, "the file is cut short: it has no line 'end'");
     return new Certificate(
-        statement, table, declarations, assumptions, abbreviations, claims, steps);
+        version, statement, table, declarations, assumptions, abbreviations, claims, steps);
   }
 
   private void line(String line) {
@@ -95,7 +95,8 @@ final class Reader {
       case "let" -> abbreviate(tokens, parser);
       case "claim" -> {
         enter(Part.CLAIMS);
-        claims.add(new Certificate.Stated(place.line(), parser.claim(), floors(tokens, parser)));
+        claims.add(
+            new Certificate.Stated(place.line(), parser.claim(), hypotheses(tokens, parser)));
       }
       case "step" -> steps.add(step(tokens, parser));
       case "end" -> {
@@ -142,20 +143,12 @@ final class Reader {
     return term;
   }
 
-  /** The T of each hypothesis {@code T <= n} that follows a claim. */
-  private Set<Term> floors(Tokens tokens, Parser parser) {
+  private Set<Claim> hypotheses(Tokens tokens, Parser parser) {
     if (!tokens.skip("given")) {
       return Set.of();
     }
     Rejection.unless(version >= 2, "a hypothesis needs version 2");
-    Set<Term> floors = new LinkedHashSet<>();
-    for (Claim hypothesis : tokens.list(",", parser::claim)) {
-      Rejection.unless(
-          hypothesis.kind() == Claim.Kind.AT_MOST && hypothesis.right().is(Op.N),
-          "a hypothesis must have the form T <= n");
-      floors.add(hypothesis.left());
-    }
-    return floors;
+    return new LinkedHashSet<>(tokens.list(",", parser::claim));
   }
 
   private Certificate.Step step(Tokens tokens, Parser parser) {
@@ -165,19 +158,19 @@ final class Reader {
     tokens.expect(Integer.toString(number));
     tokens.expect(":");
     Claim claim = parser.claim();
-    Set<Term> floors = floors(tokens, parser);
+    Set<Claim> hypotheses = hypotheses(tokens, parser);
     tokens.expect("by");
     Rule rule = Rule.named(tokens.take(Tokens.NAME, "a rule"), claim);
     List<Certificate.Step> premises =
         tokens.skip("from") ? tokens.list(",", () -> premise(tokens)) : List.of();
     for (Certificate.Step premise : premises) {
-      Budget.spend(premise.floors().size());
+      Budget.spend(premise.hypotheses().size());
       Rejection.unless(
-          floors.containsAll(premise.floors()),
+          hypotheses.containsAll(premise.hypotheses()),
           "a cited step has a hypothesis that this one lacks");
     }
     List<Term> hints = tokens.skip("with") ? tokens.list(";", parser::term) : List.of();
-    return new Certificate.Step(place.line(), number, claim, floors, rule, premises, hints);
+    return new Certificate.Step(place.line(), number, claim, hypotheses, rule, premises, hints);
   }
 
   private Certificate.Step premise(Tokens tokens) {

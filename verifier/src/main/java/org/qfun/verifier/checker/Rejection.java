@@ -23,6 +23,11 @@ final class Rejection extends RuntimeException {
     }
   }
 
+  /** Whether a test gives true. One that is refused does not. */
+  static boolean holds(Supplier<Boolean> test) {
+    return attempt(test).orElse(false);
+  }
+
   /** Every side condition goes through here. */
   static void unless(boolean condition, String cause) {
     if (!condition) {

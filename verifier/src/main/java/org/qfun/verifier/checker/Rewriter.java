@@ -65,7 +65,7 @@ final class Rewriter {
       // Nothing moves past a state, so this trace can be cut open after one.
       case CYCLE -> new Operator(word(Words.endingInState(atom.key()))).trace();
       case TRACE -> new Operator(trace(atom.key())).trace();
-      case SYMBOL, COUNT, NORM -> Substitution.itself(atom);
+      case SYMBOL, LOG, COUNT, NORM -> Substitution.itself(atom);
     };
   }
 

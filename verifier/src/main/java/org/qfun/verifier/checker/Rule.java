@@ -17,7 +17,17 @@ enum Rule {
   POLYNOMIAL(Claim.Kind.COMMUTE),
   VARIANCE(Claim.Kind.AT_MOST),
   HOEFFDING(Claim.Kind.AT_MOST),
-  POSITIVITY(Claim.Kind.AT_MOST, Claim.Kind.BELOW);
+  POSITIVITY(Claim.Kind.AT_MOST, Claim.Kind.BELOW),
+  DISJOINT(Claim.Kind.COMMUTE),
+  TRANSFER(Claim.Kind.COMMUTE),
+  ROTATION(Claim.Kind.EQUAL),
+  AVERAGING(Claim.Kind.AT_MOST),
+  BLOCKS(Claim.Kind.AT_MOST),
+  CAUCHY_SCHWARZ(Claim.Kind.AT_MOST),
+  // Other rules take "hermitian" and "commute" to hold for all states and all n.
+  HYPOTHESIS(Claim.Kind.EQUAL, Claim.Kind.AT_MOST, Claim.Kind.BELOW, Claim.Kind.DIFFERENT),
+  DIMENSION(Claim.Kind.EQUAL),
+  SQUARES(Claim.Kind.EQUAL, Claim.Kind.AT_MOST, Claim.Kind.BELOW, Claim.Kind.DIFFERENT);
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of makes an immutable set.
   private final Set<Claim.Kind> conclusions;

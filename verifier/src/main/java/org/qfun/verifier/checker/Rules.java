@@ -1,28 +1,33 @@
 package org.qfun.verifier.checker;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The rules of proof, as docs/verifier.md states them. Those for comparisons are in {@link Bounds}.
+ * The rules of proof, as docs/verifier.md states them. Those for variances are in {@link Bounds},
+ * and those that rest on a given term in {@link Squares}.
  */
 final class Rules {
   private final Evaluator evaluator;
   private final Algebra algebra;
   private final Term.Table table;
+  private final Forms forms;
   private final Certificate.Step step;
   private final Claim claim;
-  private final Set<Claim> given = new HashSet<>();
+  private final List<Term> floors;
+  private final Premises premises;
 
-  Rules(Evaluator evaluator, Term.Table table, Certificate.Step step) {
-    this.evaluator = evaluator;
+  /** The forms are the step's own. Each floor T comes from a hypothesis {@code T <= n}. */
+  Rules(Forms forms, Certificate.Step step, List<Term> floors) {
+    this.evaluator = forms.evaluator();
     this.algebra = evaluator.algebra();
-    this.table = table;
+    this.table = forms.table();
+    this.forms = forms;
     this.step = step;
     this.claim = step.claim();
-    step.premises().forEach(premise -> given.add(premise.claim()));
+    this.floors = floors;
+    this.premises = new Premises(step);
   }
 
   void check() {
@@ -38,6 +43,16 @@ final class Rules {
       case POLYNOMIAL -> polynomial();
       case VARIANCE -> bounds().variance();
       case HOEFFDING -> bounds().hoeffding();
+      case DISJOINT -> disjoint();
+      case TRANSFER -> transfer();
+      case ROTATION -> new Rotation(forms).check(claim, step.hint(0));
+      case AVERAGING -> bounds().averaging();
+      case BLOCKS -> bounds().blocks();
+      case CAUCHY_SCHWARZ -> squares().cauchySchwarz();
+      case HYPOTHESIS ->
+          Rejection.unless(step.hypotheses().contains(claim), "the claim is no hypothesis");
+      case DIMENSION -> squares().dimension();
+      case SQUARES -> squares().squares();
       case POSITIVITY -> bounds().positivity();
     }
   }
@@ -66,7 +81,7 @@ final class Rules {
   private Stream<Signs> signs() {
     return Stream.concat(
         Stream.of(Signs.from(evaluator.least(claim.terms()))),
-        step.floors().stream().filter(t -> !t.hasIndex()).map(evaluator::scalar).map(Signs::new));
+        floors.stream().filter(t -> !t.hasIndex()).map(evaluator::scalar).map(Signs::new));
   }
 
   private boolean isNeverZero(Scalar x, Signs signs) {
@@ -76,14 +91,13 @@ final class Rules {
   private void cycle() {
     Term mean = claim.left();
     Rejection.unless(mean.is(Op.MEAN), "the left side is no mean");
-    Forms forms = new Forms(evaluator, table);
     Rejection.unless(
         forms.areEqual(claim.right(), forms.traceOfCycle(mean)),
         "the right side is not the trace of the cycle");
   }
 
   private void collect() {
-    Forms forms = forms();
+    premises.teach(forms);
     List<Term> sides =
         switch (claim.kind()) {
           case HERMITIAN -> List.of(claim.left(), table.of(Op.DAG, claim.terms()));
@@ -99,7 +113,7 @@ final class Rules {
     Sort sort = claim.left().sort();
     Rejection.unless(
         sort == Sort.SYMMETRIC || sort == Sort.SCALAR, "it is neither symmetric nor a scalar");
-    requireHermitian(step.hint(0));
+    premises.requireHermitian(step.hint(0));
     Rejection.unless(
         new Weights(evaluator, step.hint(0), step.hint(1)).of(claim.left()) <= 2,
         "the weight is not at most 2");
@@ -107,10 +121,23 @@ final class Rules {
 
   private void closure() {
     Term term = claim.left();
-    Rejection.unless(term.sort() != Sort.EXPLICIT, "the rule does not cover explicit elements");
+    Rejection.unless(
+        term.sort() != Sort.EXPLICIT || term.is(Op.BLOCKS),
+        "the rule does not cover explicit elements");
     switch (term.op()) {
-      case SUM, PRODUCT, QUOTIENT -> term.arguments().forEach(this::requireHermitian);
-      case POWER, DAG, TR, ESTIMATOR, SYM, MEAN, VAR -> requireHermitian(term.argument(0));
+      case SUM, PRODUCT, QUOTIENT -> term.arguments().forEach(premises::requireHermitian);
+      case POWER, DAG, ESTIMATOR, SYM, MEAN, VAR -> premises.requireHermitian(term.argument(0));
+      case COV -> term.arguments().subList(0, 2).forEach(premises::requireHermitian);
+      case TR -> traced(term.argument(0)).forEach(premises::requireHermitian);
+      case BLOCKS -> {
+        premises.requireHermitian(term.argument(0));
+        new Types(forms).requireNoExchange(term);
+      }
+      case AT -> {
+        Rejection.unless(term.isVarianceAt(), "the rule does not cover this at");
+        premises.requireHermitian(term.argument(0).argument(0));
+        Rejection.unless(algebra.isHermitian(forms.scalar(term.last())), "n must be real");
+      }
       default -> throw new Rejection("the rule does not cover " + term.op().label());
     }
     List<Term> factors = term.is(Op.PRODUCT) ? term.arguments() : List.of();
@@ -122,16 +149,48 @@ final class Rules {
     }
   }
 
+  /** What must be Hermitian for a trace to be real: its argument, or X and Y in (X*Y)^k. */
+  private List<Term> traced(Term word) {
+    boolean pair = word.is(Op.POWER) && word.argument(0).is(Op.PRODUCT, 2);
+    return pair && !premises.isHermitian(word) ? word.argument(0).arguments() : List.of(word);
+  }
+
   private void commuting() {
     requireSymmetric();
-    claim.terms().forEach(this::requireHermitian);
-    requireHermitian(product(claim.left(), claim.right()));
+    claim.terms().forEach(premises::requireHermitian);
+    premises.requireHermitian(product(claim.left(), claim.right()));
   }
 
   private void central() {
     requireSymmetric();
     Weights weights = new Weights(evaluator, table.leaf(Op.NUMBER, "1"), step.hint(0));
     Rejection.unless(weights.of(claim.left()) == 0, "the weight is not 0");
+  }
+
+  private void disjoint() {
+    requireSymmetric();
+    String both = claim.left().states() + claim.right().states();
+    Rejection.unless(Words.distinct(both).length() == both.length(), "a state is written in both");
+  }
+
+  private void transfer() {
+    Term word = transferred(claim.left());
+    Rejection.unless(word.equals(transferred(claim.right())), "the two products differ");
+    List<Term> letters = word.is(Op.PRODUCT) ? word.arguments() : List.of(word);
+    Rejection.unless(
+        letters.stream().allMatch(letter -> letter.is(Op.STATE) || letter.is(Op.OBSERVABLE)),
+        "this is no product of letters");
+    Rejection.unless(
+        letters.stream().filter(letter -> letter.is(Op.STATE)).count() == word.states().length(),
+        "a state stands twice");
+  }
+
+  /** The W of estimator(tr(W^i)). */
+  private static Term transferred(Term element) {
+    Rejection.unless(
+        element.is(Op.ESTIMATOR) && element.last().is(Op.TR), "this is no estimator of a trace");
+    Term word = element.last().last();
+    return word.is(Op.POWER) ? word.argument(0) : word;
   }
 
   private void singleCopy() {
@@ -165,14 +224,8 @@ final class Rules {
     return x.sort() == Sort.SCALAR
         || y.sort() == Sort.SCALAR
         || x.equals(y)
-        || given.contains(new Claim(Claim.Kind.COMMUTE, List.of(x, y)))
-        || given.contains(new Claim(Claim.Kind.COMMUTE, List.of(y, x)));
-  }
-
-  private void requireHermitian(Term term) {
-    Rejection.unless(
-        given.contains(new Claim(Claim.Kind.HERMITIAN, List.of(term))),
-        "no premise says that a part is Hermitian");
+        || premises.contains(new Claim(Claim.Kind.COMMUTE, List.of(x, y)))
+        || premises.contains(new Claim(Claim.Kind.COMMUTE, List.of(y, x)));
   }
 
   private void requireSymmetric() {
@@ -185,23 +238,13 @@ final class Rules {
     return table.of(Op.PRODUCT, List.of(x, y));
   }
 
-  /** Forms that use what the premises say about cycles and about commuting. */
-  private Forms forms() {
-    Forms forms = new Forms(evaluator, table);
-    step.premises().stream()
-        .filter(p -> p.rule() == Rule.CYCLE)
-        .forEach(p -> forms.allowCycle(p.claim().left()));
-    if (step.rule() == Rule.COLLECT) {
-      forms.letCommute(
-          step.premises().stream()
-              .map(Certificate.Step::claim)
-              .filter(c -> c.kind() == Claim.Kind.COMMUTE)
-              .toList());
-    }
-    return forms;
+  private Bounds bounds() {
+    premises.teach(forms);
+    return new Bounds(forms, step, premises, new Domain(forms, claim, floors));
   }
 
-  private Bounds bounds() {
-    return new Bounds(evaluator, forms(), step, this::requireHermitian);
+  private Squares squares() {
+    premises.teach(forms);
+    return new Squares(forms, step, premises, new Domain(forms, claim, floors));
   }
 }

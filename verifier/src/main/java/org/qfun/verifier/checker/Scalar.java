@@ -19,6 +19,8 @@ record Scalar(Polynomial numerator, Map<Polynomial, Integer> denominator) implem
   static final Scalar ZERO = of(Polynomial.ZERO);
   static final Scalar ONE = of(Polynomial.ONE);
   static final Scalar MINUS_ONE = of(Exact.of(-1));
+  static final Scalar HALF = of(Exact.of(2).inverse());
+  static final Scalar N = of(Univariate.linear(0));
 
   /** Factors n − a are split off a denominator for a up to this size. It matters only for speed. */
   private static final int ROOTS = 40;
@@ -174,6 +176,13 @@ record Scalar(Polynomial numerator, Map<Polynomial, Integer> denominator) implem
         .inN()
         .filter(p -> p.degree() <= 0 && lowest.denominator.isEmpty())
         .map(p -> p.get(0));
+  }
+
+  boolean holdsN() {
+    Scalar lowest = cancelled();
+    return Stream.concat(Stream.of(lowest.numerator), lowest.denominator.keySet().stream())
+        .flatMap(p -> p.terms().values().stream())
+        .anyMatch(c -> c.degree() > 0);
   }
 
   Stream<Atom> atomsBelow() {

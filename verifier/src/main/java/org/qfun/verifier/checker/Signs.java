@@ -31,6 +31,14 @@ record Signs(Scalar floor) {
             .allMatch(c -> c.degree() == 0 && c.get(0).isWhole());
   }
 
+  /** Whether x is at least y by a whole number, for every n from the floor on. */
+  boolean exceeds(Scalar x, Scalar y) {
+    return isWhole(x.minus(y), 0)
+        || (isWhole(y)
+            && isWhole(x.minus(Scalar.N), 0)
+            && isWhole(x.minus(Scalar.N).plus(floor).minus(y), 0));
+  }
+
   boolean isAtLeastZero(Scalar x) {
     return hasNumerator(x, Signs::isPlain);
   }
@@ -54,7 +62,10 @@ record Signs(Scalar floor) {
   }
 
   private static boolean isPlainlyPositive(Polynomial p) {
-    return isPlain(p) && !p.terms().getOrDefault(Monomial.ONE, Univariate.ZERO).get(0).isZero();
+    return isPlain(p)
+        && p.terms().entrySet().stream()
+            .filter(term -> !term.getValue().get(0).isZero())
+            .anyMatch(term -> term.getKey().only(atom -> !atom.isMoment()).equals(Monomial.ONE));
   }
 
   private static boolean isPlain(Polynomial p) {
@@ -69,7 +80,7 @@ record Signs(Scalar floor) {
     boolean evenPowerOfReal = power.exponent() % 2 == 0 && atom.conjugate().equals(atom);
     return switch (atom.kind()) {
       case COUNT, NORM -> true;
-      case SYMBOL -> evenPowerOfReal;
+      case SYMBOL, LOG -> evenPowerOfReal;
       case TRACE, CYCLE -> evenPowerOfReal || isOfTwoPositives(atom.key());
     };
   }
@@ -80,7 +91,7 @@ record Signs(Scalar floor) {
     for (int start = 0; start < necklace.length(); runs++) {
       char letter = necklace.charAt(start);
       int end = Words.endOfRun(necklace, start);
-      if (Words.isStandIn(letter) || (!Words.isState(letter) && (end - start) % 2 != 0)) {
+      if (Words.isUnknown(letter) || (!Words.isState(letter) && (end - start) % 2 != 0)) {
         return false;
       }
       start = end;

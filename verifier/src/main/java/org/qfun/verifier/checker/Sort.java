@@ -38,6 +38,7 @@ enum Sort {
       case SUM, PRODUCT, DAG -> common(terms);
       case QUOTIENT, POWER -> common(List.of(terms.get(0), expect(terms.get(1), SCALAR)));
       case TR -> SCALAR.from(terms.get(0), SCALAR, OPERATOR);
+      case LOG -> SCALAR.from(terms.get(0), SCALAR);
       case NORM -> SCALAR.from(stateless(terms.get(0)), SCALAR, OPERATOR);
       case CYCLE, SHIFT, PERM -> EXPLICIT.counting(terms);
       case PLACE -> counted(stateless(terms.get(0)), terms, SCALAR, OPERATOR);

@@ -10,7 +10,8 @@ import java.util.Optional;
 final class StandIns {
   private static final Scalar I = Scalar.of(Exact.parse("1i"));
 
-  private final Numbering<Object> letters = new Numbering<>();
+  private final Numbering<Power> powers = new Numbering<>();
+  private final Numbering<Part> unknowns = new Numbering<>();
   private final Numbering<Monomial> estimators = new Numbering<>();
 
   /** A power of a declared state. The exponent is a whole number from 0. */
@@ -33,9 +34,7 @@ final class StandIns {
     }
   }
 
-  /**
-   * A complex number of which nothing is known. If it has a state, it is a polynomial in traces.
-   */
+  /** A complex number of which nothing is known. If it has a state, it counts as a trace. */
   Scalar unknown(Object meaning, boolean hasState) {
     return real(new Part(true, meaning), hasState)
         .plus(I.times(real(new Part(false, meaning), hasState)));
@@ -43,20 +42,17 @@ final class StandIns {
 
   /** The trace of one letter is its own reverse, and so is real. */
   private Scalar real(Part part, boolean hasState) {
-    String letter = letter(part);
+    String letter = String.valueOf((char) (Words.UNKNOWNS + unknowns.of(part)));
     return Substitution.itself(
         hasState ? Atom.trace(letter) : new Atom(Atom.Kind.SYMBOL, "?" + letter));
-  }
-
-  private String letter(Object meaning) {
-    return String.valueOf((char) (Words.STAND_INS + letters.of(meaning)));
   }
 
   /** The word for a power of a state: a single letter, unless the exponent is a number. */
   String word(char state, Scalar exponent) {
     Optional<Exact> number = exponent.number();
     if (number.isEmpty()) {
-      return letter(new Power(state, exponent.cancelled()));
+      int place = powers.of(new Power(state, exponent.cancelled()));
+      return String.valueOf((char) (Words.STAND_INS + place));
     }
     Budget.spend(10 * number.get().re().doubleValue());
     return String.valueOf(state).repeat(number.get().re().intValue());
@@ -66,9 +62,9 @@ final class StandIns {
     if (!Words.isStandIn(letter)) {
       return Words.isState(letter) ? Optional.of(new Power(letter, Scalar.ONE)) : Optional.empty();
     }
-    return letters.things.get(letter - Words.STAND_INS) instanceof Power power
-        ? Optional.of(power)
-        : Optional.empty();
+    return Words.isUnknown(letter)
+        ? Optional.empty()
+        : Optional.of(powers.things.get(letter - Words.STAND_INS));
   }
 
   /** A word with the same trace, in which no two powers of one state are neighbours. */

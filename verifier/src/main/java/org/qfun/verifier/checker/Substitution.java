@@ -19,7 +19,7 @@ final class Substitution {
   }
 
   static Scalar itself(Atom atom) {
-    return atom.equals(Atom.N) ? Scalar.of(Univariate.linear(0)) : Scalar.of(Monomial.of(atom, 1));
+    return atom.equals(Atom.N) ? Scalar.N : Scalar.of(Monomial.of(atom, 1));
   }
 
   /** A pole that cancels is no obstacle: the value is that of the quotient in lowest terms. */

@@ -23,7 +23,8 @@ final class Summary {
     quantify(Op.INDEX, "for all integers ", " from 1");
     text.append("in every dimension, and for every n at which the terms exist\n");
     Stream.concat(certificate.assumptions().stream(), certificate.claims().stream())
-        .flatMap(stated -> Stream.concat(stated.claim().terms().stream(), stated.floors().stream()))
+        .flatMap(stated -> Stream.concat(Stream.of(stated.claim()), stated.hypotheses().stream()))
+        .flatMap(claim -> claim.terms().stream())
         .forEach(this::use);
     certificate.abbreviations().forEach(this::define);
     certificate.assumptions().forEach(stated -> line("assuming ", stated));
@@ -54,19 +55,22 @@ final class Summary {
   }
 
   private void line(String start, Certificate.Stated stated) {
-    Claim claim = stated.claim();
+    write(start, stated.claim());
+    String before = " given ";
+    for (Claim hypothesis : stated.hypotheses()) {
+      write(before, hypothesis);
+      before = ", ";
+    }
+    text.append('\n');
+  }
+
+  private void write(String start, Claim claim) {
     text.append(start);
     if (claim.kind().isCall()) {
       call(claim.kind().symbol, claim.terms());
     } else {
       join(claim.terms(), " " + claim.kind().symbol + " ", term -> false);
     }
-    if (!stated.floors().isEmpty()) {
-      text.append(" given ");
-      join(List.copyOf(stated.floors()), " <= n, ", term -> false);
-      text.append(" <= n");
-    }
-    text.append('\n');
   }
 
   private boolean isAbbreviated(Term term) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A sum of averaged cycle types. The mean of such an average is its type, read as a product of
@@ -21,7 +22,10 @@ record Symmetric(Scalar mean, Optional<BigInteger> copies) implements Value {
     }
     Scalar mean = scalar.atomsBelow().anyMatch(Atom::isCycle) ? scalar.cancelled() : scalar;
     Rejection.unless(
-        mean.atomsBelow().noneMatch(Atom::isCycle), "only a polynomial in traces has an estimator");
+        mean.atomsBelow().noneMatch(Atom::isCycle)
+            && Stream.concat(mean.numerator().atoms(), mean.atomsBelow())
+                .noneMatch(atom -> atom.kind() == Atom.Kind.LOG),
+        "only a polynomial in traces has an estimator");
     return new Symmetric(mean, Optional.empty());
   }
 

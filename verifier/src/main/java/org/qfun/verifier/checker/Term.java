@@ -38,6 +38,19 @@ final class Term {
       return make(op, "", List.copyOf(arguments));
     }
 
+    Term of(Op op, Term... arguments) {
+      return of(op, List.of(arguments));
+    }
+
+    Term number(int value) {
+      return leaf(Op.NUMBER, Integer.toString(value));
+    }
+
+    /** {@code x + (-1)*y}. */
+    Term minus(Term x, Term y) {
+      return of(Op.SUM, x, of(Op.PRODUCT, number(-1), y));
+    }
+
     private Term make(Op op, String text, List<Term> arguments) {
       Budget.spend(10.0 * (1 + arguments.size()));
       String key = op + text + arguments.stream().map(Term::id).toList();
@@ -107,6 +120,30 @@ final class Term {
         || (op == Op.AT
             && IntStream.range(0, arguments.size() / 2)
                 .anyMatch(i -> argument(2 * i + 1).is(Op.N)));
+  }
+
+  /** What it puts for n. It must fix n. */
+  Term copies() {
+    return IntStream.range(0, arguments.size() / 2)
+        .filter(i -> op == Op.AT && argument(2 * i + 1).is(Op.N))
+        .mapToObj(i -> argument(2 * i + 2))
+        .findFirst()
+        .orElse(last());
+  }
+
+  /** Whether it is {@code at(var(X), n, m)}. */
+  boolean isVarianceAt() {
+    return op == Op.AT && arguments.size() == 3 && fixesN() && argument(0).is(Op.VAR);
+  }
+
+  /** Whether it is this operation on that many arguments. */
+  boolean is(Op kind, int count) {
+    return op == kind && arguments.size() == count;
+  }
+
+  /** Whether an operation or a kind of name is written anywhere in it. */
+  boolean holds(Op kind) {
+    return parts(List.of(this), part -> true).stream().anyMatch(part -> part.is(kind));
   }
 
   boolean isNumber(String number) {

@@ -13,7 +13,14 @@ final class Words {
   /** Letters from here on come from {@link StandIns}. Like states, they commute with nothing. */
   static final int STAND_INS = 2 * MAX_LETTERS;
 
+  /** The stand-ins before these are powers of states. */
+  static final int UNKNOWNS = 3 * MAX_LETTERS;
+
   private Words() {}
+
+  static boolean isUnknown(int letter) {
+    return letter >= UNKNOWNS;
+  }
 
   static boolean isStandIn(int letter) {
     return letter >= STAND_INS;

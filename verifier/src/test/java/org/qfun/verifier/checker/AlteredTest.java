@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The certificates of version 1, one for each rule, and what damage does to them. */
 class AlteredTest {
   private static final Pattern BETWEEN_TOKENS = Pattern.compile("(?<=\\W)|(?=\\W)");
+  private static final Set<Rule> FIRST_RULES = EnumSet.range(Rule.EXPANSION, Rule.POSITIVITY);
 
   private static String stored(String rule) throws IOException {
     return CasesTest.resource("v1/" + rule.toLowerCase(Locale.ROOT) + ".qcert");
@@ -21,7 +24,7 @@ class AlteredTest {
 
   @Test
   void everyReleaseAcceptsVersionOne() throws IOException {
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : FIRST_RULES) {
       assertThat(stored(rule.name())).contains(" by " + rule.name().toLowerCase(Locale.ROOT));
       assertThat(Texts.outcome(Checker.check(stored(rule.name()))))
           .as(rule.name())
@@ -74,10 +77,16 @@ class AlteredTest {
   @Test
   void noInputMakesTheCheckerFail() throws IOException {
     List<List<String>> files = new ArrayList<>();
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : FIRST_RULES) {
       files.add(List.of(BETWEEN_TOKENS.split(stored(rule.name()))));
     }
     files.add(List.of(BETWEEN_TOKENS.split(CasesTest.resource("v2/given.qcert"))));
+    for (String table : List.of("commuting.txt", "variances.txt", "squares.txt")) {
+      CasesTest.resource(table)
+          .lines()
+          .filter(line -> line.contains(" by "))
+          .forEach(line -> files.add(List.of(BETWEEN_TOKENS.split(Texts.certificate(line)))));
+    }
     List<String> tokens = new ArrayList<>(files.stream().flatMap(List::stream).distinct().toList());
     tokens.addAll(
         List.of("0", "1i", "(-1)", "99999999999", "$1", "\0", "\uD800", "at", "dag", "expand"));

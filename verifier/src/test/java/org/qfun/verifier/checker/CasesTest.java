@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -32,6 +33,31 @@ class CasesTest {
     check("hypotheses.txt");
   }
 
+  @Test
+  void twoStatesAndRotations() throws IOException {
+    check("commuting.txt");
+  }
+
+  @Test
+  void variances() throws IOException {
+    check("variances.txt");
+  }
+
+  @Test
+  void squares() throws IOException {
+    check("squares.txt");
+  }
+
+  @Test
+  void versionOneWorksACovarianceOut() {
+    String text =
+        Texts.certificate(
+            "k*cov(P[1], P[1], rho) == (k*(tr(O^2*rho) + (-1)*tr(O*rho)^2))/n by collect");
+    assertThat(Texts.outcome(Checker.check(text))).contains("different forms");
+    assertThat(Texts.outcome(Checker.check(text.replace("certificate 2", "certificate 1"))))
+        .isEqualTo("accepted");
+  }
+
   static String resource(String file) throws IOException {
     try (InputStream in = CasesTest.class.getResourceAsStream(file)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -40,12 +66,14 @@ class CasesTest {
 
   private static void check(String file) throws IOException {
     String expected = "no heading";
+    SoftAssertions softly = new SoftAssertions();
     for (String line : resource(file).lines().toList()) {
       if (line.startsWith("[")) {
         expected = line.substring(1, line.length() - 1);
       } else if (!line.isBlank() && !line.startsWith("#")) {
-        assertThat(Texts.outcome(Texts.check(line))).as(line).contains(expected);
+        softly.assertThat(Texts.outcome(Texts.check(line))).as(line).contains(expected);
       }
     }
+    softly.assertAll();
   }
 }
