@@ -26,7 +26,7 @@ public final class BlockEstimator {
     Map<Letter, Integer> widths = type.traces().degrees();
     int blocks = widths.isEmpty() ? 1 : layout.n() / type.degree();
     Functional share = coefficient.times(Functional.of(Rational.of(1, 2L * blocks)));
-    // The second has this type too, and makes the estimator of a real target Hermitian.
+    // The second has this type too, and makes the estimator of a formally real target Hermitian.
     for (WeightedPermutation first :
         List.of(type.representative(layout), type.adjoint().representative(layout).adjoint())) {
       for (int block = 0; block < blocks; block++) {

@@ -88,7 +88,7 @@ final class Inference {
       case VARIANCE -> variances().variance();
       case AVERAGING -> variances().averaging();
       case CAUCHY_SCHWARZ -> variances().cauchySchwarz();
-      case HYPOTHESIS -> require(hypotheses.contains(claim), "it is no hypothesis");
+      case HYPOTHESIS -> require(hypotheses.contains(claim) && (claim instanceof Claim.Equal || claim instanceof Claim.Compare), "it is no equation or comparison among the hypotheses");
     }
   }
 
@@ -163,7 +163,8 @@ final class Inference {
     Term first = term.argument(0);
     switch (((Compound) term).operation()) {
       case SUM, PRODUCT, QUOTIENT -> term.arguments().forEach(this::hermitian);
-      case POWER, DAG, ESTIMATOR, BLOCKS, SYM, MEAN, VAR -> hermitian(first);
+      case BLOCKS -> hermitian(VarianceRules.target(term, expansion));
+      case POWER, DAG, ESTIMATOR, SYM, MEAN, VAR -> hermitian(first);
       case COV -> term.arguments().subList(0, 2).forEach(this::hermitian);
       case AT -> hermitian(Variance.of(term).element());
       case TR -> {

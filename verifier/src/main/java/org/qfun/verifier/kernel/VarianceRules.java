@@ -2,6 +2,7 @@ package org.qfun.verifier.kernel;
 
 import static org.qfun.verifier.family.Refusal.require;
 
+import org.qfun.algebra.word.Relation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +94,7 @@ record VarianceRules(
     Term y = Variance.of(claim.right()).element();
     Term fewer = Variance.of(claim.right()).copies();
     if (y.is(Operation.BLOCKS)) {
-      require(Fractions.isZero(families.steady(y.argument(0)).minus(mean)), "the means differ");
+      require(Fractions.isZero(families.steady(target(y, expansion)).minus(mean)), "the means differ");
       fewer = y.argument(1);
     } else if (y.sort() == Sort.EXPLICIT) {
       require(!y.has(Term.Feature.INDEX) && !y.parts().contains(Terms.N), "it holds n or an index");
@@ -119,7 +120,7 @@ record VarianceRules(
   void blocks(Term count) {
     Term blocks = Variance.of(claim.left()).element();
     require(blocks.is(Operation.BLOCKS), "it is no variance of blocks");
-    hermitian.accept(blocks.argument(0));
+    hermitian.accept(target(blocks, expansion));
     Map<Monomial, Functional> terms = families.steady(blocks.argument(0)).byStatePart();
     terms.remove(Monomial.ONE);
     require(terms.size() == 1, "it has more than one product of traces");
@@ -137,6 +138,14 @@ record VarianceRules(
     require(
         Fractions.isZero(families.scalar(claim.right()).times(b).minus(size.pow(2))),
         "the bound is not the rule's");
+  }
+
+  /** The F of blocks(F, n). Where letters can be exchanged, a real F can give blocks that are not Hermitian. */
+  static Term target(Term blocks, Expansion expansion) {
+    require(
+        expansion.assumptions().about(blocks.letters()).relations().stream().noneMatch(Relation.Exchange.class::isInstance),
+        "two of its observables are assumed to commute or anticommute");
+    return blocks.argument(0);
   }
 
   private Term symmetric(Term variance) {

@@ -178,7 +178,8 @@ final class SquareSearch {
           .forEach(rule -> steps.apply(rule, rule.conclusion(), List.of()).ifPresent(more::add));
       facts.addAll(more);
       more.stream().flatMap(this::items).forEach(known::add);
-      return search(target, candidates.squares(known, elements, true), known);
+      return search(target, candidates.squares(known, elements, false), known)
+          .or(() -> search(target, candidates.squares(known, elements, true), known));
     }
 
     private Term outline(Forms.Cleared f, Term origin) {
