@@ -1,5 +1,6 @@
 package org.qfun.verifier;
 
+import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,7 @@ final class Refuter {
     Claim claim = part.claim().map(domain::placed);
     int least = domain.isFree() ? domain.leastCopies() : 1;
     boolean onCopies = Sorts.common(claim.terms()) == Sort.EXPLICIT;
-    return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, deadline::check)
+    return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, Hypotheses.NONE, deadline::check)
         .find(thorough)
         .map(
             found -> {

@@ -1,5 +1,6 @@
 package org.qfun.verifier.witness;
 
+import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public final class WitnessSearch {
    * @param least the least n at which they do
    */
   public WitnessSearch(
-      Expansion expansion, Claim claim, List<Term> context, int least, Runnable timeCheck) {
+      Expansion expansion, Claim claim, List<Term> context, int least, Hypotheses hypotheses, Runnable timeCheck) {
     List<Term> terms = claim instanceof Claim.Compare ? claim.terms() : claim.asEquation().terms();
     Term both = Terms.difference(terms.get(0), terms.get(1));
     this.claim = claim;
