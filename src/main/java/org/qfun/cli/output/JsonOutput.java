@@ -1,5 +1,6 @@
 package org.qfun.cli.output;
 
+import org.qfun.verifier.Verdict;
 import java.util.Locale;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.event.Event;
@@ -62,6 +63,9 @@ public final class JsonOutput extends Output {
       object.with("statement", decided.verb().name().toLowerCase(Locale.ROOT));
       Verdicts.record(decided.verdict()).fields().forEach(object::with);
       object.with("claim", decided.claim());
+      if (decided.verdict() instanceof Verdict.Unknown unknown) {
+        object.with("remaining", unknown.remaining().orElse(decided.claim()));
+      }
     }
     file(event.statement()).ifPresent(name -> object.with("file", name));
     Json.writeLine(object.build(), console().out());

@@ -1,4 +1,9 @@
 package org.qfun.verifier;
+import org.qfun.verifier.write.ClaimText;
+import java.util.stream.Collectors;
+import org.qfun.verifier.search.Lemmas;
+import java.util.stream.Stream;
+import org.qfun.algebra.term.Operation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +39,7 @@ final class Decision {
   private final Scope scope;
   private final List<Theorem> theorems = new ArrayList<>();
   private Optional<String> obstacle = Optional.empty();
+ private Optional<String> remaining = Optional.empty();
 
   /** Unless {@code setsCopies}, a variable called n is like any other. */
   Decision(Expansion expansion, boolean setsCopies) {
@@ -68,9 +74,10 @@ final class Decision {
       Decision free = new Decision(expansion, false);
       return free.proves(parts)
           ? free.proved()
-          : new Verdict.Unknown("its terms exist at none of these n", scope.unsettled());
+          : new Verdict.Unknown("its terms exist at none of these n", scope.unsettled(), Optional.empty());
     }
-    return obstacle.isPresent() ? new Verdict.Unknown(obstacle.get(), scope.unsettled()) : proved();
+    
+    return obstacle.isEmpty() ? proved() : new Verdict.Unknown(obstacle.get(), scope.unsettled(), remaining);
   }
 
   private Verdict proved() {
@@ -86,8 +93,8 @@ final class Decision {
   /** Adds theorems for the part, or gives a counterexample, or notes an obstacle. */
   private Optional<Verdict.Refuted> settle(Context.Part part, int parts) {
     if (obstacle.isPresent()) {
-      return refuter.cheaply(part);
-    }
+ // This part remains too, and then the whole claim is the simplest to name.
+ remaining = Optional.empty(); return refuter.cheaply(part); }
     Optional<String> failure = prove(part, Set.of(), parts);
     if (failure.isEmpty() || domains.objection(part).isPresent()) {
       failure.ifPresent(why -> giveUp(part, why));
@@ -97,6 +104,7 @@ final class Decision {
     Optional<Verdict.Refuted> refuted = forAll ? refuter.cheaply(part) : refuter.thoroughly(part);
     if (refuted.isEmpty()) {
       giveUp(part, refuter.whyNeither(part, failure.get()));
+ remaining = Budget.within(50 * Budget.SMALL, () -> remaining(part));
     }
     return refuted;
   }
@@ -120,18 +128,49 @@ final class Decision {
     }
     Claim claim = part.claim();
     Claim placed = claim.hasIndex() ? claim : claim.map(domain::placed);
-    List<Claim> given = domain.hypotheses(claim);
+    List<Claim> hypotheses = domain.hypotheses().claims();
+    if (!domain.hypotheses().isEmpty() && !refuter.hasExample(domain)) {
+      requireConsistent(hypotheses);
+      return Optional.of("no example was found that meets the hypotheses");
+    }
+    List<Claim> given = Stream.concat(domain.floorsFor(claim).stream(), hypotheses.stream()).distinct().toList();
     Prover prover = prover(given);
     // What holds for every n holds for the one that a forall sets, and has more rules.
-    boolean proved =
-        placed.equals(claim)
-            ? accept(given, claim, prover.thoroughly(claim, budget(parts), List.of()))
-            : accept(given, claim, prover.cheaply(claim))
-                || accept(
-                    List.of(),
-                    placed,
-                    prover(List.of()).thoroughly(placed, budget(parts), List.of()));
-    return proved ? Optional.empty() : Optional.of(prover.refusal(claim));
+    if (!placed.equals(claim) && accept(given, claim, prover.cheaply(claim))) {
+      return Optional.empty();
+    }
+    given = placed.equals(claim) ? given : hypotheses;
+    prover = prover(given);
+    List<Theorem> lemmas = Lemmas.proved(part.context().given().lemmas(), placed, prover);
+    return accept(given, placed, prover.thoroughly(placed, budget(parts), lemmas)) ? Optional.empty() : Optional.of(prover.refusal(placed));
+  }
+
+  private void requireConsistent(List<Claim> hypotheses) {
+    Stream<Claim> absurd = Stream.concat(Stream.of(new Claim.Compare(Terms.ONE, Claim.Order.AT_MOST, Terms.ZERO)), hypotheses.stream().flatMap(h -> h.opposite().stream()));
+    if (absurd.anyMatch(claim -> prover(hypotheses).thoroughly(claim, Budget.SMALL, List.of()).isPresent())) {
+      throw new QfunException(
+          "nothing meets the hypotheses: " + hypotheses.stream().map(ClaimText::brief).collect(Collectors.joining(", ")),
+          "what is put for a state must be positive, and that is a hypothesis too");
+    }
+  }
+
+  /** The simplest claim that would finish the proof of a part, to be pasted back. */
+  private String remaining(Context.Part part) {
+    Domain domain = domains.of(part.context());
+    List<Claim> given = new ArrayList<>(domain.hypotheses().claims());
+    List<Claim> left = List.of(part.claim());
+    if (!part.claim().terms().isEmpty() && domains.objection(part).isEmpty()) {
+      Claim claim = part.claim().map(domain::placed);
+      left =
+          Stream.concat(prover(given).reduced(claim).stream(), Stream.of(List.of(claim)))
+              .filter(pieces -> pieces.equals(List.of(claim)) || pieces.stream().allMatch(piece -> refuter.cheaply(new Context.Part(part.context(), piece)).isEmpty()))
+              .findFirst()
+              .orElseThrow();
+      if (domain.isFree() && domain.leastCopies() > 1 && left.stream().anyMatch(x -> Terms.sum(x.terms()).dependsOnCopies())) {
+        given.add(new Claim.Compare(Terms.number(domain.leastCopies()), Claim.Order.AT_MOST, Terms.N));
+      }
+    }
+    return ClaimText.of(left.stream().map(claim -> new Context.Part(part.context(), claim)).toList(), given);
   }
 
   /**
@@ -158,7 +197,7 @@ final class Decision {
           inner.context().terms().stream()
               .flatMap(term -> term.parts().stream())
               .anyMatch(
-                  x -> x.fixedCopies().isPresent() || (x.needsCopies() && x.parts().contains(n)));
+                  x -> x.fixedCopies().isPresent() || x.is(Operation.LIMIT) || (x.needsCopies() && x.parts().contains(n)));
       if (fixes
           || !inner.context().copies().equals(Optional.of(n))
           || (inner.claim() instanceof Claim.ForAll && !isUncaptured(inner, n))) {

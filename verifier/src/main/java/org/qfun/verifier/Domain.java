@@ -1,4 +1,7 @@
 package org.qfun.verifier;
+import org.qfun.verifier.claim.Hypotheses;
+import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.term.Operation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,6 +43,7 @@ final class Domain {
   private final Set<Term> estimators = new LinkedHashSet<>();
   private final Set<Term> fixed = new LinkedHashSet<>();
   private boolean free;
+ private @Nullable Hypotheses hypotheses;
 
   Domain(
       Context context,
@@ -72,7 +76,9 @@ final class Domain {
     if (term.fixedCopies().isPresent()) {
       fixed.add(term.fixedCopies().get());
       parts = List.copyOf(term.substitutions().values());
-    } else if (parts.stream().anyMatch(part -> part.has(Term.Feature.FIXED))) {
+    } else if (term.is(Operation.LIMIT)) {
+ parts = List.of();
+ } else if (parts.stream().anyMatch(part -> part.has(Term.Feature.FIXED))) {
       parts = parts.stream().filter(part -> part.has(Term.Feature.FIXED)).toList();
     } else if (term.needsCopies()) {
       estimators.add(term);
@@ -156,8 +162,13 @@ final class Domain {
         .or(() -> outer.flatMap(Domain::leftOut));
   }
 
+  Hypotheses hypotheses() {
+    hypotheses = hypotheses == null ? Premises.of(this, expansion, families) : hypotheses;
+    return hypotheses;
+  }
+
   /** What the other terms of the context tell a comparison about n. */
-  List<Claim> hypotheses(Claim claim) {
+  List<Claim> floorsFor(Claim claim) {
     if (!(claim instanceof Claim.Compare) || terms.size() == 1) {
       return List.of();
     }

@@ -1,5 +1,10 @@
 package org.qfun.verifier;
 
+import java.util.stream.Collectors;
+import org.qfun.algebra.term.Denominators;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -40,7 +45,8 @@ final class Refuter {
   private final Domains domains;
   private final Deadline deadline;
   private final Prover prover;
-  private int tooLarge;
+  private final Map<List<?>, Boolean> examples = new HashMap<>();
+ private int tooLarge;
   private int searched;
 
   Refuter(Expansion expansion, Domains domains, Deadline deadline) {
@@ -60,7 +66,7 @@ final class Refuter {
     Claim claim = part.claim().map(domain::placed);
     int least = domain.isFree() ? domain.leastCopies() : 1;
     boolean onCopies = Sorts.common(claim.terms()) == Sort.EXPLICIT;
-    return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, Hypotheses.NONE, deadline::check)
+    return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, domain.hypotheses(), deadline::check)
         .find(thorough)
         .map(
             found -> {
@@ -72,6 +78,18 @@ final class Refuter {
               scope.add(domain);
               return new Verdict.Refuted(witness, scope.refuted(witness, onCopies));
             });
+  }
+
+  /** Whether some values meet the hypotheses, where the terms exist. An index is taken to be 1. */
+  boolean hasExample(Domain domain) {
+    Hypotheses given = domain.hypotheses();
+    UnaryOperator<Term> first = term -> term.replace(term.parts().stream().filter(Term.Index.class::isInstance).collect(Collectors.toMap(k -> k, k -> Terms.ONE)));
+    List<Term> inverses = Denominators.of(domain.termsOfAWitness(), expansion).stream().map(below -> first.apply(Terms.quotient(Terms.ONE, below))).toList();
+    Hypotheses plain = new Hypotheses(given.claims().stream().map(claim -> claim.map(first)).toList(), given.positive().stream().map(first).toList(), given.whole().stream().map(first).toList());
+    int least = domain.isFree() ? Budget.within(Budget.SMALL, domain::leastCopies).orElse(1) : 1;
+    return examples.computeIfAbsent(
+        List.of(plain, inverses, least),
+        key -> new WitnessSearch(expansion, Claim.of(false), inverses, least, plain, deadline::check).find(true).isPresent());
   }
 
   private Optional<BigInteger> fixed(Domain domain) {

@@ -1,5 +1,7 @@
 package org.qfun.verifier;
 
+import java.util.HashMap;
+import org.qfun.verifier.claim.Hypotheses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -58,6 +60,7 @@ final class Scope {
       return false;
     }
     if (domains.add(domain)) {
+ domain.hypotheses().terms().forEach(term -> parts.addAll(term.parts()));
       for (Context context = domain.context();
           context != null && contexts.add(context);
           context = context.outer().orElse(null)) {
@@ -143,11 +146,27 @@ final class Scope {
     return parts.stream().anyMatch(part -> part.is(Operation.TR));
   }
 
+  /** The letters in a term, without those for which something is put. */
+  private static Set<Term> unreplaced(Term term, Map<Term, Set<Term>> known) {
+    for (Term part : term.parts()) {
+      Set<Term> own = new HashSet<>(part instanceof Term.Symbol ? Set.of(part) : Set.of());
+      part.arguments().forEach(x -> own.addAll(known.getOrDefault(x, Set.of())));
+      if (part.is(Operation.PUT)) {
+        own.removeAll(part.pairs().keySet());
+        part.pairs().values().forEach(x -> own.addAll(known.getOrDefault(x, Set.of())));
+      }
+      known.putIfAbsent(part, own);
+    }
+    return known.getOrDefault(term, Set.of());
+  }
+
   private String values() {
-    String letters =
-        letters(parts.stream()).stream().map(Letter::name).collect(Collectors.joining(", "));
+    Map<Term, Set<Term>> known = new HashMap<>();
+    Stream<Term> terms = Stream.concat(contexts.stream().flatMap(context -> context.terms().stream()), domains.stream().flatMap(domain -> domain.hypotheses().terms().stream()));
+    boolean puts = parts.stream().anyMatch(part -> part.is(Operation.PUT));
+    String letters = letters(puts ? terms.flatMap(term -> unreplaced(term, known).stream()) : parts.stream()).stream().map(Letter::name).collect(Collectors.joining(", "));
     String parameters = names(Term.Parameter.class);
-    return (letters.isEmpty() && !hasTrace() ? "" : ", every dimension")
+    return (letters.isEmpty() && (!hasTrace() || parts.stream().anyMatch(part -> part.is(Operation.MATRIX))) ? "" : ", every dimension")
         + (letters.isEmpty() ? "" : ", all " + letters)
         + (parameters.isEmpty() ? "" : ", all real " + parameters);
   }
@@ -173,12 +192,19 @@ final class Scope {
         : "";
   }
 
-  private static String assumed(Assumptions assumptions) {
-    return assumptions.isEmpty()
-        ? "; no assumptions"
-        : assumptions.relations().stream()
-            .map(Notation.TEXT::of)
-            .collect(Collectors.joining(", ", "; assuming ", ""));
+  private String assumed(Assumptions assumptions) {
+    List<String> given = domains.stream().map(Domain::hypotheses).flatMap(Scope::words).distinct().toList();
+    List<String> relations = assumptions.relations().stream().map(Notation.TEXT::of).toList();
+    return (given.isEmpty() ? "" : "; given " + String.join(", ", given))
+        + (relations.isEmpty() ? (given.isEmpty() ? "; no assumptions" : "") : "; assuming " + String.join(", ", relations));
+  }
+
+  private static Stream<String> words(Hypotheses given) {
+    return Stream.of(
+            given.claims().stream().map(ClaimText::brief),
+            given.positive().stream().map(x -> ClaimText.brief(x) + " positive"),
+            given.whole().stream().map(m -> ClaimText.brief(m) + " whole"))
+        .flatMap(words -> words);
   }
 
   static String bindings(Map<String, Term> bindings) {

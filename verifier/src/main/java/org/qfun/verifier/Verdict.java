@@ -1,5 +1,6 @@
 package org.qfun.verifier;
 
+import java.util.Optional;
 import org.qfun.verifier.witness.Witness;
 
 /** What the verifier says of a claim. */
@@ -31,8 +32,12 @@ public sealed interface Verdict {
     }
   }
 
-  /** Neither a proof nor a counterexample was found. */
-  record Unknown(String reason, String scope) implements Verdict {
+  /**
+   * Neither a proof nor a counterexample was found.
+   *
+   * @param remaining a claim that would finish the proof, if one is known besides the whole
+   */
+  record Unknown(String reason, String scope, Optional<String> remaining) implements Verdict {
     @Override
     public String label() {
       return "unknown";

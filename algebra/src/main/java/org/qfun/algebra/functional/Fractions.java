@@ -57,7 +57,7 @@ public final class Fractions {
     return Optional.of(f);
   }
 
-  private static Functional cleared(Functional f, Atom inverse, Functional denominator) {
+  static Functional cleared(Functional f, Atom inverse, Functional denominator) {
     int highest = f.terms().keySet().stream().mapToInt(m -> m.exponent(inverse)).max().orElse(0);
     List<Functional> terms = new ArrayList<>();
     f.terms()

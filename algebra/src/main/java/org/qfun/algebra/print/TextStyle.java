@@ -1,5 +1,6 @@
 package org.qfun.algebra.print;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.qfun.algebra.term.Operation;
 
@@ -72,7 +73,13 @@ final class TextStyle implements Style {
               + ", "
               + String.join(", state=", arguments.subList(1, arguments.size()))
               + ")";
-      case AT -> "at(" + first + ", " + Printer.bindings(arguments, "=") + ")";
+      case MATRIX -> {
+        int d = Integer.parseInt(first);
+        yield IntStream.range(0, d).mapToObj(i -> arguments.subList(1 + i * d, 1 + i * d + d)).toList().toString();
+      }
+      case LIMIT -> "limit(" + first + ", n, inf)";
+      case ESTIMATOR_ON -> "estimator(" + first + ", copies={" + Printer.bindings(arguments, ": ") + "})";
+      case AT, PUT -> "at(" + first + ", " + Printer.bindings(arguments, "=") + ")";
       case RENYI -> arguments.get(1).equals("1") ? "entropy(" + first + ")" : "renyi(" + all + ")";
       default -> operation.label() + "(" + all + ")";
     };

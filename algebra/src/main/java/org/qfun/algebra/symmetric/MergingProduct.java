@@ -8,6 +8,9 @@ import static org.qfun.algebra.symmetric.Spelled.join;
 import static org.qfun.algebra.symmetric.Spelled.split;
 import static org.qfun.algebra.symmetric.Spelled.with;
 
+import org.qfun.algebra.number.Coefficient;
+import java.util.Optional;
+import org.qfun.algebra.functional.Substitution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,6 +95,31 @@ final class MergingProduct {
 
   /** Reports each type with a part of its coefficient; a type may come more than once. */
   void forEach(BiConsumer<Monomial, RationalFunction> term) {
+    Map<List<Integer>, RationalFunction> chances = new HashMap<>();
+    results()
+        .forEach(
+            (result, count) -> {
+              RationalFunction chance = chances.computeIfAbsent(copiesUsed(result), used -> chances(used).values().stream().reduce(RationalFunction.ONE, RationalFunction::times));
+              term.accept(type(result), chance.times(RationalFunction.of(Rational.of(count))));
+            });
+  }
+
+  /** The same, where some states have their own number of copies. */
+  void forEach(Map<Letter, Functional> counts, BiConsumer<Monomial, Functional> term) {
+    results()
+        .forEach(
+            (result, count) -> {
+              Functional weight = Functional.of(Rational.of(count));
+              for (Map.Entry<Letter, RationalFunction> chance : chances(copiesUsed(result)).entrySet()) {
+                Substitution own = new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
+                weight = weight.times(own.apply(Functional.of(Coefficient.of(chance.getValue()))));
+              }
+              term.accept(type(result), weight);
+            });
+  }
+
+  /** Each finished result, with the number of overlaps that give it. */
+  private Map<String, BigInteger> results() {
     Map<String, BigInteger> partials = Map.of(start(), BigInteger.ONE);
     for (int copy = 0; copy < undecided.size(); copy++) {
       partials = decide(partials, copy);
@@ -99,13 +127,8 @@ final class MergingProduct {
     // Free copies are private now, and results that differ only in them are one.
     Map<String, BigInteger> finished = new LinkedHashMap<>();
     partials.forEach((partial, count) -> finished.merge(settle(partial), count, BigInteger::add));
-    Map<List<Integer>, RationalFunction> chances = new HashMap<>();
-    finished.forEach(
-        (result, count) -> {
-          RationalFunction chance = chances.computeIfAbsent(copiesUsed(result), this::chance);
-          term.accept(type(result), chance.times(RationalFunction.of(Rational.of(count))));
-        });
-  }
+ return finished;
+ }
 
   private String start() {
     List<String> necklaces = new ArrayList<>();
@@ -176,20 +199,16 @@ final class MergingProduct {
     return List.of(counts);
   }
 
-  private RationalFunction chance(List<Integer> used) {
+  private Map<Letter, RationalFunction> chances(List<Integer> used) {
     Map<Letter, Integer> left = x.degrees();
     Map<Letter, Integer> right = y.degrees();
-    RationalFunction chance = RationalFunction.ONE;
-    for (int i = 0; i < letters.size(); i++) {
+    Map<Letter, RationalFunction> chances = new HashMap<>(); for (int i = 0; i < letters.size(); i++) {
       Letter l = letters.get(i);
       if (l.isState()) {
-        chance =
-            chance.times(
-                Product.chance(left.getOrDefault(l, 0), right.getOrDefault(l, 0), used.get(i)));
+        chances.put(l, Product.chance(left.getOrDefault(l, 0), right.getOrDefault(l, 0), used.get(i)));
       }
     }
-    return chance;
-  }
+    return chances; }
 
   private Monomial type(String result) {
     return Monomial.of(

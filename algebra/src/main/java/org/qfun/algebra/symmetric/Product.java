@@ -1,5 +1,6 @@
 package org.qfun.algebra.symmetric;
 
+import org.qfun.algebra.word.Letter;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -25,7 +26,7 @@ final class Product {
   }
 
   /** The mean of the product of the estimators of two trace polynomials. */
-  static Functional of(Functional left, Functional right, Work work) {
+  static Functional of(Functional left, Functional right, Map<Letter, Functional> counts, Work work) {
     Map<Monomial, Functional> first = left.byStatePart();
     Map<Monomial, Functional> second = right.byStatePart();
     Product product = new Product(work);
@@ -35,7 +36,7 @@ final class Product {
     }
     product.work.spend((double) first.size() * second.size());
     first.keySet().forEach(x -> second.keySet().forEach(y -> product.reserve(x, y)));
-    first.forEach((x, a) -> second.forEach((y, b) -> product.add(x, y, a.times(b))));
+    first.forEach((x, a) -> second.forEach((y, b) -> product.add(x, y, a.times(b), counts)));
     return new Functional(product.sum.build());
   }
 
@@ -46,7 +47,11 @@ final class Product {
             cycles -> cycles.reserve(work), () -> work.foresee(MergingProduct.likelyCost(x, y)));
   }
 
-  private void add(Monomial x, Monomial y, Functional scalar) {
+  private void add(Monomial x, Monomial y, Functional scalar, Map<Letter, Functional> counts) {
+    if (!counts.isEmpty()) {
+      new MergingProduct(x, y, work).forEach(counts, (type, weight) -> sum.addAll(scalar.times(weight).times(Functional.of(type)).sum()));
+      return;
+    }
     BiConsumer<Monomial, RationalFunction> term =
         (type, weight) ->
             scalar

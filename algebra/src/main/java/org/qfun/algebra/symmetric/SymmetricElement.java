@@ -1,5 +1,8 @@
 package org.qfun.algebra.symmetric;
 
+import java.util.HashMap;
+import org.qfun.algebra.word.Letter;
+import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,9 +23,51 @@ import org.qfun.algebra.support.QfunException;
  *
  * @param mean a trace polynomial
  * @param fixedCopies the number of copies, if it is a number and no longer the symbol n
+ * @param counts for each state that has its own number of copies in place of n, that number
  */
-public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies)
-    implements StarRing<SymmetricElement> {
+public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies, Map<Letter, Functional> counts) implements StarRing<SymmetricElement> {
+
+  /** The same mean, with other numbers of copies for some states. */
+  public SymmetricElement on(Map<Letter, Functional> others) {
+    others.forEach(
+        (state, m) -> {
+          int degree = degree(state);
+          if (m.constant().filter(x -> !x.isInteger() || x.re().compareTo(Rational.of(degree)) < 0).isPresent()) {
+            throw new QfunException("this needs a whole number of copies of %s, and at least %d".formatted(state, degree));
+          }
+        });
+    return new SymmetricElement(mean, fixedCopies, others);
+  }
+
+  /** The most copies of a state that a type holds, or 1. */
+  public int degree(Letter state) {
+    return mean.terms().keySet().stream().mapToInt(type -> type.degrees().getOrDefault(state, 1)).max().orElse(1);
+  }
+
+  public void requireEqualCopies() {
+    if (!counts.isEmpty()) {
+      throw new QfunException("an element with unequal numbers of copies cannot be written out on copies");
+    }
+  }
+
+  /** With values for parameters, also in its numbers of copies. */
+  public SymmetricElement substituted(UnaryOperator<Functional> change) {
+    Map<Letter, Functional> changed = new TreeMap<>();
+    counts.forEach((state, m) -> changed.put(state, change.apply(m)));
+    return mapMean(change).on(changed);
+  }
+
+  private static Map<Letter, Functional> commonCounts(List<SymmetricElement> parts) {
+    if (parts.stream().allMatch(part -> part.counts.isEmpty())) {
+      return Map.of();
+    }
+    List<Map<Letter, Functional>> all = parts.stream().filter(part -> part.mean.hasState() || !part.counts.isEmpty()).map(SymmetricElement::counts).distinct().toList();
+    if (all.size() > 1) {
+      throw new QfunException("these elements have different numbers of copies", "give each the same copies=");
+    }
+    return all.get(0);
+  }
+
 
   /** The symmetric element whose mean is this trace polynomial. */
   public static SymmetricElement estimator(Functional target) {
@@ -31,14 +76,14 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
           "only a polynomial in traces has an unbiased estimator",
           "estimate(..) also takes ratios, entropies and other functions");
     }
-    return new SymmetricElement(target, Optional.empty());
+    return new SymmetricElement(target, Optional.empty(), Map.of());
   }
 
   /** Adds many elements in linear time. */
   public static SymmetricElement total(List<SymmetricElement> parts) {
     Optional<BigInteger> copies = commonCopies(parts);
     return new SymmetricElement(
-        Functional.total(parts.stream().map(part -> part.meanAt(copies)).toList()), copies);
+        Functional.total(parts.stream().map(part -> part.meanAt(copies)).toList()), copies, commonCounts(parts));
   }
 
   private static Optional<BigInteger> commonCopies(List<SymmetricElement> parts) {
@@ -63,7 +108,9 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
   public int leastCopies() {
     int least = 1;
     for (Map.Entry<Monomial, Coefficient> term : mean.terms().entrySet()) {
-      Collection<Integer> degrees = term.getKey().degrees().values();
+      Map<Letter, Integer> ofN = new HashMap<>(term.getKey().degrees());
+ ofN.keySet().removeAll(counts.keySet());
+ Collection<Integer> degrees = ofN.values();
       int n = degrees.stream().max(Comparator.naturalOrder()).orElse(0);
       while (n > least && vanishes(term.getValue(), n - 1, degrees)) {
         n--;
@@ -82,8 +129,8 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
   /** The element on n copies. The caller makes sure that it exists there. */
   public SymmetricElement at(BigInteger n) {
     Optional<BigInteger> copies =
-        commonCopies(List.of(this, new SymmetricElement(Functional.ZERO, Optional.of(n))));
-    return new SymmetricElement(mean.at(Rational.of(n)), copies);
+        commonCopies(List.of(this, new SymmetricElement(Functional.ZERO, Optional.of(n), counts)));
+    return new SymmetricElement(mean.at(Rational.of(n)), copies, counts);
   }
 
   @Override
@@ -103,7 +150,7 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
    * @param simplify is applied after each factor
    */
   public SymmetricElement pow(int exponent, UnaryOperator<SymmetricElement> simplify) {
-    SymmetricElement power = new SymmetricElement(Functional.ONE, fixedCopies);
+    SymmetricElement power = new SymmetricElement(Functional.ONE, fixedCopies, counts);
     for (int left = exponent; left > 0; left--) {
       // Each further factor costs at least as much as this one.
       power = simplify.apply(power.times(this, new Work(left)));
@@ -113,9 +160,10 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
 
   private SymmetricElement times(SymmetricElement other, Work work) {
     Optional<BigInteger> copies = commonCopies(List.of(this, other));
-    Functional product = Product.of(meanAt(copies), other.meanAt(copies), work);
+    Map<Letter, Functional> common = commonCounts(List.of(this, other));
+ Functional product = Product.of(meanAt(copies), other.meanAt(copies), common, work);
     return new SymmetricElement(
-        copies.map(n -> product.at(Rational.of(n))).orElse(product), copies);
+        copies.map(n -> product.at(Rational.of(n))).orElse(product), copies, common);
   }
 
   @Override
@@ -134,6 +182,6 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
   }
 
   public SymmetricElement mapMean(UnaryOperator<Functional> change) {
-    return new SymmetricElement(change.apply(mean), fixedCopies);
+    return new SymmetricElement(change.apply(mean), fixedCopies, counts);
   }
 }

@@ -1,5 +1,6 @@
 package org.qfun.algebra.term;
 
+import org.qfun.algebra.functional.LargeN;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -36,7 +37,11 @@ public final class Denominators {
     }
     List<Term> arguments = term.arguments();
     Map<Term, Term> values = term.substitutions();
-    if (!values.isEmpty()) {
+    if (term.is(Operation.PUT) || term.is(Operation.LIMIT)) {
+      of(List.of(term.argument(0)), expansion).forEach(below -> found.add(new Power(seenThrough(term, below), Terms.number(-1))));
+      found.removeIf(power -> power.base() instanceof Term.Constant);
+      arguments = arguments.subList(1, arguments.size());
+    } else if (!values.isEmpty()) {
       Denominators inside = new Denominators(expansion);
       inside.add(term.argument(0));
       for (Power power : inside.found) {
@@ -64,6 +69,16 @@ public final class Denominators {
       found.add(new Power(term.argument(0), term.argument(1)));
     }
     arguments.forEach(this::add);
+  }
+
+  /** What a denominator inside a PUT or a LIMIT comes to: for large n, its leading coefficient. */
+  private Term seenThrough(Term outer, Term below) {
+    if (outer.is(Operation.PUT)) {
+      return Terms.put(below, outer.pairs());
+    }
+    return below.has(Term.Feature.INDEX) || !below.dependsOnCopies() || below.sort() != Sort.SCALAR
+        ? below
+        : Reification.EXACT.of(LargeN.of(expansion.functional(below)).coefficient());
   }
 
   /** One factor of a denominator may have cancelled, and the others not. */

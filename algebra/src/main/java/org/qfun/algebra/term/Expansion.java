@@ -1,5 +1,6 @@
 package org.qfun.algebra.term;
 
+import org.jspecify.annotations.Nullable;
 import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -24,11 +25,18 @@ import org.qfun.algebra.word.Word;
 public final class Expansion {
   private final Assumptions assumptions;
   private final Reduction reduction;
+  private @Nullable Expansion free;
   private final Map<Term, SoftReference<Expanded>> known = new WeakHashMap<>();
 
   public Expansion(Assumptions assumptions) {
     this.assumptions = assumptions;
     this.reduction = new Reduction(assumptions);
+  }
+
+  /** For what must be done before any assumption is used. */
+  Expansion withoutAssumptions() {
+    free = free == null ? (assumptions.isEmpty() ? this : new Expansion(Assumptions.NONE)) : free;
+    return free;
   }
 
   public Assumptions assumptions() {

@@ -48,6 +48,16 @@ public enum Operation {
   AT,
   /** A scalar, and the least n at which it is taken to exist. */
   FROM,
+  /** A scalar or an operator, then pairs of a letter and the operator or matrix in its place. */
+  PUT,
+  /** The dimension, then the entries by rows. It stands only as a value in PUT. */
+  MATRIX,
+  /** A scalar, and the state that varies. */
+  GRADIENT,
+  /** A scalar, as n grows without bound. */
+  LIMIT,
+  /** A trace polynomial, then pairs of a state and its own number of copies. */
+  ESTIMATOR_ON,
   /** State, order. */
   RENYI,
   /** State, order. */

@@ -58,7 +58,9 @@ public final class Reification {
       return explicit(element);
     }
     if (value instanceof SymmetricElement element) {
-      Term estimator = Terms.estimator(of(element.mean()));
+      Map<Term, Term> counts = new LinkedHashMap<>();
+      element.counts().forEach((state, m) -> counts.put(Terms.letter(state), EXACT.of(m)));
+      Term estimator = Terms.estimator(of(element.mean()), counts);
       return element
           .fixedCopies()
           .map(n -> Terms.at(estimator, Map.of(Terms.N, Terms.number(Rational.of(n)))))
@@ -172,7 +174,7 @@ public final class Reification {
     } else if (value instanceof SymmetricElement element) {
       return keyed(
           element.mean().byStatePart(),
-          key -> EXACT.of(new SymmetricElement(Functional.of(key), element.fixedCopies())));
+          key -> EXACT.of(element.mapMean(mean -> Functional.of(key))));
     }
     return Map.of(Terms.ONE, (Functional) value);
   }

@@ -55,7 +55,18 @@ public final class Sorts {
       case ON_COPIES -> result(counted(arguments), name, first, Sort.EXPLICIT);
       case EXPAND -> result(counted(arguments), name, first, Sort.SYMMETRIC);
       case BLOCKS -> result(counted(arguments), name, first, Sort.SCALAR);
-      case ESTIMATOR -> result(Sort.SYMMETRIC, name, first, Sort.SCALAR);
+      case PUT -> {
+        if (arguments.stream().anyMatch(argument -> argument.sort().isElement())) {
+          throw new QfunException(
+              "nothing can be put for a letter in an element: its copies would stay other copies",
+              "substitute in its mean or variance, as in at(var(X), sigma=rho)");
+        }
+        yield first.sort();
+      }
+      case MATRIX -> counts(Sort.OPERATOR, arguments);
+      case GRADIENT -> result(Sort.OPERATOR, name, first, Sort.SCALAR);
+      case LIMIT -> result(Sort.SCALAR, name, first, Sort.SCALAR);
+      case ESTIMATOR, ESTIMATOR_ON -> result(Sort.SYMMETRIC, name, first, Sort.SCALAR);
       case SYM -> elements(Sort.SYMMETRIC, name, arguments);
       case MEAN, VAR, COV -> elements(Sort.SCALAR, name, arguments);
       case AT -> {

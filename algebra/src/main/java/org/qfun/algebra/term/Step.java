@@ -1,5 +1,9 @@
 package org.qfun.algebra.term;
 
+import org.qfun.algebra.functional.Gradient;
+import org.qfun.algebra.functional.LargeN;
+import org.qfun.algebra.functional.OperatorPolynomial;
+import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -76,6 +80,11 @@ final class Step {
       case VAR, COV -> covariance(value(0), value(term.arguments().size() - 2));
       case AT -> at();
       case FROM -> from();
+      case PUT -> put();
+      case MATRIX -> throw new QfunException("a matrix with symbols can only be put for a letter");
+      case GRADIENT -> new Gradient(lastState(), trace -> Optional.empty()).of(scalar(0));
+      case LIMIT -> LargeN.of(expansion.functional(term.argument(0))).limit();
+      case ESTIMATOR_ON -> existing(SymmetricElement.estimator(scalar(0)).on(counts()));
       case RENYI, TSALLIS -> entropy();
       case SQRT, EXP, LOG, SIN, COS, ABS, MIN, MAX ->
           Applied.of(term.operation().function().orElseThrow(), scalars());
@@ -112,6 +121,24 @@ final class Step {
         : Rings.symmetric(value(0));
   }
 
+  private StarRing<?> put() {
+    Expanded subject = expansion.withoutAssumptions().of(term.argument(0));
+    leastCopies = subject.leastCopies();
+    LetterValues values = new LetterValues(term, expansion, this::read);
+    for (Term below : Denominators.of(List.of(term.argument(0)), expansion)) {
+      if (below.sort() == Sort.SCALAR && Fractions.isZero((Functional) expansion.reduced(values.in(expansion.withoutAssumptions().functional(below))))) {
+        throw new QfunException("division by zero");
+      }
+    }
+    return subject.value() instanceof Functional f ? values.in(f) : values.in((OperatorPolynomial) subject.value());
+  }
+
+  private Map<Letter, Functional> counts() {
+    Map<Letter, Functional> counts = new TreeMap<>();
+    term.pairs().forEach((state, m) -> counts.put(state.letters().first(), expansion.functional(m)));
+    return counts;
+  }
+
   private Functional from() {
     leastCopies = count(1, "n");
     return scalar(0);
@@ -124,8 +151,8 @@ final class Step {
 
   /** The element on the number of copies that the second argument gives. */
   private SymmetricElement fixed(SymmetricElement element) {
-    int n = count(1, "n");
-    Limit.ENTRIES.check(n, "this number of copies");
+    element.requireEqualCopies();
+ int n = count(1, "n"); Limit.ENTRIES.check(n, "this number of copies");
     requireCopies(Rational.of(n));
     return element.at(BigInteger.valueOf(n));
   }
@@ -191,7 +218,7 @@ final class Step {
       throw new QfunException("n counts copies, so it cannot be " + number.get());
     }
     if (value instanceof SymmetricElement element) {
-      element = element.mapMean(new Substitution(Optional.empty(), values)::apply);
+      element = element.substituted(new Substitution(Optional.empty(), values)::apply);
       if (copies.isEmpty()) {
         return element.fixedCopies().map(element::at).orElse(element);
       }

@@ -108,6 +108,11 @@ public sealed interface Term
       boolean fixes = is(Operation.EXPAND) || is(Operation.BLOCKS);
       return fixes ? Map.of(Terms.N, argument(1)) : Map.of();
     }
+    return pairs();
+  }
+
+  /** The arguments after the first, as pairs. */
+  default Map<Term, Term> pairs() {
     Map<Term, Term> values = new LinkedHashMap<>();
     for (int i = 1; i < arguments().size(); i += 2) {
       values.put(argument(i), argument(i + 1));
@@ -118,7 +123,7 @@ public sealed interface Term
   private static void collect(Term term, Set<Term> parts, boolean onlyFree) {
     if (!parts.contains(term)) {
       boolean fixed = onlyFree && term.fixedCopies().isPresent();
-      (fixed ? term.substitutions().values() : term.arguments())
+      (fixed || (onlyFree && term.is(Operation.LIMIT)) ? term.substitutions().values() : term.arguments())
           .forEach(part -> collect(part, parts, onlyFree));
       parts.add(term);
     }
@@ -139,7 +144,7 @@ public sealed interface Term
           own.addAll(free.getOrDefault(part.argument(i), Set.of()));
         }
         if (i == 0) {
-          own.removeAll(part.substitutions().keySet());
+          own.removeAll(part.is(Operation.LIMIT) ? Set.of(Terms.N) : part.substitutions().keySet());
         }
       }
       if (part instanceof Parameter || part instanceof Copies) {
@@ -170,7 +175,7 @@ public sealed interface Term
 
   /** Whether this operation itself exists only from some n on. */
   default boolean needsCopies() {
-    return is(Operation.SYM) || is(Operation.ESTIMATOR) || is(Operation.FROM);
+    return is(Operation.SYM) || is(Operation.ESTIMATOR) || is(Operation.ESTIMATOR_ON) || is(Operation.FROM);
   }
 
   /** The states whose copies it is about, by its syntax and in the order of declaration. */

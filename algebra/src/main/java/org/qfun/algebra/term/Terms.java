@@ -1,5 +1,6 @@
 package org.qfun.algebra.term;
 
+import org.qfun.algebra.support.Limit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -213,6 +214,47 @@ public final class Terms {
           arguments.addAll(List.of(symbol, value));
         });
     return values.isEmpty() ? term : Compound.of(Operation.AT, arguments);
+  }
+
+  /** Puts operators, or matrices, in the place of letters, all at once. */
+  public static Term put(Term term, Map<Term, Term> values) {
+    return withPairs(Operation.PUT, term, values);
+  }
+
+  /** The estimator, with other numbers of copies than n for some states. */
+  public static Term estimator(Term functional, Map<Term, Term> copies) {
+    return copies.isEmpty() ? estimator(functional) : withPairs(Operation.ESTIMATOR_ON, functional, copies);
+  }
+
+  private static Term withPairs(Operation operation, Term term, Map<Term, Term> pairs) {
+    List<Term> arguments = new ArrayList<>(List.of(term));
+    pairs.forEach((key, value) -> arguments.addAll(List.of(key, value)));
+    return pairs.isEmpty() ? term : Compound.of(operation, arguments);
+  }
+
+  /** A square matrix of scalars, by rows. */
+  public static Term matrix(List<List<Term>> rows) {
+    return Compound.of(Operation.MATRIX, Stream.concat(Stream.of(number(rows.size())), rows.stream().flatMap(List::stream)).toList());
+  }
+
+  public static Term gradient(Term functional, Letter state) {
+    return make(Operation.GRADIENT, functional, state(state));
+  }
+
+  /** For large n. */
+  public static Term limit(Term scalar) {
+    return make(Operation.LIMIT, scalar);
+  }
+
+  /** E[(X − E X)^r], by the binomial theorem, since no coefficient of an element holds a state. */
+  public static Term centralMoment(Term element, int order, Letter state) {
+    Limit.DEGREE.check(order, "this moment");
+ List<Term> terms = new ArrayList<>(); Rational ways = Rational.ONE;
+    for (int j = 0; j <= order; j++) {
+      terms.add(product(number(ways), power(mean(element, state), j), mean(power(element, order - j), state)));
+      ways = ways.times(Rational.of(j - order, j + 1));
+    }
+    return sum(terms);
   }
 
   /** The term at a number of copies; one that is the same at every n stays as it is. */

@@ -4,17 +4,19 @@ grammar Qfun;
 
 options { contextSuperClass = Node; }
 
-// 'explain' is a name, which the splitter turns into this token at the start of a statement.
-tokens { EXPLAIN }
+// These words are names, which the splitter turns into tokens where no name could stand.
+tokens { EXPLAIN, LEMMA, GIVEN, USING }
 
-statement      : (declaration | parameters | definition | inclusion | command) EOF ;
+statement      : (declaration | parameters | definition | inclusion | lemma | command) EOF ;
 declaration    : (OBSERVABLE | STATE) declared (COMMA declared)* ;
 declared       : NAME (ASSIGN expression)? ;
 parameters     : PARAM NAME (COMMA NAME)* ;
 definition     : (LET | FUNCTIONAL) NAME formals? ASSIGN expression ;
 formals        : LPAREN (NAME (COMMA NAME)*)? RPAREN ;
 inclusion      : IMPORT STRING ;
-command        : (SHOW | PROVE | REFUTE | ASSERT | ASSUME | EXPLAIN)? expression ;
+command        : (SHOW | PROVE | REFUTE | ASSERT | ASSUME | EXPLAIN)? claim ;
+lemma          : LEMMA NAME COLON claim ;
+claim          : expression (GIVEN expression (COMMA expression)*)? (USING NAME (COMMA NAME)*)? ;
 
 expression     : conditional | quantified | lambda | disjunction ;
 conditional    : IF expression THEN expression ELSE expression ;
@@ -35,7 +37,7 @@ postfix        : primary suffix* ;
 suffix         : LPAREN (argument (COMMA argument)*)? RPAREN
                | LBRACKET expression RBRACKET
                | DOT label ;
-argument       : (label ASSIGN)? expression ;
+argument       : (label ASSIGN)? claim ;
 label          : NAME | STATE | OBSERVABLE | FUNCTIONAL | PARAM ;
 primary        : NUMBER | STRING | TRUE | FALSE | NAME | LPAREN expression RPAREN | list | record ;
 list           : LBRACKET (expression (generator+ | (COMMA expression)*))? RBRACKET ;

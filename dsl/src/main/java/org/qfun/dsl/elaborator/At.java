@@ -1,5 +1,9 @@
 package org.qfun.dsl.elaborator;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.qfun.dsl.value.MatrixValue;
+import java.util.TreeMap;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,8 +27,11 @@ import org.qfun.dsl.value.Value;
 
 /** One call of {@code at}: it finds the symbols that its names mean, and puts in their values. */
 public final class At {
-  private final Map<String, Term> values = new LinkedHashMap<>();
-  private final Function<String, Optional<Value>> names;
+  private static final int LARGEST = 64;
+
+ private final Map<String, Term> values = new LinkedHashMap<>();
+  private final Map<Term, Term> letters = new LinkedHashMap<>();
+ private final Function<String, Optional<Value>> names;
   private final Map<String, Set<Term>> met = new HashMap<>();
 
   /**
@@ -43,20 +50,58 @@ public final class At {
           .fields()
           .forEach(
               (name, value) -> {
-                if (values.put(name, scalar.apply(name, value)) != null) {
+                Optional<Term> letter = names.apply(name).flatMap(TermValue::termOf).filter(x -> x instanceof Term.Symbol && !name.equals("n"));
+                if ((letter.isPresent() ? letters.put(letter.get(), operator(name, value)) : values.put(name, scalar.apply(name, value))) != null) {
                   throw new QfunException("the argument '" + name + "' is given twice");
                 }
               });
     }
   }
 
+  private static Term operator(String name, Value value) {
+    if (!value.isMatrix()) {
+      return TermValue.termOf(value).orElseThrow(() -> new QfunException("what is put for " + name + " must be an operator or a matrix, but it is " + value.kind()));
+    }
+    List<Value> rows = (value instanceof MatrixValue matrix ? matrix.asRows() : (ListValue) value).items();
+    List<List<Term>> entries = rows.stream().map(row -> row instanceof ListValue list ? list.items().stream().flatMap(x -> TermValue.termOf(x).stream()).filter(x -> x.letters().isEmpty()).toList() : List.<Term>of()).toList();
+    if (IntStream.range(0, rows.size()).anyMatch(i -> entries.get(i).size() != rows.size() || rows.get(i).entries() != rows.size())) {
+      throw new QfunException("the matrix for " + name + " must be square, with numbers and parameters as its entries");
+    } else if (rows.size() > LARGEST) {
+      throw new QfunException("at takes matrices up to dimension " + LARGEST, "value(e, " + name + "=M) takes any");
+    }
+    return Terms.matrix(entries);
+  }
+
+  /** Reads a record such as {@code {sigma: m}}, in the order of the states' declaration. */
+  public static Map<Term, Term> copies(Value record, Function<String, Optional<Value>> names) {
+    if (!(record instanceof RecordValue fields)) {
+      throw new QfunException("'copies' must be a record, such as {sigma: m}");
+    }
+    Map<Term, Term> counts = new TreeMap<>(Comparator.comparing(state -> state.letters().first()));
+    fields.fields().forEach(
+        (name, m) ->
+            counts.put(
+                names.apply(name).flatMap(TermValue::termOf).filter(x -> x instanceof Term.Symbol && x.has(Term.Feature.STATE)).orElseThrow(() -> new QfunException("'" + name + "' in 'copies' is no declared state")),
+                TermValue.termOf(m).filter(x -> x instanceof Term.Constant || x instanceof Term.Parameter || x.equals(Terms.N)).orElseThrow(() -> new QfunException("a number of copies must be a whole number or a parameter"))));
+    counts.values().removeIf(Terms.N::equals);
+    return counts;
+  }
+
+  /** The operators and matrices for letters. */
+  Map<Term, Term> letters() {
+    return letters;
+  }
+
   public Value apply(Value subject) {
+    if (values.values().stream().anyMatch(value -> !Collections.disjoint(value.parts(), letters.keySet()))) {
+      throw new QfunException("a parameter's value holds a letter that is replaced too", "substitute in two steps");
+    }
     Value result = substitute(subject);
     for (String name : values.keySet()) {
       if (!name.equals("n") && !met.containsKey(name) && parameter(name).isEmpty()) {
         throw new QfunException(
-            "at substitutes for n and for parameters, and '" + name + "' is neither",
-            "declare it with: param " + name);
+            "at substitutes for n, for parameters and for letters, and '" + name + "' is none of these",
+            names.apply(name).isPresent() ? "it has a definition, which was filled in where it was used; write a function of it instead" : "declare it with: param " + name);
       }
     }
     return result;
@@ -106,7 +151,7 @@ public final class At {
                       met.computeIfAbsent(name, key -> new HashSet<>()).add(symbol);
                       replacements.put(symbol, term);
                     }));
-    return new TermValue(Terms.at(symbolic.term(), replacements));
+    return new TermValue(Terms.put(Terms.at(symbolic.term(), replacements), letters));
   }
 
   /** The parameter that the name stands for, or else the one of that name in the term. */

@@ -30,7 +30,9 @@ import org.qfun.verifier.claim.Condition;
  * interpreter tells the user of a slip, and where it is.
  */
 public final class Elaborator {
-  private final Host host;
+  public static final String MISPLACED_CLAUSE = "'given' and 'using' belong to the whole claim of prove, refute, lemma or explain";
+
+ private final Host host;
   private final Moment moment;
 
   /** Each {@code let} that was needed: its meaning, or the reason that it has none. */
@@ -158,8 +160,9 @@ public final class Elaborator {
           site.holds(site.value(choice.condition())) ? choice.ifTrue() : choice.ifFalse());
     } else if (expression instanceof Expr.ForAll forAll) {
       return new Quantifier(site, forAll).claim();
-    } else if (expression instanceof Expr.Lambda lambda) {
-      return new Lambda(lambda, site.names(), false);
+    } else if (expression instanceof Expr.Given) {
+ throw new Inadmissible(MISPLACED_CLAUSE);
+ } else if (expression instanceof Expr.Lambda lambda) { return new Lambda(lambda, site.names(), false);
     }
     return new Structures(site).of(expression);
   }

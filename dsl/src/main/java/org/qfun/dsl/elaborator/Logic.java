@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qfun.algebra.term.Sort;
-import org.qfun.algebra.term.Sorts;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
@@ -149,7 +148,7 @@ record Logic(Site site) {
     }
     for (Context.Part part : parts) {
       Optional<Claim> opposite =
-          opposite(part.claim()).filter(c -> part.context().copies().isEmpty());
+          part.claim().opposite().filter(c -> part.context().copies().isEmpty());
       if (opposite.isPresent()
           && verifier.proves(List.of(new Context.Part(part.context(), opposite.get())))) {
         restOn(parts);
@@ -172,19 +171,7 @@ record Logic(Site site) {
                     : Stream.of(part));
   }
 
-  private static Optional<Claim> opposite(Claim claim) {
-    if (claim instanceof Claim.Compare sides) {
-      return Optional.of(
-          switch (sides.order()) {
-            case AT_MOST -> new Claim.Compare(sides.right(), Claim.Order.BELOW, sides.left());
-            case BELOW -> new Claim.Compare(sides.right(), Claim.Order.AT_MOST, sides.left());
-            case DIFFERENT -> new Claim.Equal(sides.left(), sides.right());
-          });
-    }
-    return claim instanceof Claim.Equal sides && Sorts.common(sides.terms()) == Sort.SCALAR
-        ? Optional.of(new Claim.Compare(sides.left(), Claim.Order.DIFFERENT, sides.right()))
-        : Optional.empty();
-  }
+  
 
   /** What follows from a claim holds only where its terms exist, and rests on all that it does. */
   private void restOn(List<Context.Part> parts) {
@@ -210,7 +197,7 @@ record Logic(Site site) {
               .forEach(p -> ledger.add(Condition.Kind.VARIABLE, p));
         }
         context.conditions().stream()
-            .filter(condition -> !condition.mustExist() && condition.kind() != Condition.Kind.BOUND)
+            .filter(condition -> (condition.isHypothesis() || !condition.mustExist()) && condition.kind() != Condition.Kind.BOUND)
             .forEach(ledger.conditions()::add);
       }
     }

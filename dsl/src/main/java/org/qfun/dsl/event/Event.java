@@ -29,9 +29,9 @@ public sealed interface Event {
   }
 
   /**
-   * The outcome of {@code prove} or {@code refute}.
+   * The outcome of {@code prove}, {@code lemma} or {@code refute}.
    *
-   * @param verb which of the two it was
+   * @param verb which of them it was
    * @param claim what was decided, written back from the terms
    * @param isDerived whether that is more than the script's words with definitions filled in
    */
@@ -40,8 +40,7 @@ public sealed interface Event {
       implements Event {
     @Override
     public boolean isFailure() {
-      return verb == Statement.Verb.PROVE
-          ? !(verdict instanceof Verdict.Proved)
+      return verb != Statement.Verb.REFUTE ? !(verdict instanceof Verdict.Proved)
           : !(verdict instanceof Verdict.Refuted);
     }
   }

@@ -1,4 +1,5 @@
 package org.qfun.dsl.interpreter;
+import org.qfun.dsl.elaborator.Moment;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -39,9 +40,10 @@ final class Claims implements Host {
    *
    * @param interpret runs the expression in that case, since a slip is an error with its place
    */
-  Claim of(Expr expression, Scope scope, Runnable interpret) {
+  Claim of(Expr expression, Scope scope, Assumptions assumptions, Runnable interpret) {
+    Moment now = run.moment();
     try {
-      return elaborator.at(run.moment()).claim(expression, scope);
+      return elaborator.at(new Moment(assumptions, now.fallbackState(), now.files())).claim(expression, scope);
     } catch (QfunException refusal) {
       interpret.run();
       return new Claim.Undecidable(refusal.getMessage());

@@ -1,4 +1,7 @@
 package org.qfun.dsl.interpreter;
+import org.qfun.dsl.value.ClaimValue;
+import org.qfun.dsl.elaborator.Elaborator;
+import org.qfun.verifier.claim.Claim;
 
 import java.util.AbstractList;
 import java.util.List;
@@ -106,7 +109,9 @@ final class Evaluator {
       return evaluate(holds ? choice.ifTrue() : choice.ifFalse(), scope);
     } else if (expression instanceof Expr.ForAll forAll) {
       return new Quantifier(this, run, forAll).claim(scope);
-    } else if (expression instanceof Expr.Lambda lambda) {
+    } else if (expression instanceof Expr.Given) {
+ return ClaimValue.open(new Claim.Undecidable(Elaborator.MISPLACED_CLAUSE));
+ } else if (expression instanceof Expr.Lambda lambda) {
       return new Closure(lambda, scope, false);
     }
     return structures.evaluate(expression, scope);

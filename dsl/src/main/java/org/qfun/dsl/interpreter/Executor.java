@@ -1,9 +1,10 @@
 package org.qfun.dsl.interpreter;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.print.Display;
@@ -18,7 +19,6 @@ import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.Formula;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.Verdict;
-import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.write.ClaimText;
 
@@ -76,7 +76,9 @@ final class Executor {
       imports.run(inclusion);
     } else if (form instanceof Statement.Command command) {
       Guard.run(command.expression().span(), () -> command(statement, command));
-    } else if (form instanceof Statement.Declaration letters) {
+    } else if (form instanceof Statement.Lemma lemma) {
+ Guard.run(lemma.claim().span(), () -> lemma(statement, lemma));
+ } else if (form instanceof Statement.Declaration letters) {
       declarations.declare(letters);
     } else {
       declarations.declare((Statement.Parameters) form);
@@ -95,33 +97,23 @@ final class Executor {
         run.emit(new Event.Asserted(statement, holds, detail));
       }
       case ASSUME -> declarations.assume(expression);
-      case PROVE, REFUTE -> {
-        Claim claim = claim(expression);
-        Verdict verdict = new Verifier(run.expansion()).decide(claim);
-        Letter usual = workspace.fallbackState();
-        Optional<String> text = ClaimText.of(claim, usual);
-        run.emit(
-            new Event.Decided(
-                statement,
-                command.verb(),
-                verdict,
-                text.orElse(expression.span().text()),
-                text.isPresent() && ClaimText.differsFromSource(claim)));
-      }
-      case EXPLAIN ->
-          show(
-              statement,
-              expression,
-              () -> Verdicts.explanation(new Verifier(run.expansion()).decide(claim(expression))));
+      case PROVE, REFUTE, LEMMA -> decide(statement, command.verb(), expression);
+      case EXPLAIN -> show(statement, expression, () -> Verdicts.explanation(new Goal(run, evaluator, workspace).decide(expression).verdict()));
     }
   }
 
-  private Claim claim(Expr claim) {
-    return run.claims()
-        .of(
-            claim,
-            workspace,
-            () -> evaluator.read(claim, workspace, "what is to be decided", Argument::claim));
+  private Goal.Decided decide(Statement statement, Statement.Verb verb, Expr expression) {
+    Goal.Decided decided = new Goal(run, evaluator, workspace).decide(expression);
+    Optional<String> text = ClaimText.of(decided.claim(), workspace.fallbackState());
+    run.emit(new Event.Decided(statement, verb, decided.verdict(), text.orElse(expression.span().text()), text.isPresent() && ClaimText.differsFromSource(decided.claim())));
+    return decided;
+  }
+
+  private void lemma(Statement statement, Statement.Lemma lemma) {
+    Goal.Decided decided = decide(statement, Statement.Verb.LEMMA, lemma.claim());
+    Claim.Given claim = decided.claim();
+    List<Claim> offered = Stream.of(claim.hypotheses(), claim.lemmas(), List.of(claim.claim())).flatMap(List::stream).toList();
+    workspace.lemmas().put(lemma.name().name(), decided.verdict() instanceof Verdict.Proved ? offered : List.of());
   }
 
   private void show(Statement statement, Expr expression, Supplier<Value> work) {

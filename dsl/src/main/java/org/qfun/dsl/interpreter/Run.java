@@ -39,7 +39,6 @@ import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.state.Observable;
 import org.qfun.verifier.Verdict;
-import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
 
 /** One call of {@link Session#run}: the state of the statement at hand, and what built-ins see. */
@@ -232,8 +231,7 @@ final class Run implements Context {
   @Override
   public Verdict verdict() {
     Calls calls = evaluator.calls();
-    return new Verifier(expansion())
-        .decide(claims.of(calls.firstArgument(), calls.scope(), () -> {}));
+    return new Goal(this, evaluator, calls.scope()).decide(calls.firstArgument()).verdict();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.qfun.dsl.interpreter;
 
+import org.qfun.verifier.write.ClaimText;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -88,7 +90,7 @@ public final class Session {
 
   /** The relations assumed so far, as they would be written. */
   public List<String> assumptions() {
-    return workspace.assumptions().relations().stream().map(Notation.TEXT::of).toList();
+    return Stream.concat(workspace.assumptions().relations().stream().map(Notation.TEXT::of), workspace.hypotheses().stream().map(ClaimText::brief)).toList();
   }
 
   /** The names that scripts have defined, in order, with their values. */

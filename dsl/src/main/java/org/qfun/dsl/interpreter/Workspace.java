@@ -1,5 +1,7 @@
 package org.qfun.dsl.interpreter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +29,9 @@ final class Workspace implements Scope {
   private final UnnamedLetters unnamed = new UnnamedLetters();
   private final Set<Path> imported = new HashSet<>();
   private Assumptions assumptions = Assumptions.NONE;
-  private int lastId;
+  private final List<Claim> hypotheses = new ArrayList<>();
+ private final Map<String, List<Claim>> lemmas = new HashMap<>();
+ private int lastId;
   private long seedsUsed;
 
   Workspace copy() {
@@ -38,7 +42,9 @@ final class Workspace implements Scope {
     copy.unnamed.addAll(unnamed);
     copy.imported.addAll(imported);
     copy.assumptions = assumptions;
-    copy.lastId = lastId;
+    copy.hypotheses.addAll(hypotheses);
+ copy.lemmas.putAll(lemmas);
+ copy.lastId = lastId;
     copy.seedsUsed = seedsUsed;
     return copy;
   }
@@ -116,6 +122,16 @@ final class Workspace implements Scope {
 
   Assumptions assumptions() {
     return assumptions;
+  }
+
+  /** What is assumed of states and scalars. Unlike the assumptions, it rewrites nothing. */
+  List<Claim> hypotheses() {
+    return hypotheses;
+  }
+
+  /** By name, the claims that each offers: itself and all that led to it, or none if it is unproved. */
+  Map<String, List<Claim>> lemmas() {
+    return lemmas;
   }
 
   void assume(Assumptions more) {

@@ -62,7 +62,7 @@ public final class Verdicts {
     if (verdict instanceof Verdict.Proved proved) {
       return "by " + proved.proof().by() + ", for " + verdict.scope();
     } else if (verdict instanceof Verdict.Unknown unknown) {
-      return unknown.reason() + "\nthe claim is about " + verdict.scope();
+      return unknown.reason() + unknown.remaining().map("\nwhat remains: "::concat).orElse("") + "\nthe claim is about " + verdict.scope();
     }
     Witness witness = ((Verdict.Refuted) verdict).witness();
     List<String> lines = new ArrayList<>();

@@ -39,6 +39,9 @@ public sealed interface Expr {
   /** {@code forall i, j in 1..6: c}. */
   record ForAll(Span span, List<Binder> binders, Expr body) implements Expr {}
 
+  /** {@code c given h1, h2 using lemma}. */
+  record Given(Span span, Expr claim, List<Expr> hypotheses, List<Name> lemmas) implements Expr {}
+
   /** A function's parameters and body, from {@code x -> e} or {@code let f(x) = e}. */
   record Lambda(Span span, Signature signature, Expr body) implements Expr {}
 

@@ -63,7 +63,7 @@ abstract class OperandBuilder extends NodeBuilder {
   public Expr.Actual visitArgument(QfunParser.ArgumentContext rule) {
     return new Expr.Actual(
         Optional.ofNullable(rule.label()).map(label -> label.meaning(Expr.Name.class)),
-        expr(rule.expression()));
+        expr(rule.claim()));
   }
 
   @Override

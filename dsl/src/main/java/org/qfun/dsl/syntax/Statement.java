@@ -29,6 +29,9 @@ public record Statement(Span span, int line, Form form) {
   /** {@code import "file"}. */
   public record Import(Span span, String path) implements Form {}
 
+  /** {@code lemma name: c}. */
+  public record Lemma(Expr.Name name, Expr claim) implements Form {}
+
   /** A keyword and an expression. A bare expression is a {@code show}. */
   public record Command(Verb verb, Expr expression) implements Form {}
 
@@ -38,7 +41,6 @@ public record Statement(Span span, int line, Form form) {
     PROVE,
     REFUTE,
     ASSERT,
-    ASSUME,
-    EXPLAIN
+    ASSUME, EXPLAIN, LEMMA
   }
 }

@@ -66,7 +66,18 @@ final class TreeBuilder extends ExpressionBuilder {
   public Statement.Form visitCommand(QfunParser.CommandContext rule) {
     String verb = rule.getChildCount() == 1 ? "show" : rule.start.getText();
     return new Statement.Command(
-        Statement.Verb.valueOf(verb.toUpperCase(Locale.ROOT)), expr(rule.expression()));
+        Statement.Verb.valueOf(verb.toUpperCase(Locale.ROOT)), expr(rule.claim()));
+  }
+
+  @Override
+  public Statement.Form visitLemma(QfunParser.LemmaContext rule) {
+    return new Statement.Lemma(name(rule.NAME()), expr(rule.claim()));
+  }
+
+  @Override
+  public Expr visitClaim(QfunParser.ClaimContext rule) {
+    List<Expr> parts = meanings(rule.expression(), Expr.class);
+    return new Expr.Given(span(rule), parts.get(0), parts.subList(1, parts.size()), names(rule.NAME()));
   }
 
   private List<Expr.Name> names(List<TerminalNode> tokens) {

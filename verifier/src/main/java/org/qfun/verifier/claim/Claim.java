@@ -46,6 +46,21 @@ public sealed interface Claim {
         : (Equal) this;
   }
 
+  /** What holds just where a comparison or an equation of scalars fails, if its sides are real. */
+  default Optional<Claim> opposite() {
+    if (this instanceof Compare sides) {
+      return Optional.of(
+          switch (sides.order()) {
+            case AT_MOST -> new Compare(sides.right(), Order.BELOW, sides.left());
+            case BELOW -> new Compare(sides.right(), Order.AT_MOST, sides.left());
+            case DIFFERENT -> new Equal(sides.left(), sides.right());
+          });
+    }
+    return this instanceof Equal sides && Sorts.common(sides.terms()) == Sort.SCALAR
+        ? Optional.of(new Compare(sides.left(), Order.DIFFERENT, sides.right()))
+        : Optional.empty();
+  }
+
   /** The parts that must all hold, each with its context. There is at least one. */
   default List<Context.Part> simpleParts() {
     return Context.partsOf(this);
@@ -153,6 +168,15 @@ public sealed interface Claim {
       return more;
     }
   }
+
+  /**
+   * A whole statement's claim, wherever some others hold.
+   *
+   * @param hypotheses simple claims that are written in the statement
+   * @param assumed those that hold from an earlier statement on, and count where they bear on it
+   * @param lemmas claims that the search may prove on the way and use
+   */
+  record Given(Claim claim, List<Claim> hypotheses, List<Claim> assumed, List<Claim> lemmas) implements Claim {}
 
   /** A claim, with what it rests on. */
   record Within(Set<Condition> conditions, Claim claim) implements Claim {}

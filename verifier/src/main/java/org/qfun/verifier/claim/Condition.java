@@ -13,8 +13,13 @@ public record Condition(Kind kind, Term term) {
     DROPPED,
     /** The answer to a question holds only where it exists. */
     NEEDED,
-    /**
-     * No value can be put in for this parameter, as when a question told terms apart by its powers.
+    /** It was put for a state, or is an eigenvalue of one or the like: the claim takes it to be at least 0. */
+    NONNEGATIVE,
+    /** The dimension less that of a matrix which was put in: the claim takes it to be 0. */
+ ZERO,
+    /** It is a number of copies, so the claim takes it to be whole. */
+    WHOLE,
+    /** No value can be put in for this parameter, as when a question told terms apart by its powers.
      */
     VARIABLE,
     /** A forall runs over this letter. */
@@ -28,7 +33,11 @@ public record Condition(Kind kind, Term term) {
   }
 
   public boolean mustExist() {
-    return kind == Kind.DROPPED || kind == Kind.NEEDED;
+    return kind == Kind.DROPPED || kind == Kind.NEEDED || isHypothesis();
+  }
+
+  public boolean isHypothesis() {
+    return kind == Kind.NONNEGATIVE || kind == Kind.ZERO || kind == Kind.WHOLE;
   }
 
   public boolean readsMatrix() {

@@ -23,6 +23,7 @@ public final class Context {
   private final @Nullable Context outer;
   private final Map<String, Term> bindings = new LinkedHashMap<>();
   private final boolean setsCopies;
+ private Claim.Given given;
   private final Set<Condition> conditions = new LinkedHashSet<>();
   private final List<Term> own = new ArrayList<>(1);
 
@@ -31,6 +32,7 @@ public final class Context {
 
   private Context(@Nullable Context outer, Map<String, Term> values) {
     this.outer = outer;
+ this.given = outer == null ? new Claim.Given(Claim.of(true), List.of(), List.of(), List.of()) : outer.given;
     this.setsCopies = values.containsKey(COPIES);
     bindings.putAll(outer == null ? Map.of() : outer.bindings);
     bindings.putAll(values);
@@ -65,6 +67,10 @@ public final class Context {
   private void collect(Claim claim, List<Part> parts) {
     if (claim instanceof Claim.All all) {
       all.parts().forEach(part -> collect(part, parts));
+    } else if (claim instanceof Claim.Given whole) {
+      given = whole;
+      whole.hypotheses().forEach(hypothesis -> own.add(Terms.sum(hypothesis.terms())));
+      collect(whole.claim(), parts);
     } else if (claim instanceof Claim.Within within) {
       conditions.addAll(within.conditions());
       within.conditions().stream().filter(Condition::mustExist).forEach(c -> own.add(c.term()));
@@ -80,6 +86,11 @@ public final class Context {
       own.add(Terms.sum(claim.terms()));
       parts.add(new Part(this, claim));
     }
+  }
+
+  /** The statement's hypotheses and lemmas. */
+  public Claim.Given given() {
+    return given;
   }
 
   public Optional<Context> outer() {

@@ -225,6 +225,8 @@ public final class Families {
       case MEAN ->
           OperatorPolynomial.of(explicit ? mean(first, term.argument(1)) : mean(form(first)));
       case VAR, COV -> OperatorPolynomial.of(covariance(term));
+      case GRADIENT -> term.has(Term.Feature.INDEX) ? new Asymptotics(this, standIns).gradient(scalar(first), term.argument(1).letters().first()) : expansion.operator(term);
+      case LIMIT -> OperatorPolynomial.of(Asymptotics.elements(first).isEmpty() ? other(compound) : new Asymptotics(this, standIns).covariance(Asymptotics.elements(first)));
       default -> OperatorPolynomial.of(other(compound));
     };
   }
@@ -302,12 +304,13 @@ public final class Families {
         .orElseGet(() -> OperatorPolynomial.of(Word.of(letter)));
   }
 
+  Functional trace(OperatorPolynomial operator) {
+    return reduction.of(operator.trace()).replace(atom -> atom instanceof Trace trace ? joined(trace.word()) : Functional.of(atom));
+  }
+
   private Functional trace(Term term) {
     try {
-      return reduction
-          .of(form(term.argument(0)).trace())
-          .replace(
-              atom -> atom instanceof Trace trace ? joined(trace.word()) : Functional.of(atom));
+      return trace(form(term.argument(0)));
     } catch (Refusal beyondThisForm) {
       return term.has(Term.Feature.INDEX)
           ? standIns.unknown(term, term.has(Term.Feature.STATE))

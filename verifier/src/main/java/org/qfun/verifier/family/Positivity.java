@@ -173,11 +173,11 @@ public final class Positivity {
 
   /** Those that act as operators, and not inside a trace or a norm. */
   private static Stream<Term> letters(Term term) {
-    return term instanceof Term.Symbol
-        ? Stream.of(term)
-        : term.sort() == Sort.SCALAR
-            ? Stream.of()
-            : term.arguments().stream().flatMap(Positivity::letters);
+    if (term.sort() == Sort.SCALAR) {
+      return Stream.of();
+    }
+    boolean built = Stream.of(Operation.SUM, Operation.PRODUCT, Operation.QUOTIENT, Operation.POWER, Operation.DAG).anyMatch(term::is);
+    return built ? term.arguments().stream().flatMap(Positivity::letters) : Stream.of(term);
   }
 
   /** Whether a term exists wherever another does, from the floor on. */

@@ -54,6 +54,9 @@ final class Admission {
           throw new Refusal(
               "proofs cover rational expressions, and not " + term.operation().label());
       case QUOTIENT -> require(last.sort() == Sort.SCALAR, "it divides by an operator");
+      case PUT -> require(
+          term.argument(0).parts().stream().filter(part -> part.is(Operation.NORM)).allMatch(norm -> term.pairs().getOrDefault(norm.argument(0), norm.argument(0)) instanceof Term.Symbol),
+          "proofs cover the norm of a letter only");
       case NORM -> require(last instanceof Term.Symbol, "proofs cover the norm of a letter only");
       case POWER ->
           require(
@@ -104,7 +107,8 @@ final class Admission {
           checkDenominator(term.argument(0));
         }
       }
-      case SHIFT, PERM, ON_COPIES, EXPAND, BLOCKS, AT -> {
+      case LIMIT, GRADIENT -> families.areEqual(term, term);
+      case SHIFT, PERM, ON_COPIES, EXPAND, BLOCKS, AT, PUT, ESTIMATOR_ON -> {
         Optional<Variance> variance = Variance.in(term);
         if (variance.isPresent()
             && (term.has(Term.Feature.INDEX) || families.scalar(last).constant().isEmpty())) {

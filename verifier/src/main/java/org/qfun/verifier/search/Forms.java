@@ -56,6 +56,11 @@ final class Forms {
     return spare;
   }
 
+  /** The coefficients of the powers of n less its floor. */
+  List<Functional> byCopies(Functional f) {
+    return Polynomials.coefficients(f, SPARE.variable());
+  }
+
   Functional of(Term term) {
     return shift.apply(read.apply(term));
   }

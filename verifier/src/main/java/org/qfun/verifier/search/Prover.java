@@ -74,6 +74,11 @@ public final class Prover {
     }
   }
 
+  /** Lists of simpler claims, the simplest first, of which each would give this one. */
+  public List<List<Claim>> reduced(Claim claim) {
+    return new SquareSearch(steps, this::hermitian, List.of()).reduced(claim);
+  }
+
   /** The same, unless it is much work. */
   public Optional<Theorem> cheaply(Claim claim) {
     return Budget.within(5 * Budget.SMALL, () -> prove(claim, Budget.SMALL / 100))

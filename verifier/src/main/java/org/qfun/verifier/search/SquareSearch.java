@@ -67,6 +67,14 @@ final class SquareSearch {
     return found;
   }
 
+  /** A comparison of scalars with its denominators cleared: by the powers of n that are open, and whole. */
+  List<List<Claim>> reduced(Claim claim) {
+    if (!(claim instanceof Claim.Compare sides) || claim.hasIndex()) {
+      return List.of();
+    }
+    return steps.attempt(() -> new Attempt(claim, Terms.difference(sides.right(), sides.left()), true).reduced(sides.order())).orElse(List.of());
+  }
+
   /** Variances are first kept as they are, which costs the same at every size. */
   private Optional<Theorem> prove(Claim claim, Term gap) {
     boolean variances =
@@ -146,7 +154,34 @@ final class SquareSearch {
               .filter(fact -> fact.claim().equals(claim))
               .findFirst()
               .or(() -> conclude(List.of(Positivity.gap(claim)), List.of()));
-      return direct.or(() -> search(target));
+      return direct.or(() -> byCopies(target, reduced)).or(() -> search(target));
+    }
+
+    /** It is enough that the coefficient of each power of n less its floor is at least 0. */
+    private Optional<Theorem> byCopies(Forms.Cleared target, Functional reduced) {
+      List<Functional> powers = forms.byCopies(reduced);
+      if (!forms.isExpanded() || powers.size() < 2 || claim instanceof Claim.Equal) {
+        return Optional.empty();
+      }
+      List<Term> terms = new ArrayList<>();
+      for (int j = 0; j < powers.size(); j++) {
+        Term coefficient = forms.write(powers.get(j));
+        Optional<Theorem> piece = prove(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, coefficient));
+        if (piece.isEmpty()) {
+          return piece;
+        }
+        facts.add(piece.get());
+        terms.add(j == 0 ? coefficient : Terms.product(Terms.power(forms.spare(), j), coefficient));
+      }
+      return conclude(target, terms, reduced);
+    }
+
+    List<List<Claim>> reduced(Claim.Order order) {
+      Functional f = equations.reduce(forms.clear(forms.of(gap), this::positive).polynomial());
+      List<Claim> whole = List.of(new Claim.Compare(Terms.ZERO, order, forms.write(f)));
+      List<Functional> powers = forms.byCopies(f);
+      List<Claim> open = powers.stream().<Claim>map(c -> new Claim.Compare(Terms.ZERO, order, forms.write(c))).filter(piece -> powers.size() > 1 && prove(piece).isEmpty()).toList();
+      return open.isEmpty() || order != Claim.Order.AT_MOST ? List.of(whole) : List.of(open, whole);
     }
 
     /** Plain squares are tried first, since they are the easiest to read. */

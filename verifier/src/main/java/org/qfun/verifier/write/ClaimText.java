@@ -1,5 +1,6 @@
 package org.qfun.verifier.write;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,9 +36,24 @@ public final class ClaimText {
 
   /** Empty if it is no exact claim. The usual state of unassigned copies is left unsaid. */
   public static Optional<String> of(Claim claim, Letter usualState) {
-    return claim instanceof Claim.Undecidable
+    Claim own = claim instanceof Claim.Given given ? given.claim() : claim;
+    return own instanceof Claim.Undecidable
         ? Optional.empty()
-        : Optional.of(new ClaimText(Optional.of(usualState)).write(claim.simpleParts()));
+        : Optional.of(new ClaimText(Optional.of(usualState)).write(claim.simpleParts(), claim instanceof Claim.Given given ? given.hypotheses() : List.of()));
+  }
+
+  /** Some parts, under hypotheses. */
+  public static String of(List<Context.Part> parts, List<Claim> hypotheses) {
+    Optional<Letter> first = parts.stream().flatMap(part -> part.context().terms().stream()).flatMap(term -> term.letters().stream()).filter(Letter::isState).min(Comparator.naturalOrder());
+    return new ClaimText(first).write(parts, hypotheses);
+  }
+
+  private String write(List<Context.Part> parts, List<Claim> hypotheses) {
+    return write(parts) + hypotheses.stream().map(h -> simple(h, this::write)).reduce((a, b) -> a + ", " + b).map(" given "::concat).orElse("");
+  }
+
+  public static String brief(Claim claim) {
+    return simple(claim, ClaimText::brief);
   }
 
   /** Whether a question, a condition or a computation went into a claim. */
@@ -54,7 +70,7 @@ public final class ClaimText {
             .map(Context.Part::context)
             .distinct()
             .flatMap(context -> context.conditions().stream())
-            .anyMatch(c -> c.kind() != Condition.Kind.DROPPED && c.kind() != Condition.Kind.BOUND);
+            .anyMatch(c -> !c.isHypothesis() && c.kind() != Condition.Kind.DROPPED && c.kind() != Condition.Kind.BOUND);
   }
 
   /** A term, unless it is too long to read. */

@@ -1,0 +1,96 @@
+package org.qfun.verifier;
+
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.qfun.algebra.term.Compound;
+import org.qfun.verifier.claim.Condition;
+import org.qfun.algebra.term.Expansion;
+import org.qfun.verifier.family.Families;
+import org.qfun.algebra.functional.Functional;
+import java.util.HashSet;
+import org.qfun.verifier.claim.Hypotheses;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.qfun.verifier.family.Positivity;
+import org.qfun.algebra.term.Reification;
+import java.util.Set;
+import org.qfun.verifier.family.Sign;
+import org.qfun.algebra.term.Sort;
+import org.qfun.algebra.term.Term;
+import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.term.Operation;
+import org.qfun.verifier.claim.Claim;
+import org.qfun.verifier.claim.Context;
+/** Gathers what a context takes as given. */
+final class Premises {
+  private Premises() {}
+
+  /** The statement's hypotheses, the assumed ones that bear on it, and what its values must meet. */
+  static Hypotheses of(Domain domain, Expansion expansion, Families families) {
+    Context context = domain.context();
+    Set<Claim> claims = new LinkedHashSet<>(context.given().hypotheses());
+    claims.addAll(bearing(context, domain.terms()));
+    List<Condition> conditions = new ArrayList<>();
+    for (Context c = context; c != null; c = c.outer().orElse(null)) {
+      c.conditions().stream().filter(Condition::isHypothesis).forEach(conditions::add);
+    }
+    if (claims.isEmpty() && conditions.isEmpty()) {
+      return Hypotheses.NONE;
+    }
+    Positivity signs = new Positivity(expansion, families, claims, Functional.ONE);
+    List<Term> positive = new ArrayList<>();
+    List<Term> whole = new ArrayList<>();
+    for (Condition condition : conditions) {
+      Term term = condition.term();
+      term = term.sort() == Sort.SCALAR && !term.has(Term.Feature.INDEX) ? Reification.EXACT.of(expansion.functional(term)) : term;
+      if (condition.kind() == Condition.Kind.WHOLE) {
+        whole.add(domain.placed(term));
+      } else if (condition.kind() == Condition.Kind.ZERO) {
+        claims.add(new Claim.Equal(Terms.tr(Terms.ONE), Reification.EXACT.of(expansion.functional(Terms.difference(Terms.tr(Terms.ONE), term)))));
+      } else if (signs.of(term).implies(Sign.AT_LEAST_ZERO)) {
+        continue;
+      } else if (term.sort() == Sort.SCALAR) {
+        claims.add(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, term));
+      } else {
+        positive.add(domain.placed(term));
+      }
+    }
+    whole.removeIf(m -> m instanceof Term.Constant k && k.value().isInteger());
+    return new Hypotheses(claims.stream().map(claim -> claim.map(domain::placed)).toList(), positive, whole);
+  }
+
+  /** Those tied to the terms by a symbol. A forall over a letter means all such matrices. */
+  private static Set<Claim> bearing(Context context, List<Term> terms) {
+    Set<Claim> found = new LinkedHashSet<>();
+    Set<Term> symbols = context.given().assumed().isEmpty() ? Set.of() : symbols(terms);
+    for (int before = -1; before < found.size(); ) {
+      before = found.size();
+      for (Claim claim : context.given().assumed()) {
+        Set<Term> own = symbols(claim.terms());
+        boolean general = own.stream().allMatch(x -> x instanceof Compound);
+        if (!general) {
+          own.remove(Terms.tr(Terms.ONE));
+        }
+        if (!Collections.disjoint(own, symbols) && own.stream().noneMatch(context::binds) && found.add(claim)) {
+          symbols.addAll(symbols(claim.terms()));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Letters, parameters and n; and tr(1), for the dimension, if there is a letter or a trace. */
+  private static Set<Term> symbols(List<Term> terms) {
+    Set<Term> symbols = new HashSet<>();
+    for (Term part : terms.stream().flatMap(term -> term.parts().stream()).toList()) {
+      if (part instanceof Term.Symbol || part instanceof Term.Parameter || part.equals(Terms.N) || part.needsCopies()) {
+        symbols.add(part.needsCopies() ? Terms.N : part);
+      }
+      if (part instanceof Term.Symbol || part.is(Operation.TR)) {
+        symbols.add(Terms.tr(Terms.ONE));
+      }
+    }
+    return symbols;
+  }
+}
