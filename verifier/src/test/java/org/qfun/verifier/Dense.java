@@ -12,7 +12,9 @@ import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.term.Compound;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
+import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 
@@ -46,7 +48,7 @@ final class Dense {
   boolean holds(Claim claim) {
     if (claim instanceof Claim.Compare compare) {
       ExactComplex gap = of(compare.right()).get(0, 0).minus(of(compare.left()).get(0, 0));
-      return gap.isReal() && of(compare.left()).isHermitian() && gap.re().signum() >= 0;
+      return gap.isReal() && of(compare.left()).isHermitian() && gap.re().signum() >= (compare.order() == Claim.Order.BELOW ? 1 : 0);
     }
     Claim.Equal equal = claim.asEquation();
     return add(of(equal.left()), of(equal.right()).times(ExactComplex.of(-1))).isZero();
@@ -71,6 +73,11 @@ final class Dense {
   }
 
   private ExactMatrix compound(Compound term) {
+    if (term.is(Operation.AT)) {
+      return on(term.argument(2)).of(term.argument(0));
+    } else if (term.is(Operation.VAR) && term.argument(0).is(Operation.BLOCKS)) {
+      return on(term.argument(0).argument(1)).varianceOfBlocks(term.argument(0).argument(0));
+    }
     ExactMatrix first = of(term.argument(0));
     return switch (term.operation()) {
       case SUM -> term.arguments().stream().map(this::of).reduce(Dense::add).orElseThrow();
@@ -99,9 +106,36 @@ final class Dense {
       case ON_COPIES -> first;
       case SYM -> average(first);
       case MEAN -> mean(first);
-      case VAR -> mean(multiply(first, first)).minus(mean(first).times(mean(first)));
+      case VAR -> covariance(first, first);
+      case COV -> covariance(first, of(term.argument(1)));
       default -> throw new IllegalArgumentException(term.toString());
     };
+  }
+
+  private Dense on(Term copies) {
+    return new Dense(letters, parameters, states, integer(copies));
+  }
+
+  private ExactMatrix covariance(ExactMatrix x, ExactMatrix y) {
+    return mean(multiply(x, y).plus(multiply(y, x)))
+        .times(ExactComplex.of(Rational.of(1, 2)))
+        .minus(mean(x).times(mean(y)));
+  }
+
+  /** The paper's T_k, for the target tr(O ρ^k). */
+  private ExactMatrix varianceOfBlocks(Term target) {
+    Term word = target.argument(0);
+    int k = integer(word.argument(1).argument(1));
+    ExactMatrix sum = scalar(ExactComplex.ZERO);
+    for (int block = 0; block < n / k; block++) {
+      int start = block * k;
+      List<Integer> images =
+          IntStream.range(0, start + k).mapToObj(i -> i < start ? i : start + (i + 1) % k).toList();
+      ExactMatrix shift = unitary(images).times(of(Terms.place(word.argument(0), Terms.number(start + 1L))));
+      sum = add(sum, shift.plus(shift.adjoint()));
+    }
+    ExactMatrix average = sum.times(ExactComplex.of(Rational.of(1, 2L * (n / k))));
+    return covariance(average, average);
   }
 
   private Rational largestDiagonalEntry(ExactMatrix m) {

@@ -80,7 +80,24 @@ public final class Paper {
     return Terms.variance(element, STATE);
   }
 
-  public static Term at(Term term, int n) {
+  public static Term cov(Term x, Term y) {
+    return Terms.covariance(x, y, STATE);
+  }
+
+  /** The paper's block estimator on m copies. */
+  public static Term t(Object k, Object m) {
+    return Terms.blocks(tr(O, pow(RHO, k)), term(m));
+  }
+
+  public static Term minus(Object left, Object right) {
+    return Terms.difference(term(left), term(right));
+  }
+
+  public static Claim below(Object left, Object right) {
+    return new Claim.Compare(term(left), Claim.Order.BELOW, term(right));
+  }
+
+  public static Term at(Term term, Object n) {
     return Terms.at(term, Map.of(Terms.N, term(n)));
   }
 

@@ -9,7 +9,13 @@ import static org.qfun.verifier.Paper.REAL;
 import static org.qfun.verifier.Paper.RHO;
 import static org.qfun.verifier.Paper.STATE;
 import static org.qfun.verifier.Paper.assuming;
+import static org.qfun.verifier.Paper.SIGMA;
+import static org.qfun.verifier.Paper.at;
 import static org.qfun.verifier.Paper.atMost;
+import static org.qfun.verifier.Paper.below;
+import static org.qfun.verifier.Paper.cov;
+import static org.qfun.verifier.Paper.minus;
+import static org.qfun.verifier.Paper.t;
 import static org.qfun.verifier.Paper.bound;
 import static org.qfun.verifier.Paper.commute;
 import static org.qfun.verifier.Paper.equal;
@@ -28,6 +34,7 @@ import static org.qfun.verifier.Paper.variance;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -86,6 +93,18 @@ record RandomClaims(Random random, boolean twoStates, int assumed) {
         state());
   }
 
+  /** The same, with states at which bounds are tight: a near miss fails only there. */
+  List<Map<Letter, ExactMatrix>> corners() {
+    List<Map<Letter, ExactMatrix>> corners = new ArrayList<>();
+    for (ExactMatrix twice : List.of(spin(1, 0, 0, 1), spin(1, 1, 0, 0), spin(1, 0, 0, 0))) {
+      Map<Letter, ExactMatrix> corner = new HashMap<>(matrices());
+      ExactMatrix state = twice.times(ExactComplex.of(Rational.of(1, 2)));
+      corner.putAll(Map.of(STATE, state, OTHER_STATE, state, O.letters().first(), spin(0, 0, 0, 2)));
+      corners.add(corner);
+    }
+    return corners;
+  }
+
   private ExactMatrix state() {
     return spin(6, 1 + random.nextInt(3), 1 + random.nextInt(3), random.nextInt(7) - 3)
         .times(ExactComplex.of(Rational.of(1, 12)));
@@ -121,6 +140,53 @@ record RandomClaims(Random random, boolean twoStates, int assumed) {
               : atMost(
                   variance(oneOf(p(k), plus(p(k), times(scalar(k), p(2))), y)),
                   bound(times(oneOf(1, 9, 50, over(1, 3)), oneOf(k, plus(k, 1), 1))));
+    };
+  }
+
+  /** A known inequality or identity in k, or one that misses it by 1% or by a step. */
+  Claim nearMiss(Term k) {
+    Term slack = oneOf(1, 1, over(101, 100), over(99, 100), over(99, 100));
+    Term[] sides = twoStates || random.nextBoolean() ? traces(k) : variances(k);
+    Term cycle = Terms.cycle(k);
+    return switch (random.nextInt(twoStates ? 9 : 11)) {
+      case 0 -> below(sides[0], times(slack, sides[1]));
+      case 9 -> equal(pow(cycle, oneOf(k, plus(k, 1), plus(k, -1))), oneOf(1, cycle, Terms.dag(cycle)));
+      case 10 ->
+          equal(
+              cov(p(1), sym(cycle)),
+              over(times(slack, k, minus(tr(O, pow(RHO, k)), times(tr(O, RHO), tr(pow(RHO, k))))), Terms.N));
+      default -> atMost(sides[0], times(slack, sides[1]));
+    };
+  }
+
+  private Term[] traces(Term k) {
+    Term power = pow(RHO, k);
+    Term other = twoStates ? SIGMA : RHO;
+    Term w = oneOf(O, O, O, A, plus(A, B), times(A, B));
+    return switch (random.nextInt(9)) {
+      case 0 -> new Term[] {tr(pow(RHO, plus(k, 1))), oneOf(1, tr(power))};
+      case 1 -> new Term[] {tr(O, power), times(Terms.norm(O), oneOf(1, tr(power)))};
+      case 2 -> new Term[] {pow(tr(w, power), 2), times(tr(w, w, power), tr(power))};
+      case 3 -> new Term[] {pow(tr(RHO, other), 2), times(tr(RHO, RHO), tr(other, other))};
+      case 4 -> new Term[] {tr(w, RHO, w, other), tr(w, w, RHO, other)};
+      case 5 -> new Term[] {times(3, tr(RHO, RHO)), plus(1, times(2, tr(pow(RHO, 3))))};
+      case 6 -> new Term[] {term(1), times(tr(1), tr(RHO, oneOf(RHO, other)))};
+      case 7 -> new Term[] {times(-12, REAL), plus(9, times(4, REAL, REAL))};
+      default -> new Term[] {pow(tr(RHO, RHO), 2), tr(pow(RHO, oneOf(3, 4)))};
+    };
+  }
+
+  private Term[] variances(Term k) {
+    Term x = p(k);
+    Term y = oneOf(x, p(1), sym(shift(k, A, 1)), times(IMAGINARY, x));
+    Term blocks = variance(t(k, oneOf(k, plus(k, 1))));
+    return switch (random.nextInt(6)) {
+      case 0 -> new Term[] {pow(cov(x, y), 2), times(variance(x), variance(y))};
+      case 1 -> new Term[] {variance(plus(x, y)), times(2, plus(variance(x), variance(y)))};
+      case 2 -> new Term[] {variance(x), at(variance(x), oneOf(k, plus(k, 1)))};
+      case 3 -> new Term[] {at(variance(x), oneOf(k, plus(k, 1))), blocks};
+      case 4 -> new Term[] {blocks, over(pow(Terms.norm(O), 2), oneOf(1, 1, 2))};
+      default -> new Term[] {cov(x, p(1)), bound(over(plus(k, 1), 2))};
     };
   }
 

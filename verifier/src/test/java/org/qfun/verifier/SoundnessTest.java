@@ -3,6 +3,7 @@ package org.qfun.verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -31,40 +32,52 @@ class SoundnessTest {
       Map.of((Term.Parameter) Paper.REAL, Rational.of(-3, 2));
 
   /** The same claim for every k: the generator starts from the same seed each time. */
-  private record Sample(long seed, boolean twoStates, int assumed) {
+  private record Sample(long seed, boolean twoStates, int assumed, boolean near) {
     RandomClaims claims() {
       return new RandomClaims(new Random(seed), twoStates, assumed);
     }
 
     Claim at(Term k) {
-      return claims().claim(k);
+      return near ? claims().nearMiss(k) : claims().claim(k);
     }
   }
 
   @Property(seed = "1", tries = 250)
   void verdictsOnSingleCases(@ForAll Random random) {
-    Sample sample = sample(random);
+    Sample sample = sample(random, false);
     Term k = Terms.number(1 + random.nextInt(2));
     check(sample, sample.at(k), List.of(k));
   }
 
   @Property(seed = "2", tries = 150)
   void verdictsForAllK(@ForAll Random random) {
-    Sample sample = sample(random);
+    Sample sample = sample(random, false);
     // Values past 2 would not fit the dense matrices, so the search for a witness stops there.
     Claim claim = Paper.forAll(k -> k.equals(Terms.number(3)) ? stop() : sample.at(k));
     check(sample, claim, List.of(Terms.number(1), Terms.number(2)));
+  }
+
+  @Property(seed = "3", tries = 200)
+  void verdictsOnBoundsAndNearMisses(@ForAll Random random) {
+    Sample sample = sample(random, true);
+    List<Term> cases = List.of(Terms.number(1), Terms.number(2));
+    Term one = cases.get(random.nextInt(2));
+    if (random.nextBoolean()) {
+      check(sample, sample.at(one), List.of(one));
+    } else {
+      check(sample, Paper.forAll(k -> k.equals(Terms.number(3)) ? stop() : sample.at(k)), cases);
+    }
   }
 
   private static Claim stop() {
     throw new QfunException("far enough");
   }
 
-  private static Sample sample(Random random) {
+  private static Sample sample(Random random, boolean near) {
     return new Sample(
         random.nextLong(),
         random.nextInt(4) == 0,
-        random.nextInt(RandomClaims.KINDS_OF_ASSUMPTION));
+        random.nextInt(RandomClaims.KINDS_OF_ASSUMPTION), near);
   }
 
   private static void check(Sample sample, Claim claim, List<Term> cases) {
@@ -79,8 +92,12 @@ class SoundnessTest {
       assertThat(Checker.check(proved.proof().certificate()))
           .as(proved.proof().certificate())
           .isInstanceOf(Checker.Accepted.class);
-      Dense dense = new Dense(claims.matrices(), PARAMETERS, claims.states(), claims.copies());
-      assertThat(cases).allMatch(k -> dense.holds(sample.at(k)));
+      List<Map<Letter, ExactMatrix>> points = new ArrayList<>(List.of(claims.matrices()));
+      points.addAll(sample.near() ? claims.corners() : List.of());
+      for (Map<Letter, ExactMatrix> matrices : points) {
+        Dense dense = new Dense(matrices, PARAMETERS, claims.states(), claims.copies());
+        assertThat(cases).allMatch(k -> dense.holds(sample.at(k)));
+      }
     } else if (verdict instanceof Verdict.Refuted refuted) {
       Witness witness = refuted.witness();
       confirm(

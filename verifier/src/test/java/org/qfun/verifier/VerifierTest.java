@@ -36,7 +36,6 @@ import static org.qfun.verifier.Paper.variance;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,9 +164,8 @@ class VerifierTest {
   }
 
   static Stream<Claim> undecided() {
-    Function<Term, Term> alternating = k -> estimator(tr(pow(times(RHO, SIGMA), k)));
     return Stream.of(
-        forAll((j, k) -> commute(alternating.apply(j), alternating.apply(k))),
+        forAll(k -> atMost(tr(pow(times(RHO, SIGMA), k)), 1)),
         commute(q(A, 40), q(B, 90)),
         hermitian(times(new Term.Approximate(0.5, 0), p(2))),
         equal(Terms.unverified(term(1), List.of()), 1),

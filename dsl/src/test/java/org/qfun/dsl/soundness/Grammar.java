@@ -55,6 +55,10 @@ final class Grammar {
         var($Z) >= 0 | var($Z) <= $k*norm(A)^2/n | var($Z) <= 3*norm(A)^2/n <= norm(A)^2
         at(var($Z), n=$m) $o $N | tr($W*dag($W')*rho) >= 0 | $V*$T1 == $V*$T2 | $T <= $V
         $V*$T == 0 | $V $o $N | value($T) $o $V
+        tr($R1*$R2) $o $z | tr(A*$R^$m) <= $z*norm(A) | tr($W*$R)^2 <= $z*tr($W^2*$R)
+        cov($Z1, $Z2)^2 <= $z*var($Z1)*var($Z2) | at(var($Z), n=$m) $o $z*var($Z)
+        var(blocks(tr(A*rho^$m), n=3)) <= $z*norm(A)^2/$j | 2*$P $o $z*($P^2 + 1)
+      z 1 **3 | 99/100 **2 | 101/100
       f forall q in $l: $c **6 | forall x in [$O1, $O2]: hermitian(x) **2 | forall $w: $e **3
         forall n in $m1..$m2: $e **4 | forall n in 1..3: $i | forall n in 2..3: $Q == $Q!
         forall i, j in 1..2: commute(sym(cycle(i)*$W@1), sym(cycle(j)*A@1)) | forall k: $h **6
@@ -67,6 +71,7 @@ final class Grammar {
         var(sym(cycle(k)*A@1)) <= $K*norm(A)^2/n | cycle($K)^0 == 1 | 0*A@$K == 0 | $I^0 == 1
         {a: $I, b: $P}.b == $P' | (x -> 1)($I) == 1 | length([cycle($K)]) == 1 | binomial($I, 0) == 1
         0*at(mean(sym(cycle($K))), n=2) == 0 | (if $K1 $o $K2 then 1 else $I) == 1 | hermitian($I)
+        tr(rho^$K1) $o $z*tr(rho^$K2) | cycle($K1)^$K2 == 1 | var($N*sym(cycle(k)*A@1)) >= 0
       K k **3 | k + 1 ~ 1 + k | 2*k ~ k + k | 3 - k | k ~ 1
       I 1/(k - 2) | 1/k | $K
       # Numbers, and scalars without states

@@ -52,6 +52,7 @@ final class Rules {
       case HYPOTHESIS ->
           Rejection.unless(step.hypotheses().contains(claim), "the claim is no hypothesis");
       case DIMENSION -> squares().dimension();
+      case ANTISYMMETRIC -> squares().antisymmetric();
       case SQUARES -> squares().squares();
       case POSITIVITY -> bounds().positivity();
     }

@@ -126,6 +126,16 @@ record Squares(Forms forms, Certificate.Step step, Premises premises, Domain dom
     requireSigns(step.hints(), positives -> true);
   }
 
+  void antisymmetric() {
+    List<Term> operators = step.hints();
+    Rejection.unless(operators.size() <= MAX_DIMENSION + 1, "the rule takes at most 7 operators");
+    Rejection.unless(step.claim().left().isNumber("0"), "the left side is not 0");
+    Rejection.unless(
+        forms.scalar(step.claim().right()).minus(alternating(operators, new HashMap<>())).isZero(),
+        "the right side is not the sum over permutations");
+    requireSigns(operators, positives -> operators.stream().allMatch(positives::isAtLeastZero));
+  }
+
   /** The signed sum over permutations, split by the cycle through the first operator. */
   private Scalar alternating(List<Term> operators, Map<List<Term>, Scalar> known) {
     Scalar sum = operators.isEmpty() ? Scalar.ONE : known.get(operators);

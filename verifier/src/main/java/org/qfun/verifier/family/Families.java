@@ -42,6 +42,7 @@ import org.qfun.verifier.claim.Claim;
 public final class Families {
   private final Expansion expansion;
   private final StandIns standIns = new StandIns();
+  private final IndexedTraces indexed = new IndexedTraces(standIns);
   private final Function<Term, Term> means;
   private final Map<Term, OperatorPolynomial> known = new HashMap<>();
   private Reduction reduction;
@@ -116,18 +117,17 @@ public final class Families {
   public List<Functional> floors(Claim claim, List<Claim> hypotheses) {
     Set<Functional> floors = new LinkedHashSet<>(List.of(Functional.ONE));
     for (Claim hypothesis : hypotheses) {
-      Term floor = hypothesis.terms().get(0);
       if (hypothesis instanceof Claim.Compare sides
           && sides.order() == Claim.Order.AT_MOST
           && sides.right().equals(Terms.N)
-          && floor.parts().stream()
+          && sides.left().parts().stream()
               .allMatch(
                   x ->
                       x instanceof Compound
                           || x instanceof Term.Constant
                           || x instanceof Term.Index)
-          && Signs.isNatural(scalar(floor))) {
-        floors.add(scalar(floor));
+          && Signs.isNatural(scalar(sides.left()))) {
+        floors.add(scalar(sides.left()));
       }
     }
     Set<Term> free = Terms.sum(claim.terms()).freeParts();
@@ -136,20 +136,6 @@ public final class Families {
       free.stream().flatMap(this::floors).forEach(floors::add);
     }
     return List.copyOf(floors);
-  }
-
-  /** The exponent of a term that is a power of this cycle. */
-  public static Term steps(Term term, Term cycle) {
-    if (term.equals(cycle) || term.equals(Terms.ONE)) {
-      return term.equals(cycle) ? Terms.ONE : Terms.ZERO;
-    } else if (term.is(Operation.PRODUCT)) {
-      return Terms.sum(term.arguments().stream().map(factor -> steps(factor, cycle)).toList());
-    }
-    Refusal.require(
-        term.is(Operation.DAG) || term.is(Operation.POWER), "it is no power of one cycle");
-    return Terms.product(
-        term.is(Operation.DAG) ? Terms.number(-1) : term.argument(1),
-        steps(term.argument(0), cycle));
   }
 
   /** How many copies of each state a product of traces holds. No power in it may be of 0. */
@@ -172,7 +158,9 @@ public final class Families {
 
   /** Numbers of copies below which this part of a claim does not exist. */
   public Stream<Functional> floors(Term part) {
-    if (!part.needsCopies() || part.parts().stream().anyMatch(x -> x.fixedCopies().filter(Term::dependsOnCopies).isPresent())) {
+    if (!part.needsCopies()
+        || part.parts().stream()
+            .anyMatch(x -> x.fixedCopies().filter(Term::dependsOnCopies).isPresent())) {
       return Stream.of();
     }
     if (!part.has(Term.Feature.INDEX)) {
@@ -307,40 +295,13 @@ public final class Families {
       return reduction
           .of(form(term.argument(0)).trace())
           .replace(
-              atom -> atom instanceof Trace trace ? joined(trace.word()) : Functional.of(atom));
+              atom ->
+                  atom instanceof Trace trace ? indexed.joined(trace.word()) : Functional.of(atom));
     } catch (Refusal beyondThisForm) {
       return term.has(Term.Feature.INDEX)
           ? standIns.unknown(term, term.has(Term.Feature.STATE))
           : expansion.functional(term);
     }
-  }
-
-  /** The trace with neighbouring powers of one state joined, round the end of the word too. */
-  private Functional joined(Word word) {
-    int start = 0;
-    while (start < word.length() && state(word, start).equals(state(word, start - 1))) {
-      start++;
-    }
-    Word result = Word.EMPTY;
-    Functional exponent = Functional.ZERO;
-    for (int i = start; i < start + word.length(); i++) {
-      Letter letter = word.get(i % word.length());
-      Optional<StandIns.Power> power = standIns.asPower(letter);
-      exponent = exponent.plus(power.map(StandIns.Power::exponent).orElse(Functional.ZERO));
-      if (power.isEmpty()) {
-        result = result.times(Word.of(letter));
-      } else if (i == start + word.length() - 1 || !state(word, i).equals(state(word, i + 1))) {
-        result = result.times(standIns.power(power.get().state(), exponent));
-        exponent = Functional.ZERO;
-      }
-    }
-    return Functional.trace(result);
-  }
-
-  private Optional<Letter> state(Word word, int index) {
-    return standIns
-        .asPower(word.get(Math.floorMod(index, word.length())))
-        .map(StandIns.Power::state);
   }
 
   private OperatorPolynomial estimator(Functional target) {
@@ -364,33 +325,11 @@ public final class Families {
       case 0 -> Functional.ONE;
       case 1 -> Functional.of(standIns.asGenerator(generators.get(0)).orElseThrow());
       default ->
-          withOneCopy(generators)
-              .or(() -> withOneCopy(generators.reversed()))
+          indexed
+              .withOneCopy(generators, reduction)
+              .or(() -> indexed.withOneCopy(generators.reversed(), reduction))
               .orElseGet(() -> standIns.unknown(generators, true));
     };
-  }
-
-  /** The mean of the estimators of tr(Wρ) and tr(ρ^k). The copy is on the cycle with chance k/n. */
-  private Optional<Functional> withOneCopy(Word pair) {
-    List<Monomial> types =
-        pair.letters().stream().map(x -> standIns.asGenerator(x).orElseThrow()).toList();
-    Word one = types.get(0).cycles().get(0).word();
-    Word cycle = types.get(1).cycles().get(0).word();
-    Optional<StandIns.Power> half = standIns.asPower(cycle.get(0));
-    if (types.size() > 2
-        || types.get(0).degree() != 1
-        || types.get(1).cycles().size() > 1
-        || cycle.runs().size() > 1
-        || cycle.get(0).id() >= 0
-        || half.isEmpty()
-        || !one.letters().contains(half.get().state())) {
-      return Optional.empty();
-    }
-    Functional k = half.get().exponent().times(Functional.of(2));
-    Functional on = reduction.of(Functional.trace(one.slice(0, one.weight()).times(cycle)));
-    Functional off = Functional.of(types.get(0).times(types.get(1)));
-    return Optional.of(off.plus(k.times(on.minus(off)).times(Functional.N.reciprocal())))
-        .filter(mean -> Signs.isNatural(k.minus(Functional.ONE)));
   }
 
   /** The mean of an explicit element is linear, and conjugated by the involution. */

@@ -19,6 +19,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
+import org.qfun.verifier.family.Shapes;
 import org.qfun.verifier.family.Signs;
 import org.qfun.verifier.family.Variance;
 import org.qfun.verifier.family.Weights;
@@ -82,13 +83,19 @@ final class Inference {
               Collections.disjoint(symmetricPair().x().states(), symmetricPair().y().states()),
               "they share a state");
       case TRANSFER ->
-          require(word(symmetricPair().x()).equals(word(symmetricPair().y())), "the words differ");
+          require(
+              Shapes.word(symmetricPair().x()).equals(Shapes.word(symmetricPair().y())),
+              "the words differ");
       case SINGLE_COPY -> singleCopy(symmetricPair());
       case POLYNOMIAL -> polynomial(as(Claim.Commute.class));
       case VARIANCE -> variances().variance();
       case AVERAGING -> variances().averaging();
       case CAUCHY_SCHWARZ -> variances().cauchySchwarz();
-      case HYPOTHESIS -> require(hypotheses.contains(claim) && (claim instanceof Claim.Equal || claim instanceof Claim.Compare), "it is no equation or comparison among the hypotheses");
+      case HYPOTHESIS ->
+          require(
+              hypotheses.contains(claim)
+                  && (claim instanceof Claim.Equal || claim instanceof Claim.Compare),
+              "it is no equation or comparison among the hypotheses");
     }
   }
 
@@ -163,7 +170,7 @@ final class Inference {
     Term first = term.argument(0);
     switch (((Compound) term).operation()) {
       case SUM, PRODUCT, QUOTIENT -> term.arguments().forEach(this::hermitian);
-      case BLOCKS -> hermitian(VarianceRules.target(term, expansion));
+      case BLOCKS -> hermitian(Shapes.target(term, expansion));
       case POWER, DAG, ESTIMATOR, SYM, MEAN, VAR -> hermitian(first);
       case COV -> term.arguments().subList(0, 2).forEach(this::hermitian);
       case AT -> hermitian(Variance.of(term).element());
@@ -189,21 +196,6 @@ final class Inference {
     List.of(pair.x(), pair.y(), Terms.product(pair.x(), pair.y())).forEach(this::hermitian);
   }
 
-  /** The W of estimator(tr(W^k)). */
-  private static Term word(Term element) {
-    require(
-        element.is(Operation.ESTIMATOR) && element.argument(0).is(Operation.TR),
-        "it is not the estimator of a trace");
-    Term power = element.argument(0).argument(0);
-    Term word = power.is(Operation.POWER) ? power.argument(0) : power;
-    List<Term> letters = word.is(Operation.PRODUCT) ? word.arguments() : List.of(word);
-    require(letters.stream().allMatch(Term.Symbol.class::isInstance), "it is no word");
-    require(
-        letters.stream().filter(x -> x.has(Term.Feature.STATE)).count() == word.states().size(),
-        "a state stands twice");
-    return word;
-  }
-
   private void rotation(Claim.Equal equal, Term turns) {
     Term both = Terms.difference(equal.left(), equal.right());
     Term cycle = only(both.parts(), Operation.CYCLE);
@@ -211,8 +203,7 @@ final class Inference {
     require(Signs.isWhole(families.scalar(turns)), "the turns are not whole");
     require(
         families.areEqual(
-            Terms.difference(
-                Families.steps(equal.left(), cycle), Families.steps(equal.right(), cycle)),
+            Terms.difference(Shapes.steps(equal.left(), cycle), Shapes.steps(equal.right(), cycle)),
             Terms.product(turns, cycle.argument(0))),
         "the powers do not differ by these turns");
   }

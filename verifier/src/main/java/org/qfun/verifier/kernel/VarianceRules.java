@@ -2,7 +2,6 @@ package org.qfun.verifier.kernel;
 
 import static org.qfun.verifier.family.Refusal.require;
 
-import org.qfun.algebra.word.Relation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
+import org.qfun.verifier.family.Shapes;
 import org.qfun.verifier.family.Signs;
 import org.qfun.verifier.family.Variance;
 
@@ -49,7 +49,7 @@ record VarianceRules(
 
   void cauchySchwarz() {
     Term cov =
-        claim.left().parts().stream()
+        claim.left().freeParts().stream()
             .filter(part -> part.is(Operation.COV))
             .findFirst()
             .orElseThrow(() -> new Refusal("there is no covariance"));
@@ -64,7 +64,6 @@ record VarianceRules(
   }
 
   void hoeffding(Term degree) {
-
     Functional mean = families.linear(symmetric(claim.left()));
     Map<Monomial, Functional> terms = mean.byStatePart();
     terms.remove(Monomial.ONE);
@@ -94,7 +93,9 @@ record VarianceRules(
     Term y = Variance.of(claim.right()).element();
     Term fewer = Variance.of(claim.right()).copies();
     if (y.is(Operation.BLOCKS)) {
-      require(Fractions.isZero(families.steady(target(y, expansion)).minus(mean)), "the means differ");
+      require(
+          Fractions.isZero(families.steady(Shapes.target(y, expansion)).minus(mean)),
+          "the means differ");
       fewer = y.argument(1);
     } else if (y.sort() == Sort.EXPLICIT) {
       require(!y.has(Term.Feature.INDEX) && !y.parts().contains(Terms.N), "it holds n or an index");
@@ -120,7 +121,7 @@ record VarianceRules(
   void blocks(Term count) {
     Term blocks = Variance.of(claim.left()).element();
     require(blocks.is(Operation.BLOCKS), "it is no variance of blocks");
-    hermitian.accept(target(blocks, expansion));
+    hermitian.accept(Shapes.target(blocks, expansion));
     Map<Monomial, Functional> terms = families.steady(blocks.argument(0)).byStatePart();
     terms.remove(Monomial.ONE);
     require(terms.size() == 1, "it has more than one product of traces");
@@ -138,14 +139,6 @@ record VarianceRules(
     require(
         Fractions.isZero(families.scalar(claim.right()).times(b).minus(size.pow(2))),
         "the bound is not the rule's");
-  }
-
-  /** The F of blocks(F, n). Where letters can be exchanged, a real F can give blocks that are not Hermitian. */
-  static Term target(Term blocks, Expansion expansion) {
-    require(
-        expansion.assumptions().about(blocks.letters()).relations().stream().noneMatch(Relation.Exchange.class::isInstance),
-        "two of its observables are assumed to commute or anticommute");
-    return blocks.argument(0);
   }
 
   private Term symmetric(Term variance) {

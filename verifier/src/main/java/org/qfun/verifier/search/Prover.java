@@ -20,6 +20,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.family.Families;
+import org.qfun.verifier.family.Shapes;
 import org.qfun.verifier.family.Variance;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.kernel.Rule;
@@ -293,8 +294,8 @@ public final class Prover {
         families -> {
           Term gap =
               Terms.difference(
-                  Families.steps(sides.left(), cycle.get()),
-                  Families.steps(sides.right(), cycle.get()));
+                  Shapes.steps(sides.left(), cycle.get()),
+                  Shapes.steps(sides.right(), cycle.get()));
           Functional turns =
               Polynomials.quotient(families.scalar(gap), families.scalar(cycle.get().argument(0)));
           return new Steps.Proposal(

@@ -50,9 +50,8 @@ class WrittenTest {
         List.of(
             new Kernel(new Expansion(Assumptions.NONE), given)
                 .derive(
-                    org.qfun.verifier.kernel.Rule.EXPANSION,
+                    org.qfun.verifier.kernel.Rule.Plain.EXPANSION,
                     Paper.atMost(2, Terms.N),
-                    List.of(),
                     List.of()));
     String text = new CertificateWriter(steps, Assumptions.NONE).write(steps, Optional.empty());
     assertThat(((Checker.Accepted) Checker.check(text)).text())

@@ -14,6 +14,7 @@ import static org.qfun.verifier.Paper.OTHER_STATE;
 import static org.qfun.verifier.Paper.REAL;
 import static org.qfun.verifier.Paper.RHO;
 import static org.qfun.verifier.Paper.SIGMA;
+import static org.qfun.verifier.Paper.STATE;
 import static org.qfun.verifier.Paper.at;
 import static org.qfun.verifier.Paper.atMost;
 import static org.qfun.verifier.Paper.commute;
@@ -31,15 +32,12 @@ import static org.qfun.verifier.Paper.term;
 import static org.qfun.verifier.Paper.times;
 import static org.qfun.verifier.Paper.tr;
 import static org.qfun.verifier.Paper.variance;
-import static org.qfun.verifier.kernel.Rule.CENTRAL;
-import static org.qfun.verifier.kernel.Rule.CLOSURE;
-import static org.qfun.verifier.kernel.Rule.COLLECT;
-import static org.qfun.verifier.kernel.Rule.CYCLE;
-import static org.qfun.verifier.kernel.Rule.EXPANSION;
-import static org.qfun.verifier.kernel.Rule.POLYNOMIAL;
-import static org.qfun.verifier.kernel.Rule.POSITIVITY;
-import static org.qfun.verifier.kernel.Rule.REVERSAL;
-import static org.qfun.verifier.kernel.Rule.VARIANCE;
+import static org.qfun.verifier.kernel.Rule.Plain.CLOSURE;
+import static org.qfun.verifier.kernel.Rule.Plain.COLLECT;
+import static org.qfun.verifier.kernel.Rule.Plain.CYCLE;
+import static org.qfun.verifier.kernel.Rule.Plain.EXPANSION;
+import static org.qfun.verifier.kernel.Rule.Plain.POLYNOMIAL;
+import static org.qfun.verifier.kernel.Rule.Plain.VARIANCE;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,10 +50,6 @@ import org.qfun.verifier.family.Families;
 
 /** Each part of a compound side condition decides some step, one way or the other. */
 class ConditionsTest extends Derivations {
-  private void accepted(Rule rule, Claim claim, Object... inputs) {
-    assertThat(derive(rule, claim, inputs).claim()).isEqualTo(claim);
-  }
-
   private static Claim differ(Object left, Object right) {
     return new Claim.Compare(term(left), Claim.Order.DIFFERENT, term(right));
   }
@@ -88,22 +82,23 @@ class ConditionsTest extends Derivations {
         List.of(
             Terms.at(variance(y), Map.of(REAL, term(7))),
             Terms.at(variance(y), both),
-            plus(variance(y), N, 7),
-            variance(Terms.cycle(term(2))))) {
+            plus(variance(y), N, 7))) {
       refused("no variance", VARIANCE, atMost(0, term), real(y));
     }
+    refused(
+        "not known to be Hermitian", VARIANCE, atMost(0, variance(Terms.cycle(term(3)))), real(y));
   }
 
   @Test
-  void positivity() {
+  void floors() {
     Term v = variance(x);
-    accepted(POSITIVITY, atMost(-1, v), derive(VARIANCE, atMost(0, v), real(x)), real(-1), 1);
-    refused("do not fit", POSITIVITY, differ(0, 1), real(0));
+    accepted(squares(plus(v, 1)), atMost(-1, v), derive(VARIANCE, atMost(0, v), real(x)), real(-1));
+    refused("not plain", squares(v), differ(0, v), derive(VARIANCE, atMost(0, v), real(x)));
     Term closed = plus(3, times(0, mean(estimator(plus(tr(O, RHO), tr(O, pow(RHO, 3)))))));
-    accepted(POSITIVITY, atMost(closed, N), real(closed));
+    accepted(squares(plus(N, -3)), atMost(closed, N), real(closed));
     // At j = k = 1 the two traces are the constant 1, which one copy is enough for.
     Term two = plus(2, times(0, mean(estimator(times(tr(pow(RHO, J)), tr(pow(RHO, K)))))));
-    refused("not plain", POSITIVITY, atMost(two, N), real(two));
+    refused("not plain", squares(plus(N, -2)), atMost(two, N), real(two));
   }
 
   @Test
@@ -114,10 +109,10 @@ class ConditionsTest extends Derivations {
     }
     accepted(EXPANSION, atMost(0, over(tr(1), plus(1, pow(REAL, 2)))));
     accepted(EXPANSION, atMost(0, pow(tr(O, RHO), 2)));
-    accepted(POSITIVITY, atMost(0, over(plus(K, -1), K)), real(0));
+    accepted(squares(over(plus(K, -1), K)), atMost(0, over(plus(K, -1), K)), real(0));
     refused("not plain", EXPANSION, atMost(0, new Term.Parameter("count", 0)));
     for (Term unknown : List.of(pow(-1, K), tr(pow(times(A, B, RHO), K)))) {
-      refused("not plain", POSITIVITY, atMost(0, realPart(unknown)), real(0));
+      refused("not plain", squares(realPart(unknown)), atMost(0, realPart(unknown)), real(0));
     }
   }
 
@@ -163,18 +158,19 @@ class ConditionsTest extends Derivations {
   @Test
   void weights() {
     Theorem o = real(O);
-    accepted(REVERSAL, hermitian(mean(over(pow(x, 2), K))), o, O, RHO);
+    accepted(new Rule.Reversal(O, STATE), hermitian(mean(over(pow(x, 2), K))), o);
     accepted(
-        REVERSAL, hermitian(Terms.sym(times(x, pow(q(Terms.ONE, 2), K)), OTHER_STATE)), o, O, RHO);
-    refused("must be a state", REVERSAL, hermitian(x), o, O, times(RHO, RHO));
+        new Rule.Reversal(O, STATE),
+        hermitian(Terms.sym(times(x, pow(q(Terms.ONE, 2), K)), OTHER_STATE)),
+        o);
   }
 
   @Test
   void sorts() {
     refused("no Hermitian parts", CLOSURE, hermitian(K));
     Term central = estimator(tr(RHO, RHO));
-    refused("not both symmetric", CENTRAL, commute(central, N), RHO);
-    refused("not both symmetric", CENTRAL, commute(N, central), RHO);
+    refused("not both symmetric", new Rule.Central(STATE), commute(central, N));
+    refused("not both symmetric", new Rule.Central(STATE), commute(N, central));
     accepted(POLYNOMIAL, commute(x, N));
     accepted(POLYNOMIAL, commute(x, x));
   }

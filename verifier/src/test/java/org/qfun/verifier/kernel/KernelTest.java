@@ -34,18 +34,14 @@ import static org.qfun.verifier.Paper.term;
 import static org.qfun.verifier.Paper.times;
 import static org.qfun.verifier.Paper.tr;
 import static org.qfun.verifier.Paper.variance;
-import static org.qfun.verifier.kernel.Rule.CENTRAL;
-import static org.qfun.verifier.kernel.Rule.CLOSURE;
-import static org.qfun.verifier.kernel.Rule.COLLECT;
-import static org.qfun.verifier.kernel.Rule.COMMUTING;
-import static org.qfun.verifier.kernel.Rule.CYCLE;
-import static org.qfun.verifier.kernel.Rule.EXPANSION;
-import static org.qfun.verifier.kernel.Rule.HOEFFDING;
-import static org.qfun.verifier.kernel.Rule.POLYNOMIAL;
-import static org.qfun.verifier.kernel.Rule.POSITIVITY;
-import static org.qfun.verifier.kernel.Rule.REVERSAL;
-import static org.qfun.verifier.kernel.Rule.SINGLE_COPY;
-import static org.qfun.verifier.kernel.Rule.VARIANCE;
+import static org.qfun.verifier.kernel.Rule.Plain.CLOSURE;
+import static org.qfun.verifier.kernel.Rule.Plain.COLLECT;
+import static org.qfun.verifier.kernel.Rule.Plain.COMMUTING;
+import static org.qfun.verifier.kernel.Rule.Plain.CYCLE;
+import static org.qfun.verifier.kernel.Rule.Plain.EXPANSION;
+import static org.qfun.verifier.kernel.Rule.Plain.POLYNOMIAL;
+import static org.qfun.verifier.kernel.Rule.Plain.SINGLE_COPY;
+import static org.qfun.verifier.kernel.Rule.Plain.VARIANCE;
 
 import java.util.List;
 import java.util.Map;
@@ -57,6 +53,7 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Families;
+import org.qfun.verifier.family.Positivity;
 import org.qfun.verifier.search.Deadline;
 import org.qfun.verifier.search.Prover;
 
@@ -65,9 +62,12 @@ class KernelTest extends Derivations {
   @Test
   void premisesMustShareTheAssumptions() {
     Kernel other = new Kernel(new Expansion(assuming(times(A, B), times(B, A))));
-    Theorem borrowed = other.derive(EXPANSION, hermitian(times(A, B)), List.of(), List.of());
+    Theorem borrowed = other.derive(EXPANSION, hermitian(times(A, B)), List.of());
     refused(
-        "other assumptions", REVERSAL, hermitian(q(times(A, B), K)), borrowed, times(A, B), RHO);
+        "other assumptions",
+        new Rule.Reversal(times(A, B), STATE),
+        hermitian(q(times(A, B), K)),
+        borrowed);
   }
 
   @Test
@@ -96,7 +96,7 @@ class KernelTest extends Derivations {
             "reserved");
     terms.forEach((term, reason) -> refused(reason, EXPANSION, equal(term, term)));
     refused("one simple claim", EXPANSION, new Claim.Undecidable("a float"));
-    refused("float", CENTRAL, commute(q(Terms.ONE, K), x), RHO, new Term.Approximate(1, 0));
+    refused("float", squares(new Term.Approximate(1, 0)), atMost(0, 1), real(0));
   }
 
   @Test
@@ -110,7 +110,7 @@ class KernelTest extends Derivations {
             over(x, plus(K, -2)), "can be 0",
             over(x, plus(N, times(-1, N))), "can be 0",
             times(x, pow(plus(K, -2), -1)), "can be 0",
-            estimator(over(1, tr(RHO, RHO))), "division by a functional",
+            estimator(over(1, tr(RHO, RHO))), "only a polynomial",
             sym(Terms.cycle(List.of(Terms.ONE, K))), "an index in shift");
     terms.forEach((term, reason) -> refused(reason, POLYNOMIAL, commute(term, term)));
     Term early = times(x, at(p(3), 2));
@@ -168,12 +168,14 @@ class KernelTest extends Derivations {
   void reversal() {
     Theorem o = real(O);
     refused(
-        "not known to be Hermitian", REVERSAL, hermitian(q(times(A, B), K)), o, times(A, B), RHO);
-    refused("not symmetric", REVERSAL, hermitian(shift(K, O, 1)), o, O, RHO);
-    refused("without states", REVERSAL, hermitian(x), real(SIGMA), SIGMA, RHO);
-    assertThat(derive(REVERSAL, hermitian(times(x, x)), o, O, RHO).rule()).isEqualTo(REVERSAL);
-    refused("must be a state", REVERSAL, hermitian(x), o, O, A);
-    refused("lacks its data", REVERSAL, hermitian(x), o, O);
+        "not known to be Hermitian",
+        new Rule.Reversal(times(A, B), STATE),
+        hermitian(q(times(A, B), K)),
+        o);
+    refused("not symmetric", new Rule.Reversal(O, STATE), hermitian(shift(K, O, 1)), o);
+    refused("without states", new Rule.Reversal(SIGMA, STATE), hermitian(x), real(SIGMA));
+    accepted(new Rule.Reversal(O, STATE), hermitian(times(x, x)), o);
+    refused("must be a state", new Rule.Reversal(O, A.letters().first()), hermitian(x), o);
     for (Term heavy :
         List.of(
             times(x, x, x),
@@ -186,7 +188,7 @@ class KernelTest extends Derivations {
             times(tr(O, A, B), x),
             estimator(tr(O, SIGMA, pow(RHO, K))),
             Terms.sym(shift(K, O, 1), OTHER_STATE))) {
-      refused("weight at most 2", REVERSAL, hermitian(heavy), o, O, RHO);
+      refused("weight at most 2", new Rule.Reversal(O, STATE), hermitian(heavy), o);
     }
   }
 
@@ -197,10 +199,11 @@ class KernelTest extends Derivations {
     refused("not known to be Hermitian", CLOSURE, hermitian(pow(times(IMAGINARY, x), 3)), real(x));
     refused("not known to commute", CLOSURE, hermitian(times(x, y)), real(x), real(y));
     refused(
-        "need not keep",
+        "not known to be Hermitian",
         CLOSURE,
         hermitian(Terms.covariance(x, times(IMAGINARY, x), STATE)),
         real(x));
+    refused("need not keep", CLOSURE, hermitian(Terms.norm(O)), real(O));
     refused("no Hermitian parts", CLOSURE, hermitian(Terms.cycle(K)), real(K));
   }
 
@@ -214,9 +217,12 @@ class KernelTest extends Derivations {
 
   @Test
   void central() {
-    refused("not 0", CENTRAL, commute(x, q(A, K)), RHO);
-    refused("not 0", CENTRAL, commute(estimator(tr(RHO, SIGMA)), x), RHO);
-    refused("not both symmetric", CENTRAL, commute(Terms.cycle(K), Terms.place(O, Terms.ONE)), RHO);
+    refused("not 0", new Rule.Central(STATE), commute(x, q(A, K)));
+    refused("not 0", new Rule.Central(STATE), commute(estimator(tr(RHO, SIGMA)), x));
+    refused(
+        "not both symmetric",
+        new Rule.Central(STATE),
+        commute(Terms.cycle(K), Terms.place(O, Terms.ONE)));
   }
 
   @Test
@@ -239,7 +245,7 @@ class KernelTest extends Derivations {
     Theorem hermitian = real(x);
     refused("not 0 <= var", VARIANCE, atMost(1, variance(x)), hermitian);
     refused(
-        "not 0 <= var",
+        "a claim with <=",
         VARIANCE,
         new Claim.Compare(Terms.ZERO, Claim.Order.BELOW, variance(x)),
         hermitian);
@@ -247,28 +253,26 @@ class KernelTest extends Derivations {
     refused(
         "not known to be Hermitian", VARIANCE, atMost(0, variance(times(IMAGINARY, x))), hermitian);
     refused(
-        "not var(X) <= bound",
-        HOEFFDING,
+        "a claim with <=",
+        new Rule.Hoeffding(K),
         new Claim.Compare(variance(x), Claim.Order.BELOW, bound(K)),
-        hermitian,
-        K);
-    refused("more copies", HOEFFDING, atMost(variance(x), bound(1)), hermitian, 1);
-    refused("not the rule's", HOEFFDING, atMost(variance(x), bound(1)), hermitian, K);
+        hermitian);
+    refused("more copies", new Rule.Hoeffding(term(1)), atMost(variance(x), bound(1)), hermitian);
+    refused("not the rule's", new Rule.Hoeffding(K), atMost(variance(x), bound(1)), hermitian);
     refused(
         "product of estimators",
-        HOEFFDING,
+        new Rule.Hoeffding(K),
         atMost(variance(times(x, x)), bound(K)),
-        real(times(x, x)),
-        K);
+        real(times(x, x)));
     Term mixed = plus(x, times(REAL, q(O, J)));
     refused(
         "sign of a coefficient",
-        HOEFFDING,
+        new Rule.Hoeffding(plus(J, K)),
         atMost(variance(mixed), bound(K)),
-        real(mixed),
-        plus(J, K));
+        real(mixed));
     Term early = estimator(times(tr(O, pow(RHO, plus(K, -1))), tr(O, RHO)));
-    refused("exponent can be 0", HOEFFDING, atMost(variance(early), bound(K)), real(early), K);
+    refused(
+        "exponent can be 0", new Rule.Hoeffding(K), atMost(variance(early), bound(K)), real(early));
   }
 
   @Test
@@ -276,7 +280,11 @@ class KernelTest extends Derivations {
     Term factor = plus(N, -1);
     Term early = over(estimator(times(factor, factor, tr(RHO, RHO, SIGMA, SIGMA))), factor);
     Theorem hermitian = derive(EXPANSION, hermitian(early));
-    refused("does not exist", HOEFFDING, atMost(at(variance(early), 1), 0), hermitian, 2);
+    refused(
+        "does not exist",
+        new Rule.Hoeffding(term(2)),
+        atMost(at(variance(early), 1), 0),
+        hermitian);
     assertThat(derive(VARIANCE, atMost(0, at(variance(early), 2)), hermitian).rule())
         .isEqualTo(VARIANCE);
   }
@@ -284,15 +292,19 @@ class KernelTest extends Derivations {
   @Test
   void aTraceWhoseCoefficientCanVanishGivesNoFloor() {
     Term element = estimator(times(plus(J, -1), tr(O, pow(RHO, K))));
-    refused("not plain", POSITIVITY, atMost(K, plus(N, times(0, mean(element)))), real(K));
+    refused(
+        "not plain",
+        squares(plus(N, times(-1, K))),
+        atMost(K, plus(N, times(0, mean(element)))),
+        real(K));
   }
 
   @Test
   void anElementOnFixedCopiesGivesItsNeighboursNoFloor() {
     Term fixed = variance(plus(at(p(1), 3), p(3)));
     refused(
-        "fixed n",
-        POSITIVITY,
+        "may not exist",
+        squares(plus(N, -3)),
         atMost(3, plus(N, times(0, fixed))),
         derive(EXPANSION, hermitian(3)));
   }
@@ -301,7 +313,10 @@ class KernelTest extends Derivations {
   void aSingleCoefficientMustBeSeenToBeReal() {
     Term scaled = times(pow(2, K), p(1));
     refused(
-        "not real", HOEFFDING, atMost(variance(scaled), bound(pow(pow(2, K), 2))), real(scaled), 1);
+        "not real",
+        new Rule.Hoeffding(term(1)),
+        atMost(variance(scaled), bound(pow(pow(2, K), 2))),
+        real(scaled));
   }
 
   @Test
@@ -331,22 +346,29 @@ class KernelTest extends Derivations {
   void aPremiseReordersProductsInsideItself() {
     Term plain = estimator(tr(pow(RHO, J)));
     Theorem premise =
-        derive(CENTRAL, commute(plain, plus(x, times(0, times(x, plain), times(plain, x)))), RHO);
+        derive(
+            new Rule.Central(STATE),
+            commute(plain, plus(x, times(0, times(x, plain), times(plain, x)))));
     Claim means = equal(mean(times(x, plain)), mean(times(plain, x)));
     assertThat(derive(COLLECT, means, premise).premises()).containsExactly(premise);
   }
 
   @Test
-  void positivity() {
+  void boundsInASumOfSquares() {
     Term v = variance(x);
-    Theorem upper = derive(HOEFFDING, atMost(v, bound(K)), real(x), K);
-    assertThat(derive(POSITIVITY, atMost(v, bound(N)), upper, real(v), 1).premises()).hasSize(2);
-    refused("not known to be Hermitian", POSITIVITY, atMost(v, bound(N)), upper, 1);
-    refused("do not fit", POSITIVITY, atMost(v, bound(N)), upper, real(v));
-    refused("can be negative", POSITIVITY, atMost(bound(K), v), upper, real(bound(K)), -1);
-    refused("not in the claim", POSITIVITY, atMost(0, 1), upper, real(0), 0);
-    refused("not plain", POSITIVITY, atMost(v, bound(plus(N, -1))), upper, real(v), 1);
+    Theorem upper = derive(new Rule.Hoeffding(K), atMost(v, bound(K)), real(x));
+    Term slack = Positivity.gap(upper.claim());
+    Rule spare = squares(plus(slack, bound(plus(N, times(-1, K)))));
+    accepted(spare, atMost(v, bound(N)), upper, real(v));
+    refused("not known to be Hermitian", spare, atMost(v, bound(N)), upper);
+    refused("not plain", spare, atMost(v, bound(N)), real(v));
+    refused("not the difference", squares(slack), atMost(v, bound(N)), upper, real(v));
+    refused("not plain", squares(times(-1, slack)), atMost(bound(K), v), upper, real(bound(K)));
+    refused("may not exist", squares(plus(1, times(0, slack))), atMost(0, 1), upper, real(0));
+    Rule tooFew = squares(plus(slack, bound(plus(N, -1, times(-1, K)))));
+    refused("not plain", tooFew, atMost(v, bound(plus(N, -1))), upper, real(v));
     Term fixed = plus(3, times(0, at(mean(p(3)), 3)));
-    refused("not plain", POSITIVITY, atMost(fixed, N), derive(EXPANSION, hermitian(fixed)));
+    refused(
+        "not plain", squares(plus(N, -3)), atMost(fixed, N), derive(EXPANSION, hermitian(fixed)));
   }
 }
