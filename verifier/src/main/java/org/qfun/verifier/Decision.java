@@ -88,6 +88,10 @@ final class Decision {
     if (obstacle.isPresent()) {
       return refuter.cheaply(part);
     }
+    Optional<Verdict.Refuted> early = parts > FEW_PARTS ? Optional.empty() : refuter.atOnce(part);
+    if (early.isPresent()) {
+      return early;
+    }
     Optional<String> failure = prove(part, Set.of(), parts);
     if (failure.isEmpty() || domains.objection(part).isPresent()) {
       failure.ifPresent(why -> giveUp(part, why));

@@ -54,6 +54,20 @@ final class Refuter {
     return search(part, true);
   }
 
+  /** A few qubits refute most false comparisons long before the search for squares gives up. */
+  Optional<Verdict.Refuted> atOnce(Context.Part part) {
+    if (!(part.claim() instanceof Claim.Compare)
+        || Terms.sum(part.claim().terms()).letters().isEmpty()
+        || domains.of(part.context()).leftOut().isPresent()
+        || domains.objection(part).isPresent()) {
+      return Optional.empty();
+    }
+    return Budget.within(Budget.SMALL / 100, () -> search(part, false))
+        .flatMap(found -> found)
+        // The thorough search tries harder for the least n.
+        .map(found -> thoroughly(part).orElse(found));
+  }
+
   private Optional<Verdict.Refuted> search(Context.Part part, boolean thorough) {
     Domain domain = domains.of(part.context());
     Claim claim = part.claim().map(domain::placed);

@@ -48,7 +48,9 @@ final class Dense {
   boolean holds(Claim claim) {
     if (claim instanceof Claim.Compare compare) {
       ExactComplex gap = of(compare.right()).get(0, 0).minus(of(compare.left()).get(0, 0));
-      return gap.isReal() && of(compare.left()).isHermitian() && gap.re().signum() >= (compare.order() == Claim.Order.BELOW ? 1 : 0);
+      return gap.isReal()
+          && of(compare.left()).isHermitian()
+          && gap.re().signum() >= (compare.order() == Claim.Order.BELOW ? 1 : 0);
     }
     Claim.Equal equal = claim.asEquation();
     return add(of(equal.left()), of(equal.right()).times(ExactComplex.of(-1))).isZero();
@@ -131,7 +133,8 @@ final class Dense {
       int start = block * k;
       List<Integer> images =
           IntStream.range(0, start + k).mapToObj(i -> i < start ? i : start + (i + 1) % k).toList();
-      ExactMatrix shift = unitary(images).times(of(Terms.place(word.argument(0), Terms.number(start + 1L))));
+      ExactMatrix shift =
+          unitary(images).times(of(Terms.place(word.argument(0), Terms.number(start + 1L))));
       sum = add(sum, shift.plus(shift.adjoint()));
     }
     ExactMatrix average = sum.times(ExactComplex.of(Rational.of(1, 2L * (n / k))));

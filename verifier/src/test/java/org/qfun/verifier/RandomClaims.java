@@ -7,26 +7,26 @@ import static org.qfun.verifier.Paper.O;
 import static org.qfun.verifier.Paper.OTHER_STATE;
 import static org.qfun.verifier.Paper.REAL;
 import static org.qfun.verifier.Paper.RHO;
+import static org.qfun.verifier.Paper.SIGMA;
 import static org.qfun.verifier.Paper.STATE;
 import static org.qfun.verifier.Paper.assuming;
-import static org.qfun.verifier.Paper.SIGMA;
 import static org.qfun.verifier.Paper.at;
 import static org.qfun.verifier.Paper.atMost;
 import static org.qfun.verifier.Paper.below;
-import static org.qfun.verifier.Paper.cov;
-import static org.qfun.verifier.Paper.minus;
-import static org.qfun.verifier.Paper.t;
 import static org.qfun.verifier.Paper.bound;
 import static org.qfun.verifier.Paper.commute;
+import static org.qfun.verifier.Paper.cov;
 import static org.qfun.verifier.Paper.equal;
 import static org.qfun.verifier.Paper.hermitian;
 import static org.qfun.verifier.Paper.mean;
+import static org.qfun.verifier.Paper.minus;
 import static org.qfun.verifier.Paper.over;
 import static org.qfun.verifier.Paper.p;
 import static org.qfun.verifier.Paper.plus;
 import static org.qfun.verifier.Paper.pow;
 import static org.qfun.verifier.Paper.shift;
 import static org.qfun.verifier.Paper.sym;
+import static org.qfun.verifier.Paper.t;
 import static org.qfun.verifier.Paper.term;
 import static org.qfun.verifier.Paper.times;
 import static org.qfun.verifier.Paper.tr;
@@ -99,7 +99,8 @@ record RandomClaims(Random random, boolean twoStates, int assumed) {
     for (ExactMatrix twice : List.of(spin(1, 0, 0, 1), spin(1, 1, 0, 0), spin(1, 0, 0, 0))) {
       Map<Letter, ExactMatrix> corner = new HashMap<>(matrices());
       ExactMatrix state = twice.times(ExactComplex.of(Rational.of(1, 2)));
-      corner.putAll(Map.of(STATE, state, OTHER_STATE, state, O.letters().first(), spin(0, 0, 0, 2)));
+      corner.putAll(
+          Map.of(STATE, state, OTHER_STATE, state, O.letters().first(), spin(0, 0, 0, 2)));
       corners.add(corner);
     }
     return corners;
@@ -150,11 +151,14 @@ record RandomClaims(Random random, boolean twoStates, int assumed) {
     Term cycle = Terms.cycle(k);
     return switch (random.nextInt(twoStates ? 9 : 11)) {
       case 0 -> below(sides[0], times(slack, sides[1]));
-      case 9 -> equal(pow(cycle, oneOf(k, plus(k, 1), plus(k, -1))), oneOf(1, cycle, Terms.dag(cycle)));
+      case 9 ->
+          equal(pow(cycle, oneOf(k, plus(k, 1), plus(k, -1))), oneOf(1, cycle, Terms.dag(cycle)));
       case 10 ->
           equal(
               cov(p(1), sym(cycle)),
-              over(times(slack, k, minus(tr(O, pow(RHO, k)), times(tr(O, RHO), tr(pow(RHO, k))))), Terms.N));
+              over(
+                  times(slack, k, minus(tr(O, pow(RHO, k)), times(tr(O, RHO), tr(pow(RHO, k))))),
+                  Terms.N));
       default -> atMost(sides[0], times(slack, sides[1]));
     };
   }

@@ -77,7 +77,8 @@ class SoundnessTest {
     return new Sample(
         random.nextLong(),
         random.nextInt(4) == 0,
-        random.nextInt(RandomClaims.KINDS_OF_ASSUMPTION), near);
+        random.nextInt(RandomClaims.KINDS_OF_ASSUMPTION),
+        near);
   }
 
   private static void check(Sample sample, Claim claim, List<Term> cases) {

@@ -120,13 +120,26 @@ class ElementRulesTest extends Derivations {
   void averagingAgainstAnExplicitElement() {
     Term one = q(O, 1);
     Term first = Terms.place(O, term(1));
-    accepted(AVERAGING, atMost(variance(one), variance(first)), real(one), derive(EXPANSION, hermitian(first)));
+    accepted(
+        AVERAGING,
+        atMost(variance(one), variance(first)),
+        real(one),
+        derive(EXPANSION, hermitian(first)));
     Term half = over(first, 2);
     refused(
-        "means differ", AVERAGING, atMost(variance(one), variance(half)), real(one), derive(EXPANSION, hermitian(half)));
+        "means differ",
+        AVERAGING,
+        atMost(variance(one), variance(half)),
+        real(one),
+        derive(EXPANSION, hermitian(half)));
     Term second = Terms.place(O, term(2));
     Term two = over(plus(first, second), 2);
-    refused("fewer copies", AVERAGING, atMost(variance(one), variance(two)), real(one), derive(EXPANSION, hermitian(two)));
+    refused(
+        "fewer copies",
+        AVERAGING,
+        atMost(variance(one), variance(two)),
+        real(one),
+        derive(EXPANSION, hermitian(two)));
     Term skew = plus(first, times(IMAGINARY, minus(first, second)));
     refused(
         "not known to be Hermitian",
