@@ -93,8 +93,14 @@ final class Decision {
   /** Adds theorems for the part, or gives a counterexample, or notes an obstacle. */
   private Optional<Verdict.Refuted> settle(Context.Part part, int parts) {
     if (obstacle.isPresent()) {
- // This part remains too, and then the whole claim is the simplest to name.
- remaining = Optional.empty(); return refuter.cheaply(part); }
+// This part remains too, and then the whole claim is the simplest to name.
+remaining = Optional.empty();
+      return refuter.cheaply(part);
+    }
+    Optional<Verdict.Refuted> early = parts > FEW_PARTS ? Optional.empty() : refuter.atOnce(part);
+    if (early.isPresent()) {
+      return early;
+    }
     Optional<String> failure = prove(part, Set.of(), parts);
     if (failure.isEmpty() || domains.objection(part).isPresent()) {
       failure.ifPresent(why -> giveUp(part, why));
