@@ -1,5 +1,7 @@
 package org.qfun.verifier.witness;
 
+import org.qfun.algebra.number.Rational;
+
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +15,14 @@ final class Copies {
   private static final int SCANNED = 200;
 
   private Copies() {}
+
+  /** Whether the sides exist on n copies. */
+  static boolean allows(Expanded difference, int floor, Rational n) {
+    if (difference.value() instanceof SymmetricElement element && element.fixedCopies().isPresent()) {
+      return n.equals(Rational.of(element.fixedCopies().get()));
+    }
+    return n.isInteger() && n.compareTo(Rational.of(Math.max(floor, difference.leastCopies()))) >= 0;
+  }
 
   /** The least ones at which an identity can fail; for a comparison, large ones too. */
   static List<BigInteger> toTry(

@@ -68,7 +68,29 @@ final class Matrices {
     return normalized(diagonal(weights));
   }
 
-  private static ExactMatrix normalized(ExactMatrix positive) {
+  /** Diagonal, often with zeros, so that two of them may be orthogonal. */
+  ExactMatrix classicalState(int d) {
+    List<Rational> weights = new ArrayList<>(Collections.nCopies(d, Rational.ZERO));
+    for (int shares = oneOf(List.of(1, 1, 2, 3, 4, 5, 6, 8, 10)); shares > 0; shares--) {
+      int level = random.nextInt(d);
+      weights.set(level, weights.get(level).plus(Rational.ONE));
+    }
+    return normalized(diagonal(weights));
+  }
+
+  /** A state that commutes with a Hermitian matrix: the square of a shift of it, over its trace. */
+  ExactMatrix commutingState(ExactMatrix other) {
+    ExactMatrix one = ExactMatrix.identity(other.rows());
+    ExactMatrix shifted = other.plus(one.times(ExactComplex.of(random.nextInt(5) - 2)));
+    return normalized(shifted.isZero() ? one : shifted.times(shifted));
+  }
+
+  /** |i⟩⟨i|. */
+  static ExactMatrix projector(int d, int i) {
+    return ExactMatrix.of(d, d, (j, k) -> j == i && k == i ? ExactComplex.ONE : ExactComplex.ZERO);
+  }
+
+  static ExactMatrix normalized(ExactMatrix positive) {
     return positive.times(ExactComplex.ONE.dividedBy(positive.trace()));
   }
 

@@ -22,6 +22,9 @@ import org.qfun.algebra.word.Relation;
 
 /** Draws matrices for letters, meeting the assumptions. What it draws is checked before use. */
 final class Models {
+  /** Past this dimension exact arithmetic is too slow on all but diagonal matrices. */
+  static final int LARGEST_DENSE = 8;
+
   private static final int TRIES = 60;
 
   private final Random random;
@@ -92,6 +95,32 @@ final class Models {
       }
     }
     return matrices;
+  }
+
+  /** Whether no assumption is about the letter. */
+  boolean isFree(Letter letter) {
+    return !spectra.containsKey(letter) && !exchanging.contains(letter);
+  }
+
+  /** Another matrix for a letter and those tied to it, of a kind that hypotheses often ask for. */
+  Map<Letter, ExactMatrix> redraw(Letter letter, Point point) {
+    int d = point.dimension();
+    if (exchanging.contains(letter)) {
+      return blocks(d);
+    }
+    if (!letter.isState()) {
+      return observable(letter, d, random.nextInt(4) > 0).map(m -> Map.of(letter, m)).orElse(Map.of());
+    }
+    ExactMatrix other = draw.oneOf(List.copyOf(point.matrices().values()));
+    return Map.of(
+        letter,
+        switch (random.nextInt(d > LARGEST_DENSE ? 2 : 7)) {
+          case 0 -> draw.diagonalState(d);
+          case 1, 2 -> draw.classicalState(d);
+          case 3, 4 -> draw.state(d, 1);
+          case 5 -> draw.commutingState(other);
+          default -> draw.state(d, d);
+        });
   }
 
   private Optional<ExactMatrix> observable(Letter letter, int d, boolean diagonal) {

@@ -43,9 +43,9 @@ final class Sides {
   }
 
   /** Empty where a term is not defined. */
-  Optional<Fixed> at(BigInteger n, Map<Term.Parameter, Rational> parameters) {
-    Map<Term, Term> values = new LinkedHashMap<>(Map.of(Terms.N, Terms.number(Rational.of(n))));
-    parameters.forEach((parameter, value) -> values.put(parameter, Terms.number(value)));
+  Optional<Fixed> at(Map<Term, Rational> numbers) {
+    Map<Term, Term> values = new LinkedHashMap<>();
+    numbers.forEach((symbol, value) -> values.put(symbol, Terms.number(value)));
     Function<Term, StarRing<?>> fix = term -> free.of(Terms.at(term, values)).value();
     try {
       if (!counts.stream().allMatch(count -> count.allows((Functional) fix.apply(count.n())))) {

@@ -1,5 +1,8 @@
 package org.qfun.verifier.witness;
 
+import java.util.Collection;
+import java.util.stream.IntStream;
+
 import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -36,6 +39,10 @@ public final class WitnessSearch {
   /** An identity that fails does so almost everywhere; a comparison may fail in a small corner. */
   private static final int MORE_FOR_COMPARISONS = 12;
 
+  /** Few draws can be brought to meet some hypotheses. */
+  private static final int MORE_FOR_HYPOTHESES = 6;
+
+  private static final int LARGEST_DIMENSION = 64;
   private static final int TERMS_EVALUATED = 400_000;
   private static final List<Rational> PARAMETERS =
       Stream.of(4, -2, 1, 6, 0, 2, -1, 20, -14, 2001).map(x -> Rational.of(x, 2)).toList();
@@ -51,13 +58,15 @@ public final class WitnessSearch {
   private final boolean hasNorm;
   private final Sides sides;
   private final Models models;
-  private final Map<List<?>, Optional<Sides.Fixed>> fixed = new HashMap<>();
+  private final List<Constraint> constraints;
+  private final Map<Map<Term, Rational>, Optional<Sides.Fixed>> fixed = new HashMap<>();
 
   /**
    * The claim is exact and has no index. The time check throws to end the search.
    *
    * @param context the terms that must exist at a witness, those of the claim among them
    * @param least the least n at which they do
+   * @param hypotheses what a witness must meet; its claims are simple too
    */
   public WitnessSearch(
       Expansion expansion, Claim claim, List<Term> context, int least, Hypotheses hypotheses, Runnable timeCheck) {
@@ -66,9 +75,11 @@ public final class WitnessSearch {
     this.claim = claim;
     this.timeCheck = timeCheck;
     this.difference = expansion.of(both);
-    this.denominators = Denominators.of(context, expansion);
+    List<Term> needed = Stream.concat(context.stream(), hypotheses.terms().stream()).toList();
+    this.denominators = Denominators.of(needed, expansion);
     List<Term> parts =
-        Stream.concat(Stream.of(both), denominators.stream())
+        Stream.of(List.of(both), denominators, hypotheses.terms())
+            .flatMap(Collection::stream)
             .flatMap(term -> term.parts().stream())
             .distinct()
             .toList();
@@ -78,22 +89,25 @@ public final class WitnessSearch {
     this.hasNorm = parts.stream().anyMatch(part -> part.is(Operation.NORM));
     Set<Letter> letters = both.letters();
     denominators.forEach(below -> letters.addAll(below.letters()));
+    hypotheses.terms().forEach(term -> letters.addAll(term.letters()));
     // Assumptions on the other letters of the statement can rule a dimension out.
     Set<Letter> others = new HashSet<>();
-    context.forEach(term -> others.addAll(term.letters()));
+    needed.forEach(term -> others.addAll(term.letters()));
     expansion.assumptions().about(others).relations().forEach(x -> letters.addAll(x.letters()));
     Expansion free =
         expansion.assumptions().about(letters).isEmpty()
             ? expansion
             : new Expansion(Assumptions.NONE);
-    this.sides = new Sides(free, terms.get(0), terms.get(1), context, denominators);
+    this.sides = new Sides(free, terms.get(0), terms.get(1), needed, denominators);
+    this.constraints = Constraint.of(hypotheses, free);
     this.models = new Models(random, expansion.assumptions(), letters);
     this.explicit =
         both.sort() == Sort.EXPLICIT ? terms.stream().map(expansion::explicit).toList() : List.of();
+    int floor = hypotheses.terms().stream().mapToInt(term -> free.of(term).leastCopies()).reduce(least, Math::max);
     this.least =
         explicit.stream()
             .mapToInt(x -> x.layout().isAssigned() ? x.layout().n() : loose(x))
-            .reduce(least, Math::max);
+            .reduce(floor, Math::max);
   }
 
   /** The copies of each state that an element without states of its own takes up. */
@@ -111,45 +125,92 @@ public final class WitnessSearch {
       return Optional.empty();
     }
     boolean comparison = claim instanceof Claim.Compare;
-    List<BigInteger> copies = Copies.toTry(difference, least, comparison, !denominators.isEmpty());
+    boolean tied = constraints.stream().anyMatch(constraint -> constraint.mentions(Terms.N));
+    List<BigInteger> copies = Copies.toTry(difference, least, comparison, tied || !denominators.isEmpty());
     int size = copies.size() * Differences.coefficients(difference.value()).size();
     int repeats =
         comparison && thorough
             ? Math.max(1, Math.min(MORE_FOR_COMPARISONS, TERMS_EVALUATED / 30 / Math.max(1, size)))
             : 1;
-    for (int[] round : comparison && !thorough ? new int[][] {{2, 4}} : SCHEDULE) {
-      for (BigInteger n : copies) {
-        for (int trial = 0; trial < round[1] * (round[0] <= 2 ? repeats : 1); trial++) {
-          timeCheck.run();
-          Optional<Witness> found = attempt(round[0], n, trial);
-          if (found.isPresent()) {
-            return found;
-          }
+    List<int[]> rounds = rounds();
+    return comparison && !thorough
+        ? rounds.stream().limit(1).flatMap(round -> search(round[0], 4, copies).stream()).findFirst()
+        : search(rounds, repeats, copies);
+  }
+
+  /** The schedule within the dimensions that the hypotheses allow, or else the least they allow. */
+  private List<int[]> rounds() {
+    List<int[]> usual = Stream.of(SCHEDULE).filter(round -> allows(round[0])).toList();
+    Stream<int[]> others =
+        IntStream.rangeClosed(7, LARGEST_DIMENSION)
+            .filter(d -> d != 8 && allows(d))
+            .limit(usual.size() == SCHEDULE.length ? 0 : 2)
+            .mapToObj(d -> new int[] {d, 1});
+    return Stream.concat(usual.stream(), others).toList();
+  }
+
+  private boolean allows(int d) {
+    Point bare = new Point(d, Map.of(), Map.of());
+    return constraints.stream().allMatch(c -> !c.isAboutDimensionAlone() || c.isMet(bare));
+  }
+
+  private Optional<Witness> search(List<int[]> rounds, int repeats, List<BigInteger> copies) {
+    for (int[] round : rounds) {
+      // The repeats go to the first dimension that is allowed, as it is the cheapest.
+      int more = round[0] <= Math.min(4, rounds.get(0)[0]) ? repeats : 1;
+      boolean early = rounds.indexOf(round) < 2;
+      int trials = round[1] * Math.max(more, early && !constraints.isEmpty() ? MORE_FOR_HYPOTHESES : 1);
+      Optional<Witness> found = search(round[0], trials, copies);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Witness> search(int d, int trials, List<BigInteger> copies) {
+    for (BigInteger n : copies) {
+      Repair repair = new Repair(random, models, constraints, this::isValid, copies.size());
+      for (int trial = 0; trial < trials && !repair.isSpent(); trial++) {
+        timeCheck.run();
+        Optional<Witness> found = repair.of(draw(d, n, trial)).flatMap(this::confirm);
+        if (found.isPresent()) {
+          return found;
         }
       }
     }
     return Optional.empty();
   }
 
-  private Optional<Witness> attempt(int d, BigInteger n, int trial) {
-    boolean corner = claim instanceof Claim.Compare && trial % 2 == 0;
+  private Point draw(int d, BigInteger n, int trial) {
+    boolean corner = (claim instanceof Claim.Compare && trial % 2 == 0) || d > Models.LARGEST_DENSE;
     Map<Letter, ExactMatrix> matrices = models.draw(d, hasNorm || corner, corner);
-    Map<Term.Parameter, Rational> values = new LinkedHashMap<>();
+    Map<Term, Rational> values = new LinkedHashMap<>(Map.of(Terms.N, Rational.of(n)));
     for (Term.Parameter parameter : parameters) {
-      boolean plain = trial < PARAMETERS.size() && values.isEmpty();
+      boolean plain = trial < PARAMETERS.size() && values.size() == 1;
       values.put(
           parameter,
           plain
               ? PARAMETERS.get(trial)
               : Rational.of(random.nextInt(41) - 20, 1 + random.nextInt(5)));
     }
-    if (!models.areValid(matrices)) {
+    return new Point(d, matrices, values);
+  }
+
+  private boolean isValid(Point point) {
+    timeCheck.run();
+    return Copies.allows(difference, least, point.number(Terms.N)) && models.areValid(point.matrices());
+  }
+
+  /** The one way to a witness: all is checked here, exactly, however the point was found. */
+  private Optional<Witness> confirm(Point point) {
+    if (!isValid(point) || !constraints.stream().allMatch(constraint -> constraint.isMet(point))) {
       return Optional.empty();
     }
-    ExactValuation valuation = new ExactValuation(matrices, d);
+    BigInteger n = point.number(Terms.N).numerator();
     return fixed
-        .computeIfAbsent(List.of(n, values), key -> sides.at(n, values))
-        .flatMap(at -> read(at, valuation))
+        .computeIfAbsent(point.numbers(), sides::at)
+        .flatMap(at -> read(at, point.valuation()))
         .filter(this::fails)
         .map(
             r ->
@@ -157,9 +218,9 @@ public final class WitnessSearch {
                     Map.of(),
                     n,
                     differing(n),
-                    d,
-                    matrices,
-                    values,
+                    point.dimension(),
+                    point.matrices(),
+                    point.parameters(),
                     quantity(r),
                     r.left(),
                     r.right()));
