@@ -1,6 +1,5 @@
 package org.qfun.verifier;
 
-import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.Hypotheses;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.search.Budget;
 import org.qfun.verifier.search.Deadline;
@@ -60,7 +60,8 @@ final class Refuter {
     Claim claim = part.claim().map(domain::placed);
     int least = domain.isFree() ? domain.leastCopies() : 1;
     boolean onCopies = Sorts.common(claim.terms()) == Sort.EXPLICIT;
-    return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, Hypotheses.NONE, deadline::check)
+    return new WitnessSearch(
+            expansion, claim, domain.termsOfAWitness(), least, Hypotheses.NONE, deadline::check)
         .find(thorough)
         .map(
             found -> {

@@ -1,9 +1,9 @@
 package org.qfun.verifier.claim;
 
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.qfun.algebra.term.Term;
+
 /**
  * What a claim takes as given, besides the assumptions on observables.
  *
@@ -20,6 +20,11 @@ public record Hypotheses(List<Claim> claims, List<Term> positive, List<Term> who
 
   /** The terms that they are about. */
   public List<Term> terms() {
-    return Stream.of(claims.stream().flatMap(claim -> claim.terms().stream()), positive.stream(), whole.stream()).flatMap(terms -> terms).toList();
+    return Stream.of(
+            claims.stream().flatMap(claim -> claim.terms().stream()),
+            positive.stream(),
+            whole.stream())
+        .flatMap(terms -> terms)
+        .toList();
   }
 }

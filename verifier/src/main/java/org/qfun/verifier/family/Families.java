@@ -172,7 +172,9 @@ public final class Families {
 
   /** Numbers of copies below which this part of a claim does not exist. */
   public Stream<Functional> floors(Term part) {
-    if (!part.needsCopies() || part.parts().stream().anyMatch(x -> x.fixedCopies().filter(Term::dependsOnCopies).isPresent())) {
+    if (!part.needsCopies()
+        || part.parts().stream()
+            .anyMatch(x -> x.fixedCopies().filter(Term::dependsOnCopies).isPresent())) {
       return Stream.of();
     }
     if (!part.has(Term.Feature.INDEX)) {

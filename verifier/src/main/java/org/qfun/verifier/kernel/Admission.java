@@ -2,13 +2,13 @@ package org.qfun.verifier.kernel;
 
 import static org.qfun.verifier.family.Refusal.require;
 
-import org.qfun.algebra.term.Denominators;
 import java.util.List;
 import java.util.Optional;
 import org.qfun.algebra.functional.Fractions;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.term.Compound;
+import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
@@ -98,7 +98,11 @@ final class Admission {
       case CYCLE, PLACE ->
           require(isAtLeast(last, 1), "a cycle or a copy is not plainly at least 1");
       case QUOTIENT -> checkDenominator(last);
-      case ESTIMATOR -> require(Denominators.of(List.of(last), expansion).stream().noneMatch(x -> x.has(Term.Feature.STATE)), "only a polynomial in traces has an estimator");
+      case ESTIMATOR ->
+          require(
+              Denominators.of(List.of(last), expansion).stream()
+                  .noneMatch(x -> x.has(Term.Feature.STATE)),
+              "only a polynomial in traces has an estimator");
       case POWER -> {
         if (!isAtLeast(last, 0)) {
           checkDenominator(term.argument(0));

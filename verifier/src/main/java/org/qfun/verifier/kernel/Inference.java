@@ -88,7 +88,11 @@ final class Inference {
       case VARIANCE -> variances().variance();
       case AVERAGING -> variances().averaging();
       case CAUCHY_SCHWARZ -> variances().cauchySchwarz();
-      case HYPOTHESIS -> require(hypotheses.contains(claim) && (claim instanceof Claim.Equal || claim instanceof Claim.Compare), "it is no equation or comparison among the hypotheses");
+      case HYPOTHESIS ->
+          require(
+              hypotheses.contains(claim)
+                  && (claim instanceof Claim.Equal || claim instanceof Claim.Compare),
+              "it is no equation or comparison among the hypotheses");
     }
   }
 

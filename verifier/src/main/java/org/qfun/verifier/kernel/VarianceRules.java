@@ -2,7 +2,6 @@ package org.qfun.verifier.kernel;
 
 import static org.qfun.verifier.family.Refusal.require;
 
-import org.qfun.algebra.word.Relation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
+import org.qfun.algebra.word.Relation;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
@@ -94,7 +94,8 @@ record VarianceRules(
     Term y = Variance.of(claim.right()).element();
     Term fewer = Variance.of(claim.right()).copies();
     if (y.is(Operation.BLOCKS)) {
-      require(Fractions.isZero(families.steady(target(y, expansion)).minus(mean)), "the means differ");
+      require(
+          Fractions.isZero(families.steady(target(y, expansion)).minus(mean)), "the means differ");
       fewer = y.argument(1);
     } else if (y.sort() == Sort.EXPLICIT) {
       require(!y.has(Term.Feature.INDEX) && !y.parts().contains(Terms.N), "it holds n or an index");
@@ -140,10 +141,14 @@ record VarianceRules(
         "the bound is not the rule's");
   }
 
-  /** The F of blocks(F, n). Where letters can be exchanged, a real F can give blocks that are not Hermitian. */
+  /**
+   * The F of blocks(F, n). Where letters can be exchanged, a real F can give blocks that are not
+   * Hermitian.
+   */
   static Term target(Term blocks, Expansion expansion) {
     require(
-        expansion.assumptions().about(blocks.letters()).relations().stream().noneMatch(Relation.Exchange.class::isInstance),
+        expansion.assumptions().about(blocks.letters()).relations().stream()
+            .noneMatch(Relation.Exchange.class::isInstance),
         "two of its observables are assumed to commute or anticommute");
     return blocks.argument(0);
   }

@@ -1,6 +1,5 @@
 package org.qfun.verifier.witness;
 
-import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +26,7 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
+import org.qfun.verifier.claim.Hypotheses;
 
 /** Looks for the smallest matrices and number of copies at which a simple claim fails. */
 public final class WitnessSearch {
@@ -60,7 +60,12 @@ public final class WitnessSearch {
    * @param least the least n at which they do
    */
   public WitnessSearch(
-      Expansion expansion, Claim claim, List<Term> context, int least, Hypotheses hypotheses, Runnable timeCheck) {
+      Expansion expansion,
+      Claim claim,
+      List<Term> context,
+      int least,
+      Hypotheses hypotheses,
+      Runnable timeCheck) {
     List<Term> terms = claim instanceof Claim.Compare ? claim.terms() : claim.asEquation().terms();
     Term both = Terms.difference(terms.get(0), terms.get(1));
     this.claim = claim;
