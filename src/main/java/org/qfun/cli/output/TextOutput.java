@@ -5,27 +5,30 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Replay;
 import org.qfun.dsl.print.Verdicts;
+import org.qfun.dsl.value.TextValue;
 
 /** Results on standard output and errors on standard error, for people. */
 public final class TextOutput extends Output {
   private static final int ECHO_WIDTH = 200;
 
   private final UnaryOperator<String> shortening;
+  private final UnaryOperator<String> folding;
   private final boolean confirms;
 
   public TextOutput(Console console) {
-    this(console, UnaryOperator.identity(), false);
+    this(console, UnaryOperator.identity(), UnaryOperator.identity(), false);
   }
 
   /**
-   * For the REPL: it passes texts through {@code shortening}, and confirms an assert that holds.
+   * For the REPL: it passes formulas through {@code folding} and all texts through {@code shortening}, and confirms an assert that holds.
    */
-  public static TextOutput interactive(Console console, UnaryOperator<String> shortening) {
-    return new TextOutput(console, shortening, true);
+  public static TextOutput interactive(Console console, UnaryOperator<String> shortening, UnaryOperator<String> folding) {
+    return new TextOutput(console, shortening, folding, true);
   }
 
-  private TextOutput(Console console, UnaryOperator<String> shortening, boolean confirms) {
+  private TextOutput(Console console, UnaryOperator<String> shortening, UnaryOperator<String> folding, boolean confirms) {
     super(console);
+    this.folding = folding;
     this.confirms = confirms;
     this.shortening = shortening;
   }
@@ -38,7 +41,8 @@ public final class TextOutput extends Output {
   @Override
   void result(Event event) {
     if (event instanceof Event.Shown shown) {
-      console().out().println(shortening.apply(shown.text()));
+      String text = shown.value() instanceof TextValue ? shown.text() : folding.apply(shown.text());
+      console().out().println(shortening.apply(text));
     } else if (event instanceof Event.Asserted asserted && (confirms || !asserted.holds())) {
       Style style = console().outStyle();
       headline(event, asserted.holds() ? style.good("holds") : style.bad("does not hold"));
@@ -86,6 +90,6 @@ public final class TextOutput extends Output {
   }
 
   private void detail(String text) {
-    console().out().print(shortening.apply(text).indent(2));
+    console().out().print(shortening.apply(folding.apply(text)).indent(2));
   }
 }

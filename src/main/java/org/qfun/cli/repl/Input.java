@@ -11,6 +11,11 @@ interface Input extends AutoCloseable {
   /** The next entry, or nothing at the end of the input. */
   Optional<String> read();
 
+  /** The columns of the terminal now, or 0 if there is none. */
+  default int width() {
+    return 0;
+  }
+
   @Override
   void close();
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntSupplier;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.cli.output.Console;
@@ -29,11 +30,12 @@ public final class Repl {
   private Transcript transcript = new Transcript();
   private int line = 1;
   private boolean timing;
+  private IntSupplier width = () -> 0;
 
   private Repl(Console console, Settings settings) {
     this.console = console;
     this.settings = settings;
-    this.output = TextOutput.interactive(console, shortener);
+    this.output = TextOutput.interactive(console, shortener, this::fold);
     this.session = new Session(settings, output);
   }
 
@@ -44,6 +46,7 @@ public final class Repl {
         console.interactive()
             ? TerminalInput.open(console, () -> repl.session.definitions())
             : new PipeInput(console.in())) {
+      repl.width = input::width;
       if (console.interactive()) {
         console
             .out()
@@ -54,6 +57,11 @@ public final class Repl {
         entry = input.read();
       }
     }
+  }
+
+  private String fold(String text) {
+    // The details of a verdict are indented by two.
+    return Folding.of(text, width.getAsInt() - 2);
   }
 
   /** Tells whether to go on. */

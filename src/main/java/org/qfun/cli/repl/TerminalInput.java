@@ -92,6 +92,11 @@ final class TerminalInput implements Input {
   }
 
   @Override
+  public int width() {
+    return terminal.getWidth();
+  }
+
+  @Override
   public void close() {
     try {
       terminal.close();

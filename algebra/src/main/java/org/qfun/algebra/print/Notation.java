@@ -36,6 +36,11 @@ public enum Notation {
 
   /** A user's text, escaped so that it stays text. */
   public String escape(String text) {
-    return this == TEXT ? text : TexStyle.escape(text);
+    return this == TEXT ? text : TexText.escape(text);
+  }
+
+  /** The engine's own words, such as a scope. In TeX they are text with their formulas set. */
+  public String words(String text) {
+    return this == TEXT ? text : TexWords.of(text);
   }
 }

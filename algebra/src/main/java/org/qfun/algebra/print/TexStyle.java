@@ -1,55 +1,30 @@
 package org.qfun.algebra.print;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qfun.algebra.term.Operation;
 
 /** TeX, in the paper's notation. */
 final class TexStyle implements Style {
-  private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-  private static final List<String> GREEK_NAMES =
-      List.of(
-          ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
-                  + " sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi"
-                  + " Psi Omega epsilon")
-              .split(" "));
-  private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)_?([0-9]+)");
-
-  static String escape(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      int greek = GREEK_LETTERS.indexOf(c);
-      safe.append(
-          switch (c) {
-            case '\\' -> "\\textbackslash{}";
-            case '^' -> "\\textasciicircum{}";
-            case '~' -> "\\textasciitilde{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case '{', '}', '$', '&', '#', '_', '%' -> "\\" + c;
-            default ->
-                greek < 0 ? String.valueOf(c) : "\\ensuremath{\\" + GREEK_NAMES.get(greek) + "}";
-          });
-    }
-    return safe.toString();
-  }
+  private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)(?:_?([0-9]+)|_(\\p{L}+))");
 
   @Override
   public String name(String name) {
-    Matcher subscripted = SUBSCRIPTED.matcher(name);
-    if (subscripted.matches()) {
-      return name(subscripted.group(1)) + "_{" + subscripted.group(2) + "}";
+    if (name.endsWith("'")) {
+      return name(name.substring(0, name.length() - 1)) + "'";
     }
-    if (name.length() == 1 && GREEK_LETTERS.contains(name)) {
-      return "\\" + GREEK_NAMES.get(GREEK_LETTERS.indexOf(name));
+    Matcher parts = SUBSCRIPTED.matcher(name);
+    if (parts.matches() && (parts.group(2) != null || symbol(parts.group(1)).isPresent())) {
+      String below = parts.group(2) != null ? parts.group(2) : name(parts.group(3));
+      return name(parts.group(1)) + "_{" + below + "}";
     }
-    if (GREEK_NAMES.contains(name)) {
-      return "\\" + name;
-    }
-    return name.matches("[A-Za-z]") ? name : "\\textit{" + escape(name) + "}";
+    return symbol(name).orElseGet(() -> "\\textit{" + TexText.escape(name) + "}");
+  }
+
+  private static Optional<String> symbol(String name) {
+    return name.matches("[A-Za-z]") ? Optional.of(name) : TexText.greek(name);
   }
 
   @Override
@@ -113,6 +88,6 @@ final class TexStyle implements Style {
   }
 
   private static String operator(Operation operation) {
-    return "\\operatorname{" + escape(operation.label()) + "}";
+    return "\\operatorname{" + TexText.escape(operation.label()) + "}";
   }
 }

@@ -16,7 +16,6 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.state.Observable;
-import org.qfun.verifier.Verdict;
 import org.qfun.verifier.claim.Claim;
 
 /** What a built-in may ask of the running script. Use it on the calling thread only. */
@@ -77,8 +76,8 @@ public interface Context {
   /** Whether a claim is true. It is an error if that cannot be found out. */
   boolean decide(ClaimValue claim);
 
-  /** The verdict on the claim that the running built-in was called with. */
-  default Verdict verdict() {
+  /** The claim that the running built-in was called with, as a proof reads it. */
+  default Claim claim() {
     throw unavailable();
   }
 
@@ -87,7 +86,7 @@ public interface Context {
 
   /** What a name stands for where the call is written, unless it is a built-in. */
   default Optional<Value> lookUp(String name) {
-    throw unavailable();
+    return Optional.empty();
   }
 
   /** The state that a call takes when it names none. */

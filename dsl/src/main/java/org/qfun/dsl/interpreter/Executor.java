@@ -7,6 +7,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.print.Display;
+import org.qfun.dsl.print.Namesakes;
 import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.print.Verdicts;
 import org.qfun.dsl.source.Source;
@@ -91,12 +92,16 @@ final class Executor {
         ClaimValue claim =
             evaluator.read(expression, workspace, "what is asserted", Argument::claim);
         boolean holds = run.decide(claim);
+        if (!holds) {
+ Namesakes.note(claim.claim(), run);
+}
         Optional<String> detail = holds ? Optional.empty() : evaluator.logic().whyFalse(claim);
         run.emit(new Event.Asserted(statement, holds, detail));
       }
       case ASSUME -> declarations.assume(expression);
       case PROVE, REFUTE -> {
         Claim claim = claim(expression);
+        Namesakes.note(claim, run);
         Verdict verdict = new Verifier(run.expansion()).decide(claim);
         Letter usual = workspace.fallbackState();
         Optional<String> text = ClaimText.of(claim, usual);
@@ -112,7 +117,7 @@ final class Executor {
           show(
               statement,
               expression,
-              () -> Verdicts.explanation(new Verifier(run.expansion()).decide(claim(expression))));
+              () -> Verdicts.explanation(claim(expression), run));
     }
   }
 

@@ -38,8 +38,6 @@ import org.qfun.dsl.value.Opaque;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.state.Observable;
-import org.qfun.verifier.Verdict;
-import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
 
 /** One call of {@link Session#run}: the state of the statement at hand, and what built-ins see. */
@@ -230,10 +228,9 @@ final class Run implements Context {
   }
 
   @Override
-  public Verdict verdict() {
+  public Claim claim() {
     Calls calls = evaluator.calls();
-    return new Verifier(expansion())
-        .decide(claims.of(calls.firstArgument(), calls.scope(), () -> {}));
+    return claims.of(calls.firstArgument(), calls.scope(), () -> {});
   }
 
   @Override

@@ -40,7 +40,7 @@ final class ClaimFunctions {
               .help(
                   "The proof of a claim as numbered steps, or else its counterexample or the reason"
                       + " that it is unknown. `explain c` is a statement too, and"
-                      + " `latex(explain(c))` gives TeX.")
+                      + " `latex(explain(c))` gives TeX for the claim, the verdict and its scope.")
               .example("observable O", "explain forall k: hermitian(sym(cycle(k) * O@1))")
               .as(call -> explain(call)));
 
@@ -56,7 +56,7 @@ final class ClaimFunctions {
 
   private static Value explain(Call call) {
     call.get("claim").claim();
-    return Verdicts.explanation(call.context().verdict());
+    return Verdicts.explanation(call.context().claim(), call.context());
   }
 
   private static Value commute(Call call) {

@@ -3,6 +3,7 @@ package org.qfun.dsl.library;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.qfun.dsl.call.Argument;
@@ -11,6 +12,8 @@ import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.operation.Matrices;
+import org.qfun.dsl.print.Display;
+import org.qfun.dsl.print.TexDocument;
 import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
@@ -21,6 +24,7 @@ import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.format.DataFiles;
 import org.qfun.numeric.format.Datum;
+import org.qfun.numeric.io.AtomicFiles;
 
 /** Loading and saving data. */
 final class FileFunctions {
@@ -38,7 +42,7 @@ final class FileFunctions {
               .help(
                   "Writes a matrix, a list or a table as .npy, .json, .csv, .tsv, .txt or .dat, and"
                       + " gives the file's name. Only JSON keeps a matrix exact; JSON and .txt keep"
-                      + " a Pauli sum a sum.")
+                      + " a Pauli sum a sum. A .tex file is a whole LaTeX document, and also takes formulas, claims and explanations.")
               .example("save([{k: k, moment: tr(mixed(2)^k)} for k in 1..3], \"moments.csv\")")
               .as(FileFunctions::save));
 
@@ -52,7 +56,11 @@ final class FileFunctions {
 
   private static Value save(Call call) {
     Path file = call.get("file").path();
-    DataFiles.save(datum(call.get("e"), call.context()), file);
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
+      AtomicFiles.write(file, TexDocument.of(Display.forTex(call.get("e").value(), call.context())));
+    } else {
+      DataFiles.save(datum(call.get("e"), call.context()), file);
+    }
     return call.get("file").value();
   }
 

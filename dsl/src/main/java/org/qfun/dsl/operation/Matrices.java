@@ -98,14 +98,23 @@ public final class Matrices {
   }
 
   private static MatrixValue behind(Letter letter, Context context) {
-    String declaration = (letter.isState() ? "state " : "observable ") + letter.name();
     return context
         .matrixOf(letter)
         .orElseThrow(
             () ->
                 new QfunException(
                     letter.name() + " has no matrix behind it",
-                    "give it one where it is declared: " + declaration + " = .."));
+                    howToGiveMatrix(letter, context)));
+  }
+
+  private static String howToGiveMatrix(Letter letter, Context context) {
+    String name = letter.name();
+    boolean replaced =
+        context.lookUp(name).orElse(null) instanceof TermValue now
+            && now.letter().filter(x -> x.name().equals(name) && !x.equals(letter)).isPresent();
+    return replaced
+        ? name + " was declared again, and this holds the old one; repeat the definitions that use it"
+        : "give it one where it is declared: " + (letter.isState() ? "state " : "observable ") + name + " = ..";
   }
 
   /** A matrix, a list of rows, a list of numbers as a column, or a polynomial in letters. */

@@ -20,18 +20,26 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.verifier.write.ClaimText;
 
 /** Works out the symbolic parts of a value, so that it can be printed or saved. */
 public final class Display {
   private final Context context;
+  private final boolean writesClaims;
 
-  private Display(Context context) {
+  private Display(Context context, boolean writesClaims) {
+    this.writesClaims = writesClaims;
     this.context = context;
   }
 
   /** The value with numbers or formulas for its terms, and truth values for its claims. */
   public static Value of(Value value, Context context) {
-    return new Display(context).resolve(value);
+    return new Display(context, false).resolve(value);
+  }
+
+  /** The same, but a claim about symbols is written out, and not decided. */
+  public static Value forTex(Value value, Context context) {
+    return new Display(context, true).resolve(value);
   }
 
   /** What {@code show} would print. */
@@ -44,9 +52,9 @@ public final class Display {
     if (value instanceof TermValue symbolic) {
       return resolve(symbolic);
     } else if (value instanceof ClaimValue claim) {
-      return new TruthValue(context.decide(claim));
+      return resolve(claim);
     } else if (value instanceof CycleTypeValue type) {
-      Formula example = formula(type.example());
+      Formula example = formula(type.example(), false);
       return new Formula(
           "cycle_type(" + example.text() + ")",
           () -> "\\tau\\left(" + example.tex().get() + "\\right)");
@@ -62,10 +70,22 @@ public final class Display {
     return value;
   }
 
+  private Value resolve(ClaimValue claim) {
+    if (claim.known().isPresent()) {
+ return new TruthValue(claim.known().get());
+}
+    Namesakes.note(claim.claim(), context);
+    Optional<String> tex =
+        writesClaims
+            ? ClaimText.of(claim.claim(), context.defaultState(), Notation.TEX)
+            : Optional.empty();
+    return tex.isPresent() ? new Formula(tex.get(), tex::get) : new TruthValue(context.decide(claim));
+  }
+
   private Value resolve(TermValue symbolic) {
     Term term = symbolic.term();
     if (symbolic.keepsForm() && !term.has(Term.Feature.INDEX)) {
-      return formula(term.is(Operation.UNVERIFIED) ? term.argument(0) : term);
+      return formula(term.is(Operation.UNVERIFIED) ? term.argument(0) : term, false);
     }
     Optional<NumberValue> number = context.number(term);
     Variances.noteIfNotHermitian(term, context);
@@ -77,11 +97,14 @@ public final class Display {
     Term written = style.of(expanded.isZero() ? Functional.ZERO : expanded.value());
     // A multiple of the identity is written as that multiple.
     Term inside = written.is(Operation.ESTIMATOR) ? written.argument(0) : written;
-    return TermValue.of(inside) instanceof NumberValue plain ? plain : formula(written);
+    return TermValue.of(inside) instanceof NumberValue plain ? plain : formula(written, true);
   }
 
-  private Formula formula(Term term) {
-    Optional<Letter> usual = Optional.of(context.defaultState());
-    return new Formula(Notation.TEXT.of(term, usual), () -> Notation.TEX.of(term, usual));
+  private Formula formula(Term term, boolean isNormalForm) {
+    Namesakes.note(term.parts().stream(), context);
+    Letter usual = context.defaultState();
+    return new Formula(
+        Notation.TEXT.of(term, Optional.of(usual)),
+        () -> ClaimText.tex(isNormalForm ? PowersOfN.falling(term) : term, usual));
   }
 }

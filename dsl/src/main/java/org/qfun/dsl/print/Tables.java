@@ -101,7 +101,7 @@ final class Tables {
   }
 
   /** Enough for the ends of a narrow interval to differ, so that it does not look like a point. */
-  private static int digits(Value row) {
+  static int digits(Value row) {
     Map<String, Value> fields = ((RecordValue) row).fields();
     if (fields.get("low") instanceof FloatNumber low
         && fields.get("high") instanceof FloatNumber high) {

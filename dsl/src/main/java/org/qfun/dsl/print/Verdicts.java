@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.word.Letter;
+import org.qfun.dsl.call.Context;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.Formula;
 import org.qfun.dsl.value.MatrixValue;
@@ -18,7 +18,10 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.Verdict;
+import org.qfun.verifier.Verifier;
+import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.witness.Witness;
+import org.qfun.verifier.write.ClaimText;
 
 /** A verdict as a record for programs, and as lines for people. */
 public final class Verdicts {
@@ -86,19 +89,16 @@ public final class Verdicts {
   }
 
   /** The steps of a proof, or else why there is none. */
-  public static Formula explanation(Verdict verdict) {
-    if (verdict instanceof Verdict.Proved proved) {
-      return new Formula(
-          proved.proof().explain(Notation.TEXT).stripTrailing(),
-          () -> proved.proof().explain(Notation.TEX).stripTrailing());
-    }
-    String text = verdict.label() + "\n" + details(verdict).indent(2).stripTrailing();
+  public static Formula explanation(Claim claim, Context context) {
+    Namesakes.note(claim, context);
+    Verdict verdict = new Verifier(context.expansion()).decide(claim);
+    Letter usual = context.defaultState();
     return new Formula(
-        text,
-        () ->
-            text.lines()
-                .map(Tex::text)
-                .collect(Collectors.joining(" \\\\ ", "\\begin{array}{l} ", " \\end{array}")));
+        verdict instanceof Verdict.Proved proved
+            ? proved.proof().explain(Notation.TEXT).stripTrailing()
+            : verdict.label() + "\n" + details(verdict).indent(2).stripTrailing(),
+        () -> TexVerdicts.of(ClaimText.of(claim, usual, Notation.TEX), verdict),
+        true);
   }
 
   private static Optional<String> equations(RecordValue values) {
@@ -107,7 +107,7 @@ public final class Verdicts {
         .reduce((left, right) -> left + ", " + right);
   }
 
-  private static RecordValue bindings(Witness witness) {
+  static RecordValue bindings(Witness witness) {
     return named(
         witness.bindings(),
         name -> name,
@@ -117,11 +117,11 @@ public final class Verdicts {
                 : new Formula(Notation.TEXT.of(term), () -> Notation.TEX.of(term)));
   }
 
-  private static RecordValue matrices(Witness witness) {
+  static RecordValue matrices(Witness witness) {
     return named(witness.matrices(), Letter::name, MatrixValue::new);
   }
 
-  private static RecordValue parameters(Witness witness) {
+  static RecordValue parameters(Witness witness) {
     return named(witness.parameters(), Term.Parameter::name, ExactNumber::of);
   }
 

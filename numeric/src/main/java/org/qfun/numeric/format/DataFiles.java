@@ -133,7 +133,7 @@ public final class DataFiles {
       default ->
           throw new QfunException(
               "cannot tell a format from the name " + file.getFileName(),
-              "end it in .npy, .json, .csv, .tsv, .txt or .dat");
+              "end it in .npy, .json, .csv, .tsv, .txt, .dat or .tex");
     }
   }
 

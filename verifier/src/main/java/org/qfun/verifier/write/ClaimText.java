@@ -18,7 +18,7 @@ import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
 import org.qfun.verifier.claim.Context;
 
-/** Writes a claim back from its terms, in the language's syntax. */
+/** Writes a claim back from its terms, in the language's syntax or in TeX. */
 public final class ClaimText {
   /** A term that uses a definition many times over can be far longer than its script. */
   private static final int MOST_NODES = 2_000;
@@ -28,16 +28,28 @@ public final class ClaimText {
   private final Map<Term, Term> primed = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Optional<Letter> usualState;
+  private final Notation notation;
 
-  private ClaimText(Optional<Letter> usualState) {
+  private ClaimText(Optional<Letter> usualState, Notation notation) {
+    this.notation = notation;
     this.usualState = usualState;
   }
 
   /** Empty if it is no exact claim. The usual state of unassigned copies is left unsaid. */
   public static Optional<String> of(Claim claim, Letter usualState) {
+    return of(claim, usualState, Notation.TEXT);
+  }
+
+  /** The same in either notation. TeX is for math mode, and leaves nothing out. */
+  public static Optional<String> of(Claim claim, Letter usualState, Notation notation) {
     return claim instanceof Claim.Undecidable
         ? Optional.empty()
-        : Optional.of(new ClaimText(Optional.of(usualState)).write(claim.simpleParts()));
+        : Optional.of(new ClaimText(Optional.of(usualState), notation).write(claim.simpleParts()));
+  }
+
+  /** A term in TeX, with primes to tell like-named letters apart. */
+  public static String tex(Term term, Letter usualState) {
+    return new ClaimText(Optional.of(usualState), Notation.TEX).write(term);
   }
 
   /** Whether a question, a condition or a computation went into a claim. */
@@ -77,61 +89,74 @@ public final class ClaimText {
   private String write(List<Context.Part> parts) {
     Set<String> texts = new LinkedHashSet<>();
     int done = 0;
-    for (int length = 0; done < parts.size() && length < LONGEST; done++) {
+    for (int length = 0; done < parts.size() && (isTex() || length < LONGEST); done++) {
       String text = write(parts.get(done), parts.size() > 1);
       length += texts.add(text) ? text.length() : 1;
     }
     int left = parts.size() - done;
-    return String.join(" and ", texts) + (left == 0 ? "" : " and " + left + " more");
+    return String.join(isTex() ? " \\quad \\text{and } " : " and ", texts) + (left == 0 ? "" : " and " + left + " more");
   }
 
   private String write(Context.Part part, boolean bracketed) {
     if (part.claim() instanceof Claim.ForAll forAll) {
       String variables =
           forAll.indices().stream().map(this::write).collect(Collectors.joining(", "));
-      String text = "forall " + variables + ": " + body(part, forAll);
+      String text = (isTex() ? "\\forall " + variables + "\\colon " : "forall " + variables + ": ") + body(part, forAll);
       return bracketed ? "(" + text + ")" : text;
     } else if (part.claim() instanceof Claim.Undecidable) {
-      return "(no exact claim)";
+      return remark("(no exact claim)");
     }
     Optional<Term> n = part.context().copies().filter(Term.Constant.class::isInstance);
     return simple(
-        part.claim(), term -> write(n.map(copies -> Terms.atCopies(term, copies)).orElse(term)));
+        part.claim(), notation, term -> write(n.map(copies -> Terms.atCopies(term, copies)).orElse(term)));
   }
 
   private String body(Context.Part part, Claim.ForAll forAll) {
     try {
       return write(part.context().instance(forAll, List.copyOf(forAll.indices())));
     } catch (QfunException noOneForm) {
-      return "(a claim whose form depends on the value)";
+      return remark("(a claim whose form depends on the value)");
     }
   }
 
+  private boolean isTex() {
+    return notation == Notation.TEX;
+  }
+
+  private String remark(String words) {
+    return isTex() ? "\\text{" + words + "}" : words;
+  }
+
   /** A claim that is made of no others, given how to write its terms. */
-  static String simple(Claim claim, Function<Term, String> write) {
+  static String simple(Claim claim, Notation notation, Function<Term, String> write) {
     List<String> terms = claim.terms().stream().map(write).toList();
-    if (claim instanceof Claim.Hermitian || claim instanceof Claim.Commute) {
+    boolean tex = notation == Notation.TEX;
+    if (tex && claim instanceof Claim.Hermitian) {
+      return "\\left(%1$s\\right)^{\\dagger} = %1$s".formatted(terms.get(0));
+    } else if (tex && claim instanceof Claim.Commute) {
+      return "\\left[%s, %s\\right] = 0".formatted(terms.get(0), terms.get(1));
+    } else if (claim instanceof Claim.Hermitian || claim instanceof Claim.Commute) {
       return (terms.size() == 1 ? "hermitian(" : "commute(") + String.join(", ", terms) + ")";
     }
     String sign =
         claim instanceof Claim.Compare compare
             ? switch (compare.order()) {
-              case AT_MOST -> " <= ";
+              case AT_MOST -> tex ? " \\le " : " <= ";
               case BELOW -> " < ";
-              case DIFFERENT -> " != ";
+              case DIFFERENT -> tex ? " \\ne " : " != ";
             }
-            : " == ";
+            : tex ? " = " : " == ";
     return String.join(sign, terms);
   }
 
   private String write(Term term) {
-    if (isLong(term)) {
+    if (!isTex() && isLong(term)) {
       return brief(term);
     }
     term.parts().stream()
         .filter(part -> part.arguments().isEmpty())
         .forEach(leaf -> primed.computeIfAbsent(leaf, this::withOwnName));
-    return Notation.TEXT.of(term.replace(primed), usualState);
+    return notation.of(term.replace(primed), usualState);
   }
 
   /** A name that was declared twice gets a prime the second time. */

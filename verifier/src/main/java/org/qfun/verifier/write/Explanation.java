@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.qfun.algebra.print.Notation;
+import org.qfun.algebra.print.TexLines;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
@@ -64,9 +65,8 @@ public final class Explanation {
     text.append("\\begin{enumerate}\n");
     numbers
         .keySet()
-        .forEach(step -> text.append("\\item $%s$.\n  %s\n".formatted(claim(step), reason(step))));
-    String words = notation.escape(scope).replace("\\textgreater{}=", "$\\ge$").replace("==", "=");
-    return text + "\\end{enumerate}\nThis holds for " + words + ".";
+        .forEach(step -> text.append("\\item %s.\n\n  %s\n".formatted(TexLines.inText(claim(step)), reason(step))));
+    return text + "\\end{enumerate}\nThis holds for " + notation.words(scope) + ".";
   }
 
   private String claim(Theorem step) {
@@ -78,25 +78,7 @@ public final class Explanation {
   }
 
   private String claim(Claim claim) {
-    if (notation == Notation.TEXT) {
-      return ClaimText.simple(claim, term -> notation.of(term, usualState));
-    }
-    List<String> terms = claim.terms().stream().map(term -> notation.of(term, usualState)).toList();
-    if (claim instanceof Claim.Hermitian) {
-      return "\\left(%1$s\\right)^{\\dagger} = %1$s".formatted(terms.get(0));
-    }
-    if (claim instanceof Claim.Commute) {
-      return "\\left[%s, %s\\right] = 0".formatted(terms.get(0), terms.get(1));
-    }
-    String sign =
-        claim instanceof Claim.Compare compare
-            ? switch (compare.order()) {
-              case AT_MOST -> " \\le ";
-              case BELOW -> " < ";
-              case DIFFERENT -> " \\ne ";
-            }
-            : " = ";
-    return String.join(sign, terms);
+    return ClaimText.simple(claim, notation, term -> notation.of(term, usualState));
   }
 
   private String reason(Theorem step) {
@@ -141,7 +123,7 @@ public final class Explanation {
           case "squares" -> squares(step.claim(), data.get(0));
           default -> FACTS.getOrDefault(step.rule().label(), "");
         };
-    return "By the rule '"
+    return (notation == Notation.TEX ? "By the rule `" : "By the rule '")
         + notation.escape(step.rule().label())
         + "'"
         + from
@@ -175,6 +157,6 @@ public final class Explanation {
 
   private String math(Term term) {
     String text = notation.of(term, usualState);
-    return notation == Notation.TEX ? "$" + text + "$" : text;
+    return notation == Notation.TEX ? TexLines.inText(text) : text;
   }
 }
