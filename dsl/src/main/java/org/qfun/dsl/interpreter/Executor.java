@@ -8,6 +8,7 @@ import org.qfun.algebra.support.Cancellation;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.print.Display;
+import org.qfun.dsl.print.Namesakes;
 import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.print.Verdicts;
 import org.qfun.dsl.source.Source;
@@ -93,24 +94,27 @@ final class Executor {
         ClaimValue claim =
             evaluator.read(expression, workspace, "what is asserted", Argument::claim);
         boolean holds = run.decide(claim);
+        if (!holds) {
+ Namesakes.note(claim.claim(), run);
+}
         Optional<String> detail = holds ? Optional.empty() : evaluator.logic().whyFalse(claim);
         run.emit(new Event.Asserted(statement, holds, detail));
       }
       case ASSUME -> declarations.assume(expression);
       case PROVE, REFUTE, LEMMA -> decide(statement, command.verb(), expression);
-      case EXPLAIN -> show(statement, expression, () -> Verdicts.explanation(new Goal(run, evaluator, workspace).decide(expression).verdict()));
+      case EXPLAIN -> show(statement, expression, () -> Verdicts.explanation(new Goal(run, evaluator, workspace).decide(expression), run));
     }
   }
 
-  private Goal.Decided decide(Statement statement, Statement.Verb verb, Expr expression) {
-    Goal.Decided decided = new Goal(run, evaluator, workspace).decide(expression);
+  private Judged decide(Statement statement, Statement.Verb verb, Expr expression) {
+    Judged decided = new Goal(run, evaluator, workspace).decide(expression);
     Optional<String> text = ClaimText.of(decided.claim(), workspace.fallbackState());
     run.emit(new Event.Decided(statement, verb, decided.verdict(), text.orElse(expression.span().text()), text.isPresent() && ClaimText.differsFromSource(decided.claim())));
     return decided;
   }
 
   private void lemma(Statement statement, Statement.Lemma lemma) {
-    Goal.Decided decided = decide(statement, Statement.Verb.LEMMA, lemma.claim());
+    Judged decided = decide(statement, Statement.Verb.LEMMA, lemma.claim());
     Claim.Given claim = decided.claim();
     List<Claim> offered = Stream.of(claim.hypotheses(), claim.lemmas(), List.of(claim.claim())).flatMap(List::stream).toList();
     workspace.lemmas().put(lemma.name().name(), decided.verdict() instanceof Verdict.Proved ? offered : List.of());

@@ -41,10 +41,7 @@ final class Goal {
     this.assumptions = run.assumptions();
   }
 
-  /** The claim, and its verdict. */
-  record Decided(Claim.Given claim, Verdict verdict) {}
-
-  Decided decide(Expr expression) {
+  Judged decide(Expr expression) {
     Expr own = expression;
     List<Claim> lemmas = new ArrayList<>();
     if (expression instanceof Expr.Given given) {
@@ -55,7 +52,8 @@ final class Goal {
     Claim claim = claim(own, "what is to be decided");
     claim = conditions.isEmpty() || claim instanceof Claim.Undecidable ? claim : new Claim.Within(conditions, claim);
     Claim.Given whole = new Claim.Given(claim, hypotheses, List.copyOf(run.workspace().hypotheses()), lemmas);
-    return new Decided(whole, new Verifier(run.claims().expansion(assumptions)).decide(whole));
+    Namesakes.note(whole, run);
+return new Judged(whole, new Verifier(run.claims().expansion(assumptions)).decide(whole));
   }
 
   private Claim claim(Expr claim, String role) {

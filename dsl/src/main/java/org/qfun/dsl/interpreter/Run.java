@@ -38,7 +38,6 @@ import org.qfun.dsl.value.Opaque;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.state.Observable;
-import org.qfun.verifier.Verdict;
 import org.qfun.verifier.claim.Claim;
 
 /** One call of {@link Session#run}: the state of the statement at hand, and what built-ins see. */
@@ -229,9 +228,9 @@ final class Run implements Context {
   }
 
   @Override
-  public Verdict verdict() {
+  public Judged judged() {
     Calls calls = evaluator.calls();
-    return new Goal(this, evaluator, calls.scope()).decide(calls.firstArgument()).verdict();
+    return new Goal(this, evaluator, calls.scope()).decide(calls.firstArgument());
   }
 
   @Override
