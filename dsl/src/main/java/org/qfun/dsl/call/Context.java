@@ -76,8 +76,7 @@ public interface Context {
   /** Whether a claim is true. It is an error if that cannot be found out. */
   boolean decide(ClaimValue claim);
 
-  /** The claim that the running built-in was called with, as a proof reads it. */
-  default Claim claim() {
+  /** The claim that the running built-in was called with, and its verdict. */ default Judged judged() {
     throw unavailable();
   }
 

@@ -1,5 +1,6 @@
 package org.qfun.dsl.interpreter;
 
+import org.qfun.dsl.call.Judged;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.Optional;

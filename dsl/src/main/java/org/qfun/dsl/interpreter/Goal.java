@@ -1,6 +1,8 @@
 package org.qfun.dsl.interpreter;
 
 
+import org.qfun.dsl.call.Judged;
+import org.qfun.dsl.print.Namesakes;
 import org.qfun.dsl.call.Argument;
 import java.util.ArrayList;
 import org.qfun.numeric.value.AssumptionCheck;
@@ -21,7 +23,6 @@ import org.qfun.algebra.term.Sort;
 import org.qfun.dsl.source.Spelling;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import org.qfun.verifier.Verdict;
 import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;

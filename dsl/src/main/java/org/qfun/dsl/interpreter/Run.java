@@ -1,5 +1,6 @@
 package org.qfun.dsl.interpreter;
 
+import org.qfun.dsl.call.Judged;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;

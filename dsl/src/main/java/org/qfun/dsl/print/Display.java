@@ -92,7 +92,7 @@ public final class Display {
     List<Term.Parameter> counts = CountParameters.in(term);
     if (!counts.isEmpty()) {
       Term closed = CountParameters.formula(term, counts, context);
-      return TermValue.of(closed) instanceof NumberValue plain ? plain : formula(closed);
+      return TermValue.of(closed) instanceof NumberValue plain ? plain : formula(closed, true);
     }
     Optional<NumberValue> number = context.number(term);
     Variances.noteIfNotHermitian(term, context);

@@ -1,5 +1,6 @@
 package org.qfun.dsl.print;
 
+import org.qfun.dsl.call.Judged;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,6 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.Verdict;
-import org.qfun.verifier.Verifier;
-import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.witness.Witness;
 import org.qfun.verifier.write.ClaimText;
 
