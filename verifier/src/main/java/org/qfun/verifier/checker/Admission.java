@@ -18,6 +18,9 @@ final class Admission {
   /** The admitted terms that hold a log, or a state in a denominator. */
   private final Set<Term> noPolynomials = new HashSet<>();
 
+  /** The admitted elements that are made of an estimator_on, and their moments. */
+  private final Set<Term> counted = new HashSet<>();
+
   Admission(Forms forms) {
     this.evaluator = forms.evaluator();
     this.forms = forms;
@@ -29,13 +32,21 @@ final class Admission {
     if (admitted.contains(term)) {
       return;
     }
-    term.arguments().forEach(this::admit);
+    if (term.is(Op.PUT)) {
+      put(term);
+      return;
+    }
+    Sort.noMatrix(term).arguments().forEach(this::admit);
     if (term.is(Op.LOG) || term.arguments().stream().anyMatch(noPolynomials::contains)) {
       noPolynomials.add(term);
     }
     Rejection.unless(
         !term.sort().isElement() || !noPolynomials.contains(term),
         "only a polynomial in traces has an estimator");
+    if (term.is(Op.ESTIMATOR_ON)
+        || term.arguments().stream().anyMatch(x -> x.sort().isElement() && counted.contains(x))) {
+      counted.add(term);
+    }
     switch (term.op()) {
       case CYCLE, PLACE ->
           Rejection.unless(
@@ -43,9 +54,25 @@ final class Admission {
               "a cycle or a copy is not plainly at least 1");
       case QUOTIENT -> denominator(term.last(), term);
       case POWER -> power(term);
-      case SHIFT, PERM, ON_COPIES, EXPAND, LOG -> evaluator.value(term);
+      case SHIFT, PERM, ON_COPIES, EXPAND, LOG, ESTIMATOR_ON -> evaluator.value(term);
       case BLOCKS, AT -> fixed(term);
+      case GRADIENT, LIMIT -> forms.form(term);
+      case MEAN, VAR, COV -> {
+        if (counted.contains(term)) {
+          evaluator.value(term);
+        }
+      }
       default -> {}
+    }
+    admitted.add(term);
+  }
+
+  /** Its parts do not show what it is: a value can bring a state into a denominator. */
+  private void put(Term term) {
+    for (Scalar c : Operator.of(evaluator.value(term)).terms().values()) {
+      if (!Rejection.holds(() -> Symmetric.of(c).copies().isEmpty())) {
+        noPolynomials.add(term);
+      }
     }
     admitted.add(term);
   }

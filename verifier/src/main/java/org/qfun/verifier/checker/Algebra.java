@@ -25,6 +25,11 @@ final class Algebra {
     return norms.of(Operator.of(operator));
   }
 
+  /** The operator behind the atom of a norm. */
+  Operator normed(Atom atom) {
+    return norms.operator(atom);
+  }
+
   Value sum(List<Value> parts) {
     if (parts.stream().anyMatch(Operator.class::isInstance)) {
       return Operator.sum(parts.stream().map(Operator::of).toList());
@@ -34,7 +39,9 @@ final class Algebra {
     }
     if (parts.stream().anyMatch(Symmetric.class::isInstance)) {
       Optional<BigInteger> n = copies(parts);
-      return new Symmetric(Scalar.sum(parts.stream().map(part -> meanOn(part, n)).toList()), n);
+      Map<Character, Scalar> counts = counts(parts);
+      return new Symmetric(
+          Scalar.sum(parts.stream().map(part -> meanOn(part, n)).toList()), n, counts);
     }
     return Scalar.sum(parts.stream().map(Scalar.class::cast).toList());
   }
@@ -52,8 +59,9 @@ final class Algebra {
     }
     if (x instanceof Symmetric || y instanceof Symmetric) {
       Optional<BigInteger> n = copies(List.of(x, y));
-      Symmetric product = Symmetric.of(Product.of(meanOn(x, n), meanOn(y, n)));
-      return simplified(new Symmetric(meanOn(product, n), n));
+      Map<Character, Scalar> counts = counts(List.of(x, y));
+      Symmetric product = Symmetric.of(Product.of(meanOn(x, n), meanOn(y, n), counts));
+      return simplified(new Symmetric(meanOn(product, n), n, counts));
     }
     return ((Scalar) x).times((Scalar) y);
   }
@@ -86,6 +94,7 @@ final class Algebra {
 
   /** The element on n copies of each state. */
   Symmetric on(Symmetric element, BigInteger n) {
+    Rejection.unless(element.counts().isEmpty(), "estimator_on cannot be put on n copies");
     copies(List.of(element, new Symmetric(Scalar.ZERO, Optional.of(n))));
     Scalar mean = (Scalar) substituted(element.mean(), Map.of(Atom.N, Scalar.of(Exact.of(n))));
     for (Monomial type : mean.numerator().terms().keySet()) {
@@ -100,6 +109,17 @@ final class Algebra {
   private Scalar meanOn(Value value, Optional<BigInteger> n) {
     Symmetric element = Symmetric.of(value);
     return n.map(copies -> on(element, copies)).orElse(element).mean();
+  }
+
+  private static Map<Character, Scalar> counts(List<Value> values) {
+    List<Map<Character, Scalar>> counts =
+        values.stream()
+            .filter(Symmetric.class::isInstance)
+            .map(value -> ((Symmetric) value).counts())
+            .distinct()
+            .toList();
+    Rejection.unless(counts.size() == 1, "elements have different counts of copies");
+    return counts.get(0);
   }
 
   /** The number of copies that some of these are fixed to, and that the others then take on. */

@@ -27,15 +27,21 @@ final class Domain {
   }
 
   private static Set<Term> atOwnN(List<Term> terms) {
-    return Term.parts(terms, part -> !part.fixesN());
+    return Term.parts(terms, part -> !part.fixesN() && !isClosed(part));
   }
 
   private static boolean substitutes(Term term) {
-    return term.is(Op.AT) || term.fixesN();
+    return term.is(Op.AT) || term.fixesN() || isClosed(term);
   }
 
+  /** What stands inside is about other letters or another n. */
+  private static boolean isClosed(Term term) {
+    return term.is(Op.PUT) || term.is(Op.LIMIT);
+  }
+
+  /** A put stands for the estimators in it, which need their copies without the assumptions. */
   private static boolean averages(Term term) {
-    return term.is(Op.SYM) || term.is(Op.ESTIMATOR);
+    return term.is(Op.SYM) || term.is(Op.ESTIMATOR) || term.is(Op.ESTIMATOR_ON) || term.is(Op.PUT);
   }
 
   boolean has(Term part) {
@@ -95,7 +101,9 @@ final class Domain {
 
   /** With an index it is steady, and what it puts for n changes no denominator. */
   private static boolean isWorkedOut(Term term) {
-    return substitutes(term) && !term.hasIndex();
+    // A count of copies brings denominators that are not written.
+    boolean moment = term.is(Op.MEAN) || term.is(Op.VAR) || term.is(Op.COV);
+    return !term.hasIndex() && (substitutes(term) || (moment && term.holds(Op.ESTIMATOR_ON)));
   }
 
   /** Tells which denominators are never 0. */

@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 final class Evaluator {
   private final Relations relations;
   private final Algebra algebra;
+
+  /** Works without the assumptions: those on a letter say nothing of what is put for it. */
+  private final Evaluator plain;
+
   private final Map<Term, Worked> known = new HashMap<>();
 
   /** A value, and the least n at which all parts of its term exist; 0 if none needs copies. */
@@ -21,6 +25,7 @@ final class Evaluator {
   Evaluator(Relations relations) {
     this.relations = relations;
     this.algebra = new Algebra(relations);
+    this.plain = relations.isEmpty() ? this : new Evaluator(new Relations());
   }
 
   Relations relations() {
@@ -68,20 +73,34 @@ final class Evaluator {
   private Worked worked(Term term) {
     Worked worked = known.get(term);
     if (worked == null) {
-      for (Term argument : term.arguments()) {
-        worked(argument);
-      }
-      int least = least(term.arguments());
-      Optional<Exact> fixed = copiesFixedBy(term);
-      fixed.ifPresent(n -> requireCopies(n, least));
-      Value value = algebra.simplified(evaluate(term));
-      boolean averages =
-          term.is(Op.ESTIMATOR) || (term.is(Op.SYM) && term.argument(0).sort() == Sort.EXPLICIT);
-      int own = averages ? ((Symmetric) value).leastCopies() : 0;
-      worked = new Worked(value, fixed.isPresent() ? 0 : Math.max(outside(term, least), own));
+      worked = term.is(Op.PUT) ? put(term) : fromArguments(term);
       known.put(term, worked);
     }
     return worked;
+  }
+
+  private Worked fromArguments(Term term) {
+    for (Term argument : term.arguments()) {
+      worked(argument);
+    }
+    int least = least(term.arguments());
+    Optional<Exact> fixed = copiesFixedBy(term);
+    fixed.ifPresent(n -> requireCopies(n, least));
+    Value value = algebra.simplified(evaluate(term));
+    boolean averages =
+        term.is(Op.ESTIMATOR)
+            || term.is(Op.ESTIMATOR_ON)
+            || (term.is(Op.SYM) && term.argument(0).sort() == Sort.EXPLICIT);
+    int own = averages ? ((Symmetric) value).leastCopies() : 0;
+    boolean free = fixed.isPresent() || term.is(Op.LIMIT);
+    return new Worked(value, free ? 0 : Math.max(outside(term, least), own));
+  }
+
+  private Worked put(Term term) {
+    Worked formula = plain.worked(term.argument(0));
+    Value value = new Replacement(term, this, plain.algebra).of(formula.value);
+    List<Term> values = term.pairs().values().stream().filter(x -> !x.is(Op.MATRIX)).toList();
+    return new Worked(algebra.simplified(value), Math.max(formula.least, least(values)));
   }
 
   /** What the least n inside a term says about the n outside, if a formula stands for n. */
@@ -148,10 +167,32 @@ final class Evaluator {
       case MEAN -> mean(values.get(0), term);
       case VAR, COV -> covariance(values.get(0), values.get(values.size() - 2), term);
       case AT -> at(values.get(0), settings(term));
+      case GRADIENT -> Gradient.of(scalar(term.argument(0)), Words.letter(term.last()));
+      case LIMIT -> Limit.of(scalar(term.last()), algebra);
+      case ESTIMATOR_ON -> estimatorOn(Symmetric.of(values.get(0)).mean(), term);
+      case PUT, MATRIX -> throw new Rejection("a matrix stands only as a value in put");
     };
   }
 
-  private static Scalar log(Scalar moment) {
+  private Symmetric estimatorOn(Scalar mean, Term term) {
+    Map<Character, Scalar> counts = new HashMap<>();
+    term.pairs().forEach((state, m) -> counts.put(state, countOf(state, m, mean)));
+    return new Symmetric(mean, Optional.empty(), counts);
+  }
+
+  private Scalar countOf(char state, Term term, Scalar mean) {
+    if (term.is(Op.PARAM)) {
+      return scalar(term);
+    }
+    Rejection.unless(term.sort() == Sort.SCALAR, "expected a whole number");
+    int count = count(term);
+    Rejection.unless(
+        mean.byType().keySet().stream().allMatch(t -> t.degrees().getOrDefault(state, 0) <= count),
+        "a state has fewer copies than its degree");
+    return Scalar.of(Exact.of(count));
+  }
+
+  static Scalar log(Scalar moment) {
     return moment
         .numerator()
         .atoms()
@@ -235,6 +276,7 @@ final class Evaluator {
     if (!(value instanceof Symmetric element)) {
       return algebra.substituted(value, settings);
     }
+    Rejection.unless(element.counts().isEmpty(), "at sets nothing in estimator_on");
     Optional<BigInteger> n =
         Optional.ofNullable(settings.remove(Atom.N)).map(Evaluator::positive).or(element::copies);
     Symmetric set = (Symmetric) algebra.substituted(element, settings);
@@ -259,7 +301,7 @@ final class Evaluator {
     return number;
   }
 
-  private int count(Term term) {
+  int count(Term term) {
     BigInteger number = positive(scalar(term));
     Rejection.unless(number.bitLength() <= 30, "too large: too many copies");
     return number.intValue();

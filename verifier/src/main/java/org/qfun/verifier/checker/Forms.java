@@ -113,7 +113,7 @@ final class Forms {
     return table.of(Op.TR, List.of(word));
   }
 
-  private Operator form(Term term) {
+  Operator form(Term term) {
     Operator form = known.get(term);
     if (form == null) {
       Rejection.unless(term.sort() != Sort.EXPLICIT, "the rule does not cover explicit elements");
@@ -150,6 +150,8 @@ final class Forms {
               : form(parts.get(0));
       case MEAN -> Operator.of(mean(parts.get(0), term.last()));
       case VAR, COV -> Operator.of(covariance(term));
+      case GRADIENT, LIMIT -> new Slopes(this).form(term);
+      case ESTIMATOR_ON -> throw new Rejection("the rule does not cover estimator_on");
       default -> {
         Rejection.unless(term.sort() != Sort.SYMMETRIC, "the rule does not cover at of an element");
         boolean open =
@@ -227,11 +229,14 @@ final class Forms {
 
   private Scalar trace(Term term) {
     return Rejection.attempt(() -> form(term.argument(0)))
-        .map(form -> (Scalar) algebra.simplified(form.trace()))
-        .map(new Substitution(this::joined)::of)
+        .map(this::trace)
         .orElseGet(
             () ->
                 term.hasIndex() ? standIns.unknown(term, term.hasState()) : evaluator.scalar(term));
+  }
+
+  Scalar trace(Operator form) {
+    return new Substitution(this::joined).of((Scalar) algebra.simplified(form.trace()));
   }
 
   private Scalar joined(Atom atom) {

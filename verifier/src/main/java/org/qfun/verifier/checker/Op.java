@@ -32,6 +32,11 @@ enum Op {
   MEAN(2, 2),
   VAR(2, 2),
   COV(3, 3),
+  PUT(3, Integer.MAX_VALUE),
+  MATRIX(2, Integer.MAX_VALUE),
+  GRADIENT(2, 2),
+  LIMIT(1, 1),
+  ESTIMATOR_ON(3, Integer.MAX_VALUE),
   AT(3, Integer.MAX_VALUE);
 
   private final int fewest;

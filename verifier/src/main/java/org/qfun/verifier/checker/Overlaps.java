@@ -86,7 +86,7 @@ final class Overlaps {
       all.add(Words.necklace(cycle));
     }
     Collections.sort(all);
-    String spelling = String.join(END, all) + END;
+    String spelling = all.isEmpty() ? "" : String.join(END, all) + END;
     Budget.spend(10 + spelling.length() + (partials.containsKey(spelling) ? 0 : ENTRY));
     partials.merge(spelling, ways, BigInteger::add);
   }

@@ -164,10 +164,12 @@ final class Positives {
 
   private static boolean factorsCommute(Term product) {
     Predicate<Term> isOperator = term -> term.sort() == Sort.OPERATOR;
-    return product.arguments().stream().filter(isOperator).count() <= 1
-        || Term.parts(List.of(product), isOperator).stream()
-                .filter(part -> part.is(Op.STATE) || part.is(Op.OBSERVABLE))
-                .count()
-            == 1;
+    if (product.arguments().stream().filter(isOperator).count() <= 1) {
+      return true;
+    }
+    // A gradient makes operators of the letters in a scalar.
+    Set<Term> parts = Term.parts(List.of(product), isOperator);
+    return parts.stream().noneMatch(part -> part.is(Op.GRADIENT))
+        && parts.stream().filter(part -> part.is(Op.STATE) || part.is(Op.OBSERVABLE)).count() == 1;
   }
 }

@@ -31,6 +31,13 @@ final class Rules {
   }
 
   void check() {
+    // The other rules about elements take every state to have n copies.
+    Rejection.unless(
+        step.rule() == Rule.EXPANSION
+            || claim.terms().stream()
+                .filter(term -> term.sort().isElement() || step.rule() == Rule.VARIANCE)
+                .noneMatch(term -> term.holds(Op.ESTIMATOR_ON)),
+        "the rule does not cover estimator_on");
     switch (step.rule()) {
       case EXPANSION -> expansion();
       case CYCLE -> cycle();

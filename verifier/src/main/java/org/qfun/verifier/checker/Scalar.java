@@ -185,6 +185,10 @@ record Scalar(Polynomial numerator, Map<Polynomial, Integer> denominator) implem
         .anyMatch(c -> c.degree() > 0);
   }
 
+  Stream<Atom> atoms() {
+    return Stream.concat(numerator.atoms(), atomsBelow());
+  }
+
   Stream<Atom> atomsBelow() {
     return denominator.keySet().stream().flatMap(Polynomial::atoms);
   }

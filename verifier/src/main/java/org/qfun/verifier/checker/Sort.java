@@ -22,7 +22,7 @@ enum Sort {
   static Sort common(List<Term> terms) {
     Sort sort = terms.stream().map(Term::sort).reduce(SCALAR, (a, b) -> a == SCALAR ? b : a);
     for (Term term : terms) {
-      expect(term, SCALAR, sort);
+      expect(noMatrix(term), SCALAR, sort);
       if (sort.isElement()) {
         stateless(term);
       }
@@ -32,13 +32,16 @@ enum Sort {
 
   static Sort of(Op op, List<Term> terms) {
     Rejection.unless(op.takes(terms.size()), "wrong number of arguments for " + op.label());
+    if (op != Op.PUT) {
+      terms.forEach(Sort::noMatrix);
+    }
     return switch (op) {
       case NUMBER, N, PARAM, INDEX -> SCALAR;
       case OBSERVABLE, STATE -> OPERATOR;
       case SUM, PRODUCT, DAG -> common(terms);
       case QUOTIENT, POWER -> common(List.of(terms.get(0), expect(terms.get(1), SCALAR)));
       case TR -> SCALAR.from(terms.get(0), SCALAR, OPERATOR);
-      case LOG -> SCALAR.from(terms.get(0), SCALAR);
+      case LOG, LIMIT -> SCALAR.from(terms.get(0), SCALAR);
       case NORM -> SCALAR.from(stateless(terms.get(0)), SCALAR, OPERATOR);
       case CYCLE, SHIFT, PERM -> EXPLICIT.counting(terms);
       case PLACE -> counted(stateless(terms.get(0)), terms, SCALAR, OPERATOR);
@@ -49,6 +52,16 @@ enum Sort {
       case SYM -> SYMMETRIC.ofElements(terms);
       case MEAN, VAR, COV -> SCALAR.ofElements(terms);
       case AT -> substitution(terms);
+      case PUT -> replacement(terms);
+      case MATRIX -> OPERATOR.counting(terms);
+      case GRADIENT -> {
+        state(terms.get(1));
+        yield OPERATOR.from(terms.get(0), SCALAR);
+      }
+      case ESTIMATOR_ON -> {
+        keys(terms).forEach(Sort::state);
+        yield SYMMETRIC.from(terms.get(0), SCALAR);
+      }
     };
   }
 
@@ -85,6 +98,29 @@ enum Sort {
       Rejection.unless(symbols.add(symbol), "at sets a symbol twice");
     }
     return terms.get(0).sort().counting(terms.subList(1, terms.size()));
+  }
+
+  private static Sort replacement(List<Term> terms) {
+    terms.forEach(term -> expect(term, SCALAR, OPERATOR));
+    for (Term key : keys(terms)) {
+      Rejection.unless(key.is(Op.STATE) || key.is(Op.OBSERVABLE), "put replaces only letters");
+    }
+    return noMatrix(terms.get(0)).sort();
+  }
+
+  /** The first term of each pair after the first argument. */
+  private static Set<Term> keys(List<Term> terms) {
+    Rejection.unless(terms.size() % 2 == 1, "a letter has no value");
+    Set<Term> keys = new HashSet<>();
+    for (int i = 1; i < terms.size(); i += 2) {
+      Rejection.unless(keys.add(terms.get(i)), "a letter has two values");
+    }
+    return keys;
+  }
+
+  static Term noMatrix(Term term) {
+    Rejection.unless(!term.is(Op.MATRIX), "a matrix stands only as a value in put");
+    return term;
   }
 
   private static void state(Term term) {

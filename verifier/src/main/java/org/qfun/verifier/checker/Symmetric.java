@@ -13,8 +13,14 @@ import java.util.stream.Stream;
  *
  * @param mean a scalar with no state in its denominator
  * @param copies the number of copies, once it is no longer the symbol n
+ * @param counts for some states, a number of copies that stands in the place of n
  */
-record Symmetric(Scalar mean, Optional<BigInteger> copies) implements Value {
+record Symmetric(Scalar mean, Optional<BigInteger> copies, Map<Character, Scalar> counts)
+    implements Value {
+  Symmetric(Scalar mean, Optional<BigInteger> copies) {
+    this(mean, copies, Map.of());
+  }
+
   /** A symmetric element, or the estimator of a scalar. */
   static Symmetric of(Value value) {
     if (!(value instanceof Scalar scalar)) {
@@ -36,7 +42,9 @@ record Symmetric(Scalar mean, Optional<BigInteger> copies) implements Value {
   int leastCopies() {
     int least = 1;
     for (Map.Entry<Monomial, Univariate> term : mean.numerator().terms().entrySet()) {
-      Collection<Integer> degrees = term.getKey().degrees().values();
+      Map<Character, Integer> onN = term.getKey().degrees();
+      onN.keySet().removeIf(counts::containsKey);
+      Collection<Integer> degrees = onN.values();
       int n = degrees.stream().reduce(0, Math::max);
       while (n > least && vanishes(term.getValue(), n - 1, degrees)) {
         n--;
@@ -61,6 +69,6 @@ record Symmetric(Scalar mean, Optional<BigInteger> copies) implements Value {
 
   @Override
   public Symmetric mapScalars(UnaryOperator<Scalar> change) {
-    return new Symmetric(change.apply(mean), copies);
+    return new Symmetric(change.apply(mean), copies, counts);
   }
 }

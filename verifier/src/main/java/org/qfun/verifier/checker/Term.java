@@ -1,6 +1,7 @@
 package org.qfun.verifier.checker;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +135,15 @@ final class Term {
   /** Whether it is {@code at(var(X), n, m)}. */
   boolean isVarianceAt() {
     return op == Op.AT && arguments.size() == 3 && fixesN() && argument(0).is(Op.VAR);
+  }
+
+  /** The pairs after the first argument of put or estimator_on, by their letters. */
+  Map<Character, Term> pairs() {
+    Map<Character, Term> pairs = new LinkedHashMap<>();
+    for (int i = 1; i < arguments.size(); i += 2) {
+      pairs.put(Words.letter(argument(i)), argument(i + 1));
+    }
+    return pairs;
   }
 
   /** Whether it is this operation on that many arguments. */

@@ -49,6 +49,11 @@ class CasesTest {
   }
 
   @Test
+  void formulas() throws IOException {
+    check("formulas.txt");
+  }
+
+  @Test
   void versionOneWorksACovarianceOut() {
     String text =
         Texts.certificate(
