@@ -82,6 +82,14 @@ final class SquareSearch {
         .findFirst();
   }
 
+  /** A trace such as tr((ρσ)^k) is an unknown complex symbol, which no candidate bounds. */
+  private static boolean isOpaque(Term part) {
+    return part.is(Operation.POWER)
+        && part.sort() == Sort.OPERATOR
+        && part.argument(1).has(Term.Feature.INDEX)
+        && !(part.argument(0) instanceof Term.Symbol);
+  }
+
   /** One search, with one kind of forms. */
   private final class Attempt {
     private final Claim claim;
@@ -146,7 +154,8 @@ final class SquareSearch {
               .filter(fact -> fact.claim().equals(claim))
               .findFirst()
               .or(() -> conclude(List.of(Positivity.gap(claim)), List.of()));
-      return direct.or(() -> search(target));
+      boolean hopeless = given.isEmpty() && gap.parts().stream().anyMatch(SquareSearch::isOpaque);
+      return hopeless ? direct : direct.or(() -> search(target));
     }
 
     /** Plain squares are tried first, since they are the easiest to read. */
