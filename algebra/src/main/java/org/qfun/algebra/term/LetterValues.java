@@ -152,7 +152,11 @@ public final class LetterValues {
     } else if (matrices.isEmpty() && atom instanceof Trace trace) {
       return in(trace.word()).trace();
     } else if (matrices.isEmpty() && atom instanceof Atom.Norm norm) {
-      return Atom.Norm.of(in(norm.operator()));
+      Functional result = Atom.Norm.of(in(norm.operator()));
+      if (result.letters().stream().anyMatch(Letter::isState)) {
+        throw new QfunException("a state cannot be put under norm, which is for observables");
+      }
+      return result;
     } else if (!matrices.isEmpty() && !matrices.keySet().containsAll(letters)) {
       letters.removeAll(matrices.keySet());
       throw new QfunException("a matrix meets the letter " + letters.iterator().next() + " in one trace", "give that letter a matrix too");

@@ -34,8 +34,7 @@ record Asymptotics(Families families, StandIns standIns) {
     Functional sum = Functional.ZERO;
     for (Letter state : Terms.sum(elements).states()) {
       OperatorPolynomial rho = OperatorPolynomial.of(Word.of(state));
-      OperatorPolynomial a = gradient(f, state);
-      OperatorPolynomial b = gradient(g, state);
+      OperatorPolynomial a = gradient(f, state, 1); OperatorPolynomial b = gradient(g, state, 1);
       sum =
           sum.plus(families.trace(a.times(b).plus(b.times(a)).times(rho)).times(Functional.of(Rational.of(1, 2))))
               .minus(families.trace(a.times(rho)).times(families.trace(b.times(rho))));
@@ -43,19 +42,20 @@ record Asymptotics(Families families, StandIns standIns) {
     return sum;
   }
 
-  OperatorPolynomial gradient(Functional f, Letter state) {
+  /** tr(ρ) is 1 and has the gradient 0. Only a covariance cannot tell that from k ρ^(k−1) at k = 1. */
+OperatorPolynomial gradient(Functional f, Letter state, int leastPower) {
     Refusal.require(f.isTracePolynomial(), "with an index, gradient takes only a polynomial in traces");
-    return new Gradient(state, trace -> ofPower(trace, state)).of(f);
+    return new Gradient(state, trace -> ofPower(trace, state, leastPower)).of(f);
   }
 
-  private Optional<OperatorPolynomial> ofPower(Trace trace, Letter state) {
+  private Optional<OperatorPolynomial> ofPower(Trace trace, Letter state, int leastPower) {
     Word word = trace.word();
     if (word.letters().stream().allMatch(letter -> letter.id() >= 0)) {
       return Optional.empty();
     }
     Optional<StandIns.Power> half = standIns.asPower(word.get(0)).filter(power -> word.runs().size() == 1);
     Functional k = half.orElseThrow(() -> new Refusal("only a moment tr(rho^k) has a gradient in closed form for all k")).exponent().times(Functional.of(2));
-    Refusal.require(Signs.isNatural(k.minus(Functional.ONE)), "an exponent can be 0");
+    Refusal.require(Signs.isNatural(k.minus(Functional.of(half.get().state().equals(state) ? leastPower : 1))), "an exponent can be below " + leastPower);
     return Optional.of(
         half.get().state().equals(state)
             ? OperatorPolynomial.of(standIns.power(state, k.minus(Functional.ONE))).mapCoefficients(k::times)

@@ -213,7 +213,7 @@ public final class Families {
       case MEAN ->
           OperatorPolynomial.of(explicit ? mean(first, term.argument(1)) : mean(form(first)));
       case VAR, COV -> OperatorPolynomial.of(covariance(term));
-      case GRADIENT -> term.has(Term.Feature.INDEX) ? new Asymptotics(this, standIns).gradient(scalar(first), term.argument(1).letters().first()) : expansion.operator(term);
+      case GRADIENT -> term.has(Term.Feature.INDEX) ? new Asymptotics(this, standIns).gradient(scalar(first), term.argument(1).letters().first(), 2) : expansion.operator(term);
       case LIMIT -> OperatorPolynomial.of(Asymptotics.elements(first).isEmpty() ? other(compound) : new Asymptotics(this, standIns).covariance(Asymptotics.elements(first)));
       default -> OperatorPolynomial.of(other(compound));
     };
