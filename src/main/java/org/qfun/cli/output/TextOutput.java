@@ -20,13 +20,19 @@ public final class TextOutput extends Output {
   }
 
   /**
-   * For the REPL: it passes formulas through {@code folding} and all texts through {@code shortening}, and confirms an assert that holds.
+   * For the REPL: it passes formulas through {@code folding} and all texts through {@code
+   * shortening}, and confirms an assert that holds.
    */
-  public static TextOutput interactive(Console console, UnaryOperator<String> shortening, UnaryOperator<String> folding) {
+  public static TextOutput interactive(
+      Console console, UnaryOperator<String> shortening, UnaryOperator<String> folding) {
     return new TextOutput(console, shortening, folding, true);
   }
 
-  private TextOutput(Console console, UnaryOperator<String> shortening, UnaryOperator<String> folding, boolean confirms) {
+  private TextOutput(
+      Console console,
+      UnaryOperator<String> shortening,
+      UnaryOperator<String> folding,
+      boolean confirms) {
     super(console);
     this.folding = folding;
     this.confirms = confirms;

@@ -93,7 +93,7 @@ final class TerminalInput implements Input {
 
   @Override
   public int width() {
-    return terminal.getWidth();
+    return terminal.getColumns();
   }
 
   @Override

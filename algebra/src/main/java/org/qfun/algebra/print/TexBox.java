@@ -135,11 +135,16 @@ record TexBox(String tex, double width, String before, List<TexBox> inside, Stri
     private TexBox fraction(TexBox top, TexBox bottom, int start) {
       String whole = tex.substring(start, end);
       double width = Math.max(top.width, bottom.width) + 0.5;
-      TexBox first =
-          bottom.width < TexLines.WIDTH / 2
+      boolean narrow = bottom.width < TexLines.WIDTH / 2;
+      TexBox reciprocal =
+          narrow
               ? new TexBox("\\frac{1}" + bottom.tex, bottom.width + 0.5)
               : bracketed(bottom).withScript("^{-1}", 2);
-      return new TexBox(whole, width, "", List.of(first, bracketed(top)), "");
+      List<TexBox> factors =
+          narrow
+              ? List.of(reciprocal, bracketed(top))
+              : top.is("{1}") ? List.of(reciprocal) : List.of(bracketed(top), reciprocal);
+      return new TexBox(whole, width, "", factors, "");
     }
 
     private static TexBox bracketed(TexBox group) {

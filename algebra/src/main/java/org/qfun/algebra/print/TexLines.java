@@ -65,8 +65,9 @@ public final class TexLines {
     double width = TexBox.width(boxes);
     boolean opens = boxes.size() == 1 && !boxes.get(0).inside().isEmpty();
     boolean whole = width <= WIDTH || (boxes.size() == 1 && !opens);
-    if (used + width > WIDTH && !held && (whole || used > WIDTH / 3)) {
-      newLine(boxes.get(0), level == Joint.values().length);
+    boolean factor = level == Joint.values().length;
+    if (used + width > WIDTH && !held && (whole || !factor || used > WIDTH / 3)) {
+      newLine(boxes.get(0), factor);
     }
     // A little too long is better than a trace torn apart.
     if (used + width <= WIDTH + 4 || (boxes.size() == 1 && (!opens || width < WIDTH / 4))) {

@@ -28,8 +28,8 @@ final class TexWords {
         continue;
       }
       StringBuilder run = new StringBuilder(words.get(i));
-      // TeX breaks no line at a comma in a formula, so a list is many formulas.
-      while (i + 1 < words.size() && !words.get(i).matches(".*[,;:]") && isMath(words, i + 1)) {
+      // Only a sign joins two words: "0 (p - 1)" is no product, and a list may break at its commas.
+      while (i + 1 < words.size() && (isSign(words.get(i)) || isSign(words.get(i + 1)))) {
         run.append(' ').append(words.get(++i));
       }
       String formula = run.toString().replaceFirst("[,;:.]$", "");
@@ -55,6 +55,9 @@ final class TexWords {
   }
 
   private static String math(String formula) {
+    if (formula.matches("<[0-9,]+\\|\\.\\|[0-9,]+>")) {
+      return formula.replace("<", "\\langle ").replace(".", "\\cdot").replace(">", "\\rangle");
+    }
     TexStyle style = new TexStyle();
     StringBuilder tex = new StringBuilder();
     Deque<String> closers = new ArrayDeque<>();

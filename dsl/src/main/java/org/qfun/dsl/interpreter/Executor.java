@@ -93,8 +93,8 @@ final class Executor {
             evaluator.read(expression, workspace, "what is asserted", Argument::claim);
         boolean holds = run.decide(claim);
         if (!holds) {
- Namesakes.note(claim.claim(), run);
-}
+          Namesakes.note(claim.claim(), run);
+        }
         Optional<String> detail = holds ? Optional.empty() : evaluator.logic().whyFalse(claim);
         run.emit(new Event.Asserted(statement, holds, detail));
       }
@@ -114,10 +114,7 @@ final class Executor {
                 text.isPresent() && ClaimText.differsFromSource(claim)));
       }
       case EXPLAIN ->
-          show(
-              statement,
-              expression,
-              () -> Verdicts.explanation(claim(expression), run));
+          show(statement, expression, () -> Verdicts.explanation(claim(expression), run));
     }
   }
 

@@ -42,7 +42,8 @@ final class FileFunctions {
               .help(
                   "Writes a matrix, a list or a table as .npy, .json, .csv, .tsv, .txt or .dat, and"
                       + " gives the file's name. Only JSON keeps a matrix exact; JSON and .txt keep"
-                      + " a Pauli sum a sum. A .tex file is a whole LaTeX document, and also takes formulas, claims and explanations.")
+                      + " a Pauli sum a sum. A .tex file is a whole LaTeX document, and also takes"
+                      + " formulas, claims and explanations.")
               .example("save([{k: k, moment: tr(mixed(2)^k)} for k in 1..3], \"moments.csv\")")
               .as(FileFunctions::save));
 
@@ -57,7 +58,8 @@ final class FileFunctions {
   private static Value save(Call call) {
     Path file = call.get("file").path();
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
-      AtomicFiles.write(file, TexDocument.of(Display.forTex(call.get("e").value(), call.context())));
+      AtomicFiles.write(
+          file, TexDocument.of(Display.forTex(call.get("e").value(), call.context())));
     } else {
       DataFiles.save(datum(call.get("e"), call.context()), file);
     }

@@ -79,11 +79,15 @@ final class FunctionalFunctions {
               .example("param p", "assert at(p/n, n=5, p=1/3) == 1/15")
               .as(FunctionalFunctions::at),
           Builtin.function("latex(e)")
-              .help("TeX for a formula, a claim, a matrix, a table or an explanation, as a string. An explanation is for text mode, and all else for math mode. A long formula breaks into lines. `save(e, \"file.tex\")` writes a whole document.")
+              .help(
+                  "TeX for a formula, a claim, a matrix, a table or an explanation, as a string. An"
+                      + " explanation is for text mode, and all else for math mode. A long formula"
+                      + " breaks into lines. `save(e, \"file.tex\")` writes a whole document.")
               .example("state rho", "show latex(var(estimator(tr(rho^2))))")
               .as(
                   call ->
-                      new TextValue(Tex.of(Display.forTex(call.get("e").value(), call.context())))));
+                      new TextValue(
+                          Tex.of(Display.forTex(call.get("e").value(), call.context())))));
 
   private FunctionalFunctions() {}
 

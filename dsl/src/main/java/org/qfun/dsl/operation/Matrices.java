@@ -103,8 +103,7 @@ public final class Matrices {
         .orElseThrow(
             () ->
                 new QfunException(
-                    letter.name() + " has no matrix behind it",
-                    howToGiveMatrix(letter, context)));
+                    letter.name() + " has no matrix behind it", howToGiveMatrix(letter, context)));
   }
 
   private static String howToGiveMatrix(Letter letter, Context context) {
@@ -113,8 +112,12 @@ public final class Matrices {
         context.lookUp(name).orElse(null) instanceof TermValue now
             && now.letter().filter(x -> x.name().equals(name) && !x.equals(letter)).isPresent();
     return replaced
-        ? name + " was declared again, and this holds the old one; repeat the definitions that use it"
-        : "give it one where it is declared: " + (letter.isState() ? "state " : "observable ") + name + " = ..";
+        ? name
+            + " was declared again, and this holds the old one; repeat the definitions that use it"
+        : "give it one where it is declared: "
+            + (letter.isState() ? "state " : "observable ")
+            + name
+            + " = ..";
   }
 
   /** A matrix, a list of rows, a list of numbers as a column, or a polynomial in letters. */

@@ -72,14 +72,16 @@ public final class Display {
 
   private Value resolve(ClaimValue claim) {
     if (claim.known().isPresent()) {
- return new TruthValue(claim.known().get());
-}
+      return new TruthValue(claim.known().get());
+    }
     Namesakes.note(claim.claim(), context);
     Optional<String> tex =
         writesClaims
             ? ClaimText.of(claim.claim(), context.defaultState(), Notation.TEX)
             : Optional.empty();
-    return tex.isPresent() ? new Formula(tex.get(), tex::get) : new TruthValue(context.decide(claim));
+    return tex.isPresent()
+        ? new Formula(tex.get(), tex::get)
+        : new TruthValue(context.decide(claim));
   }
 
   private Value resolve(TermValue symbolic) {

@@ -1,8 +1,8 @@
 package org.qfun.dsl.print;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
@@ -14,14 +14,15 @@ final class PowersOfN {
 
   /** For a normal form. Terms of one order stay as they stand. */
   static Term falling(Term term) {
-    if (term.is(Operation.SUM) || term.is(Operation.PRODUCT)) {
-      List<Term> parts = term.arguments().stream().map(PowersOfN::falling).toList();
-      return term.is(Operation.PRODUCT)
-          ? Terms.product(parts)
-          : Terms.sum(
-              parts.stream().sorted(Comparator.comparingDouble(x -> 0 - degree(x))).toList());
+    if (!(term instanceof Compound compound) || !term.dependsOnCopies()) {
+      return term;
     }
-    return term;
+    Stream<Term> parts = term.arguments().stream().map(PowersOfN::falling);
+    if (term.is(Operation.SUM)) {
+      // Not -degree, since -0.0 would sort apart from 0.0.
+      parts = parts.sorted(Comparator.comparingDouble(x -> 0 - degree(x)));
+    }
+    return Compound.of(compound.operation(), parts.toList());
   }
 
   private static double degree(Term term) {

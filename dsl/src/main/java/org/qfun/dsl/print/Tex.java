@@ -52,7 +52,8 @@ public final class Tex {
       return list(list);
     } else if (value instanceof RecordValue record) {
       Stream<String> rows =
-          record.fields().entrySet().stream().map(f -> text(f.getKey()) + " & " + cell(f.getValue()));
+          record.fields().entrySet().stream()
+              .map(f -> text(f.getKey()) + " & " + cell(f.getValue()));
       return environment("array", "{ll}", rows);
     }
     return text(Printer.text(value));
@@ -108,7 +109,10 @@ public final class Tex {
     Value first = table.items().get(0);
     return "\\begin{array}{%s}\n\\hline\n%s \\\\\n\\hline\n%s \\\\\n\\hline\n\\end{array}"
         .formatted(
-            joined(columns.stream().map(c -> Tables.entry(first, c) instanceof NumberValue ? "r" : "l"), ""),
+            joined(
+                columns.stream()
+                    .map(c -> Tables.entry(first, c) instanceof NumberValue ? "r" : "l"),
+                ""),
             joined(columns.stream().map(Tex::heading), " & "),
             String.join(" \\\\\n", rows));
   }

@@ -12,6 +12,7 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
+import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 
 /** A value as a whole LaTeX document, which needs only the packages of a basic installation. */
@@ -74,7 +75,11 @@ public final class TexDocument {
   }
 
   private static String field(String name, Value value) {
-    String text = value instanceof NumberValue ? TexLines.inText(Tex.unbroken(value)) : body(value);
+    boolean inline =
+        value instanceof NumberValue
+            || value instanceof TruthValue
+            || (value instanceof ListValue list && list.size() == 0);
+    String text = inline ? TexLines.inText(Tex.unbroken(value)) : body(value);
     return "\\textbf{" + Notation.TEX.escape(name) + ":} " + text;
   }
 

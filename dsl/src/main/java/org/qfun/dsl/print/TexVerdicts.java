@@ -59,7 +59,9 @@ final class TexVerdicts {
 
   private static void equations(String opening, RecordValue values, List<String> parts) {
     values.fields().entrySet().stream()
-        .map(f -> TexLines.inText(Notation.TEX.name(f.getKey()) + " = " + Tex.unbroken(f.getValue())))
+        .map(
+            f ->
+                TexLines.inText(Notation.TEX.name(f.getKey()) + " = " + Tex.unbroken(f.getValue())))
         .reduce((left, right) -> left + ", " + right)
         .ifPresent(all -> parts.add(opening + all + "."));
   }

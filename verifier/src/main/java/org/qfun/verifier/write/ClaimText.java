@@ -94,21 +94,26 @@ public final class ClaimText {
       length += texts.add(text) ? text.length() : 1;
     }
     int left = parts.size() - done;
-    return String.join(isTex() ? " \\quad \\text{and } " : " and ", texts) + (left == 0 ? "" : " and " + left + " more");
+    return String.join(isTex() ? " \\quad \\text{and\\quad} " : " and ", texts)
+        + (left == 0 ? "" : " and " + left + " more");
   }
 
   private String write(Context.Part part, boolean bracketed) {
     if (part.claim() instanceof Claim.ForAll forAll) {
       String variables =
           forAll.indices().stream().map(this::write).collect(Collectors.joining(", "));
-      String text = (isTex() ? "\\forall " + variables + "\\colon " : "forall " + variables + ": ") + body(part, forAll);
+      String text =
+          (isTex() ? "\\forall " + variables + "\\colon " : "forall " + variables + ": ")
+              + body(part, forAll);
       return bracketed ? "(" + text + ")" : text;
     } else if (part.claim() instanceof Claim.Undecidable) {
       return remark("(no exact claim)");
     }
     Optional<Term> n = part.context().copies().filter(Term.Constant.class::isInstance);
     return simple(
-        part.claim(), notation, term -> write(n.map(copies -> Terms.atCopies(term, copies)).orElse(term)));
+        part.claim(),
+        notation,
+        term -> write(n.map(copies -> Terms.atCopies(term, copies)).orElse(term)));
   }
 
   private String body(Context.Part part, Claim.ForAll forAll) {

@@ -65,7 +65,10 @@ public final class Explanation {
     text.append("\\begin{enumerate}\n");
     numbers
         .keySet()
-        .forEach(step -> text.append("\\item %s.\n\n  %s\n".formatted(TexLines.inText(claim(step)), reason(step))));
+        .forEach(
+            step ->
+                text.append(
+                    "\\item %s.\n\n  %s\n".formatted(TexLines.inText(claim(step)), reason(step))));
     return text + "\\end{enumerate}\nThis holds for " + notation.words(scope) + ".";
   }
 
