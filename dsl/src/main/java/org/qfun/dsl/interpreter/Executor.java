@@ -96,8 +96,8 @@ final class Executor {
             evaluator.read(expression, workspace, "what is asserted", Argument::claim);
         boolean holds = run.decide(claim);
         if (!holds) {
- Namesakes.note(claim.claim(), run);
-}
+          Namesakes.note(claim.claim(), run);
+        }
         Optional<String> detail = holds ? Optional.empty() : evaluator.logic().whyFalse(claim);
         run.emit(new Event.Asserted(statement, holds, detail));
       }

@@ -115,6 +115,7 @@ final class Domain {
     Denominators(Positives positives) {
       this.positives = positives;
       unchanged.stream().flatMap(this::below).forEach(this::learn);
+      unchanged.stream().filter(part -> isWorkedOut(part) && !part.is(Op.AT) && !part.fixesN()).forEach(part -> claimed.addAll(ofNormalForm(part)));
     }
 
     private Stream<Term> below(Term term) {
@@ -148,6 +149,10 @@ final class Domain {
       if (!isWorkedOut(part)) {
         return below(part).allMatch(this::isNonzero);
       }
+      return ofNormalForm(part).stream().allMatch(this::isNonzero);
+    }
+
+    private List<Scalar> ofNormalForm(Term part) {
       List<Polynomial> factors = new ArrayList<>();
       forms
           .evaluator()
@@ -157,7 +162,7 @@ final class Domain {
                 factors.addAll(c.denominator().keySet());
                 return c;
               });
-      return factors.stream().map(Scalar::of).allMatch(this::isNonzero);
+      return factors.stream().map(Scalar::of).toList();
     }
 
     private boolean isNonzero(Term term) {
