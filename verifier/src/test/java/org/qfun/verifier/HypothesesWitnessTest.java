@@ -1,26 +1,5 @@
 package org.qfun.verifier;
 
-import org.qfun.algebra.word.Assumptions;
-import org.qfun.verifier.claim.Claim;
-import org.qfun.algebra.matrix.ExactMatrix;
-import org.qfun.algebra.term.Expansion;
-import java.util.HashMap;
-import org.qfun.verifier.claim.Hypotheses;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qfun.algebra.number.Rational;
-import java.util.stream.Stream;
-import org.qfun.algebra.term.Term;
-import org.qfun.algebra.term.Terms;
-import org.junit.jupiter.api.Test;
-import org.qfun.verifier.witness.Witness;
-import org.qfun.verifier.witness.WitnessSearch;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.qfun.verifier.Paper.A;
 import static org.qfun.verifier.Paper.O;
@@ -37,6 +16,27 @@ import static org.qfun.verifier.Paper.pow;
 import static org.qfun.verifier.Paper.term;
 import static org.qfun.verifier.Paper.times;
 import static org.qfun.verifier.Paper.tr;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Term;
+import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Assumptions;
+import org.qfun.algebra.word.Letter;
+import org.qfun.verifier.claim.Claim;
+import org.qfun.verifier.claim.Hypotheses;
+import org.qfun.verifier.witness.Witness;
+import org.qfun.verifier.witness.WitnessSearch;
 
 /** Witnesses under hypotheses, judged on dense matrices. */
 class HypothesesWitnessTest {
@@ -71,7 +71,8 @@ class HypothesesWitnessTest {
   }
 
   private static Optional<Witness> find(Assumptions assumed, Claim claim, Hypotheses given) {
-    return new WitnessSearch(new Expansion(assumed), claim, claim.terms(), 1, given, () -> {}).find(true);
+    return new WitnessSearch(new Expansion(assumed), claim, claim.terms(), 1, given, () -> {})
+        .find(true);
   }
 
   private static Witness check(Assumptions assumed, Claim claim, Hypotheses given) {
@@ -128,9 +129,18 @@ class HypothesesWitnessTest {
     check(Assumptions.NONE, equal(tr(RHO, RHO), 1), given(equal(tr(RHO, SIGMA), 0)));
     check(Assumptions.NONE, commute(RHO, O), given(commute(RHO, SIGMA), PURE));
     check(Assumptions.NONE, atMost(REAL, over(9, 10)), given(atMost(0, REAL), atMost(REAL, 1)));
-    check(Assumptions.NONE, equal(tr(pow(RHO, 3)), over(plus(times(3, tr(RHO, RHO)), -1), 2)), given(equal(tr(1), 3)));
+    check(
+        Assumptions.NONE,
+        equal(tr(pow(RHO, 3)), over(plus(times(3, tr(RHO, RHO)), -1), 2)),
+        given(equal(tr(1), 3)));
     Assumptions paulis = assuming(pow(O, 2), 1, pow(A, 2), 1, times(O, A), times(-1, A, O));
     check(paulis, equal(tr(A, RHO), 0), given(commute(RHO, A), CENTRED, PURE));
+  }
+
+  @Test
+  void aNarrowRangeOfAParameterIsFound() {
+    check(Assumptions.NONE, atMost(over(REAL, 1000), pow(REAL, 2)), given(below(0, REAL)));
+    check(Assumptions.NONE, atMost(REAL, over(9999, 10000)), given(below(REAL, 1)));
   }
 
   @Test
@@ -138,14 +148,21 @@ class HypothesesWitnessTest {
     assertThat(find(Assumptions.NONE, equal(tr(pow(RHO, 3)), 1), given(PURE))).isEmpty();
     assertThat(find(Assumptions.NONE, below(0, REAL), given(below(0, REAL)))).isEmpty();
     assertThat(find(Assumptions.NONE, Claim.of(false), given(below(1, tr(RHO, RHO))))).isEmpty();
-    assertThat(find(Assumptions.NONE, Claim.of(false), given(equal(times(2, Terms.N), 7)))).isEmpty();
-    assertThat(find(Assumptions.NONE, equal(REAL, 1), given(equal(over(pow(REAL, 2), REAL), pow(REAL, 2))))).isEmpty();
+    assertThat(find(Assumptions.NONE, Claim.of(false), given(equal(times(2, Terms.N), 7))))
+        .isEmpty();
+    assertThat(
+            find(
+                Assumptions.NONE,
+                equal(REAL, 1),
+                given(equal(over(pow(REAL, 2), REAL), pow(REAL, 2)))))
+        .isEmpty();
   }
 
   @Test
   void countsAreWholeAndStatesPositive() {
     Hypotheses count = new Hypotheses(List.of(atMost(2, Q)), List.of(), List.of(Q));
-    assertThat(check(Assumptions.NONE, atMost(Q, 20), count).parameters().values()).allMatch(Rational::isInteger);
+    assertThat(check(Assumptions.NONE, atMost(Q, 20), count).parameters().values())
+        .allMatch(Rational::isInteger);
     assertThat(find(Assumptions.NONE, atMost(0, times(plus(Q, -2), plus(Q, -3))), count)).isEmpty();
     Term noisy = plus(times(plus(1, times(-1, REAL)), SIGMA), over(REAL, tr(1)));
     Hypotheses state = new Hypotheses(List.of(), List.of(noisy), List.of());

@@ -29,6 +29,7 @@ public final class Library {
     topics.add(ClaimFunctions.TOPIC);
     topics.add(CalculusFunctions.TOPIC);
     topics.add(ValueFunctions.TOPIC);
+    topics.add(OptimumFunctions.TOPIC);
     topics.add(OperatorFunctions.TOPIC);
     topics.add(StateFunctions.TOPIC);
     topics.add(MeasureFunctions.TOPIC);

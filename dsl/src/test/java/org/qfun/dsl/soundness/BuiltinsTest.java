@@ -48,6 +48,8 @@ class BuiltinsTest {
     diff(p, p)
     series(1 + p, p)
     limit(1/n, n, inf)
+    maximize(tr(rho^2), dim=2).value
+    minimize(tr(rho^2), dim=2).value
     latex(1)
     explain(1 == 1)
     load("y.csv")

@@ -1,32 +1,32 @@
 package org.qfun.verifier.witness;
 
-import java.util.TreeMap;
-
 import java.util.ArrayList;
-import org.qfun.verifier.claim.Claim;
-import org.qfun.algebra.matrix.ExactMatrix;
-import org.qfun.algebra.matrix.ExactValuation;
-import org.qfun.algebra.term.Expansion;
-import org.qfun.algebra.functional.Functional;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.qfun.verifier.claim.Hypotheses;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
-import org.qfun.algebra.support.LimitException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.algebra.functional.OperatorPolynomial;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.algebra.number.Rational;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.qfun.algebra.functional.Applied;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.functional.OperatorPolynomial;
+import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.matrix.ExactValuation;
+import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.number.StarRing;
+import org.qfun.algebra.support.LimitException;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Sorts;
-import org.qfun.algebra.number.StarRing;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Letter;
+import org.qfun.verifier.claim.Claim;
+import org.qfun.verifier.claim.Hypotheses;
 
 /** One hypothesis, tested exactly at points. */
 final class Constraint {
@@ -66,12 +66,14 @@ final class Constraint {
   static List<Constraint> of(Hypotheses hypotheses, Expansion free) {
     List<Constraint> all = new ArrayList<>();
     hypotheses.claims().forEach(claim -> all.add(of(claim, free)));
-    hypotheses.positive().forEach(x -> all.add(new Constraint(free, Kind.SEMIDEFINITE, Terms.ZERO, x)));
+    hypotheses
+        .positive()
+        .forEach(x -> all.add(new Constraint(free, Kind.SEMIDEFINITE, Terms.ZERO, x)));
     hypotheses.whole().forEach(x -> all.add(new Constraint(free, Kind.WHOLE, Terms.ZERO, x)));
     return all;
   }
 
-  private static Constraint of(Claim claim, Expansion free) {
+  static Constraint of(Claim claim, Expansion free) {
     if (claim instanceof Claim.Compare compare) {
       Kind kind =
           switch (compare.order()) {
@@ -130,7 +132,8 @@ final class Constraint {
 
   /** For an equation with a letter alone on one side, the matrix of the other side. */
   Map<Letter, ExactMatrix> solvedForALetter(Point point) {
-    List<ExactMatrix> sides = kind == Kind.ZERO_OPERATOR ? sides(point) : List.of(); Map<Letter, ExactMatrix> solved = new TreeMap<>();
+    List<ExactMatrix> sides = kind == Kind.ZERO_OPERATOR ? sides(point) : List.of();
+    Map<Letter, ExactMatrix> solved = new TreeMap<>();
     for (int i = 0; i < sides.size(); i++) {
       if ((i == 0 ? left : right) instanceof Term.Symbol symbol) {
         solved.put(symbol.letter(), sides.get(1 - i));
@@ -139,15 +142,34 @@ final class Constraint {
     return solved;
   }
 
-  /** Both sides, scalars as 1×1 matrices; or nothing. */
-  private List<ExactMatrix> sides(Point point) {
+  /** The square of how far an equation or inequality in letters is missed; 0 for the others. */
+  Functional penalty(Point point) {
+    if (letters.isEmpty() || List.of(Kind.WHOLE, Kind.SEMIDEFINITE, Kind.NOT_ZERO).contains(kind)) {
+      return Functional.ZERO;
+    }
+    Term gap = Terms.at(Terms.difference(right, left), values(point));
+    if (kind == Kind.ZERO_OPERATOR) {
+      return free.functional(Terms.tr(Terms.product(Terms.dag(gap), gap)));
+    }
+    Functional margin = free.functional(gap);
+    return kind == Kind.ZERO
+        ? margin.times(margin.adjoint())
+        : Applied.of(Applied.Function.MIN, margin, Functional.ZERO).pow(2);
+  }
+
+  private Map<Term, Term> values(Point point) {
     Map<Term, Term> values = new LinkedHashMap<>();
     point.numbers().forEach((symbol, x) -> values.put(symbol, Terms.number(x)));
     values.keySet().retainAll(symbols);
+    return values;
+  }
+
+  /** Both sides, scalars as 1×1 matrices; or nothing. */
+  private List<ExactMatrix> sides(Point point) {
     ExactValuation valuation = point.valuation();
     try {
       List<ExactMatrix> sides =
-          fixed.computeIfAbsent(values, this::expanded).stream()
+          fixed.computeIfAbsent(values(point), this::expanded).stream()
               .flatMap(side -> matrix(side, valuation).stream())
               .toList();
       return sides.size() == 2 ? sides : List.of();
@@ -159,12 +181,14 @@ final class Constraint {
   }
 
   private List<StarRing<?>> expanded(Map<Term, Term> values) {
-    return List.of(free.of(Terms.at(left, values)).value(), free.of(Terms.at(right, values)).value());
+    return List.of(
+        free.of(Terms.at(left, values)).value(), free.of(Terms.at(right, values)).value());
   }
 
   private Optional<ExactMatrix> matrix(StarRing<?> side, ExactValuation valuation) {
     if (side instanceof Functional scalar) {
-      int size = kind == Kind.ZERO_OPERATOR || kind == Kind.SEMIDEFINITE ? valuation.dimension() : 1;
+      int size =
+          kind == Kind.ZERO_OPERATOR || kind == Kind.SEMIDEFINITE ? valuation.dimension() : 1;
       return valuation.of(scalar).map(ExactMatrix.identity(size)::times);
     }
     return side instanceof OperatorPolynomial operator ? valuation.of(operator) : Optional.empty();

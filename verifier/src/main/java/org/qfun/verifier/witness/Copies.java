@@ -1,12 +1,11 @@
 package org.qfun.verifier.witness;
 
-import org.qfun.algebra.number.Rational;
-
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.symmetric.SymmetricElement;
 import org.qfun.algebra.term.Expanded;
 
@@ -18,10 +17,12 @@ final class Copies {
 
   /** Whether the sides exist on n copies. */
   static boolean allows(Expanded difference, int floor, Rational n) {
-    if (difference.value() instanceof SymmetricElement element && element.fixedCopies().isPresent()) {
+    if (difference.value() instanceof SymmetricElement element
+        && element.fixedCopies().isPresent()) {
       return n.equals(Rational.of(element.fixedCopies().get()));
     }
-    return n.isInteger() && n.compareTo(Rational.of(Math.max(floor, difference.leastCopies()))) >= 0;
+    return n.isInteger()
+        && n.compareTo(Rational.of(Math.max(floor, difference.leastCopies()))) >= 0;
   }
 
   /** The least ones at which an identity can fail; for a comparison, large ones too. */

@@ -3,9 +3,9 @@ package org.qfun.verifier.witness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.qfun.algebra.number.Rational;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.qfun.algebra.number.Rational;
 
 /** The points origin + t · direction, and the t at which constraints may start to hold. */
 record Line(Point origin, Point direction) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.matrix.ExactValuation;
@@ -97,6 +98,10 @@ final class Models {
     return matrices;
   }
 
+  List<Ansatz> families(boolean exactNorms, IntPredicate dimensions) {
+    return WorstCase.toTry(letters, assumptions, exactNorms, dimensions);
+  }
+
   /** Whether no assumption is about the letter. */
   boolean isFree(Letter letter) {
     return !spectra.containsKey(letter) && !exchanging.contains(letter);
@@ -109,7 +114,9 @@ final class Models {
       return blocks(d);
     }
     if (!letter.isState()) {
-      return observable(letter, d, random.nextInt(4) > 0).map(m -> Map.of(letter, m)).orElse(Map.of());
+      return observable(letter, d, random.nextInt(4) > 0)
+          .map(m -> Map.of(letter, m))
+          .orElse(Map.of());
     }
     ExactMatrix other = draw.oneOf(List.copyOf(point.matrices().values()));
     return Map.of(

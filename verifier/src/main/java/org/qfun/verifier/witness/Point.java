@@ -1,15 +1,14 @@
 package org.qfun.verifier.witness;
 
-import org.qfun.algebra.number.ExactComplex;
-import org.qfun.algebra.matrix.ExactMatrix;
-import org.qfun.algebra.matrix.ExactValuation;
-import org.qfun.algebra.word.Letter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
+import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.matrix.ExactValuation;
+import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.term.Term;
-import org.qfun.algebra.term.Terms;
-import java.util.TreeMap;
+import org.qfun.algebra.word.Letter;
 
 /**
  * Values for all that a claim is about. A direction in which to move one is a point too, and leaves
@@ -40,7 +39,8 @@ record Point(int dimension, Map<Letter, ExactMatrix> matrices, Map<Term, Rationa
     return new Point(dimension, matrices, changed);
   }
 
-  Rational number(Term symbol) { return numbers.getOrDefault(symbol, Rational.ZERO);
+  Rational number(Term symbol) {
+    return numbers.getOrDefault(symbol, Rational.ZERO);
   }
 
   Map<Term.Parameter, Rational> parameters() {

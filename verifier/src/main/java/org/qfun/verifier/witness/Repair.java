@@ -1,26 +1,26 @@
 package org.qfun.verifier.witness;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.qfun.algebra.number.ExactComplex;
-import org.qfun.algebra.matrix.ExactMatrix;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Random;
-import org.qfun.algebra.number.Rational;
 import java.util.SortedSet;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.number.ExactComplex;
+import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import java.util.TreeSet;
+import org.qfun.algebra.word.Letter;
 
 /**
  * Moves drawn points until they meet the hypotheses, one after the other, each time keeping those
@@ -42,7 +42,12 @@ final class Repair {
   private long testsLeft;
 
   /** One of so many that share the work in a dimension. */
-  Repair(Random random, Models models, List<Constraint> constraints, Predicate<Point> valid, int shares) {
+  Repair(
+      Random random,
+      Models models,
+      List<Constraint> constraints,
+      Predicate<Point> valid,
+      int shares) {
     this.random = random;
     this.models = models;
     this.constraints = new ArrayList<>(constraints);
@@ -79,13 +84,20 @@ final class Repair {
     }
     Collections.shuffle(moves, random);
     // An equation between operators is seldom met on a line, and then by a special point.
-    int first = next.kind() == Constraint.Kind.ZERO_OPERATOR || random.nextInt(4) == 0 ? 0 : moves.size();
+    int first =
+        next.kind() == Constraint.Kind.ZERO_OPERATOR || random.nextInt(4) == 0 ? 0 : moves.size();
     moves.addAll(first, Collections.nCopies(REDRAWS, () -> List.of(redrawn(next, point))));
-    moves.add(0, () -> next.solvedForALetter(point).entrySet().stream().map(solved -> point.with(Map.ofEntries(solved))).toList());
+    moves.add(
+        0,
+        () ->
+            next.solvedForALetter(point).entrySet().stream()
+                .map(solved -> point.with(Map.ofEntries(solved)))
+                .toList());
     for (Supplier<List<Point>> move : moves) {
       for (Point guess : move.get()) {
         Point moved = followed(guess, point, met);
-        testsLeft -= Math.max(1, moved.matrices().size() * point.dimension() * point.dimension() / 4);
+        testsLeft -=
+            Math.max(1, moved.matrices().size() * point.dimension() * point.dimension() / 4);
         if (next.isMet(moved) && met.stream().allMatch(c -> c.isMet(moved)) && valid.test(moved)) {
           return Optional.of(moved);
         }
@@ -99,7 +111,8 @@ final class Repair {
     Point result = moved;
     for (Constraint equation : met) {
       for (Map.Entry<Letter, ExactMatrix> solved : equation.solvedForALetter(result).entrySet()) {
-        if (Objects.equals(result.matrices().get(solved.getKey()), before.matrices().get(solved.getKey()))) {
+        if (Objects.equals(
+            result.matrices().get(solved.getKey()), before.matrices().get(solved.getKey()))) {
           result = result.with(Map.ofEntries(solved));
           break;
         }
@@ -126,7 +139,8 @@ final class Repair {
         boolean whole = constraint.kind() == Constraint.Kind.WHOLE || symbol.equals(Terms.N);
         Rational above = Rational.of(point.number(symbol).abs().ceil());
         boolean near = whole && random.nextBoolean();
-        changed = changed.with(symbol, near ? above : Rational.of(random.nextInt(9), whole ? 1 : 8));
+        changed =
+            changed.with(symbol, near ? above : Rational.of(random.nextInt(9), whole ? 1 : 8));
       }
     }
     return changed;
@@ -136,10 +150,16 @@ final class Repair {
   private List<Point> directions(List<Constraint> met, Point point) {
     int d = point.dimension();
     List<Point> directions = new ArrayList<>();
-    point.numbers().keySet().forEach(x -> directions.add(new Point(d, Map.of(), Map.of(x, Rational.ONE))));
-    point.matrices().forEach(
+    point
+        .numbers()
+        .keySet()
+        .forEach(x -> directions.add(new Point(d, Map.of(), Map.of(x, Rational.ONE))));
+    point
+        .matrices()
+        .forEach(
             (letter, matrix) ->
-                changes(letter, matrix).forEach(m -> directions.add(new Point(d, Map.of(letter, m), Map.of()))));
+                changes(letter, matrix)
+                    .forEach(m -> directions.add(new Point(d, Map.of(letter, m), Map.of()))));
     Collections.shuffle(directions, random);
     for (Constraint equation : met) {
       if (equation.kind() == Constraint.Kind.ZERO) {
@@ -159,8 +179,11 @@ final class Repair {
       return models.isFree(letter) ? shifts : List.of();
     }
     shifts.replaceAll(target -> Matrices.normalized(target).minus(matrix));
-    for (ExactComplex z : List.of(ExactComplex.ONE, ExactComplex.I, ExactComplex.ONE.plus(ExactComplex.I))) {
-      shifts.add(ExactMatrix.of(d, d, (i, j) -> i + j != 1 ? ExactComplex.ZERO : i == 0 ? z : z.conjugate()));
+    for (ExactComplex z :
+        List.of(ExactComplex.ONE, ExactComplex.I, ExactComplex.ONE.plus(ExactComplex.I))) {
+      shifts.add(
+          ExactMatrix.of(
+              d, d, (i, j) -> i + j != 1 ? ExactComplex.ZERO : i == 0 ? z : z.conjugate()));
     }
     return shifts;
   }
@@ -192,7 +215,9 @@ final class Repair {
     testsLeft -= 3;
     if (next.kind().compareTo(Constraint.Kind.ZERO) > 0) {
       SortedSet<Rational> zeros = new TreeSet<>(List.of(Rational.ZERO));
-      constraints.stream().filter(c -> matters(line.direction(), c)).forEach(c -> zeros.addAll(line.zeros(c)));
+      constraints.stream()
+          .filter(c -> matters(line.direction(), c))
+          .forEach(c -> zeros.addAll(line.zeros(c)));
       List<Rational> sorted = List.copyOf(zeros);
       List<Rational> inside = new ArrayList<>();
       for (int i = 1; i < sorted.size(); i++) {

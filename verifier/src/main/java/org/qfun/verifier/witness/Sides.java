@@ -1,6 +1,5 @@
 package org.qfun.verifier.witness;
 
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,11 +1,8 @@
 package org.qfun.verifier.witness;
 
-import java.util.Collection;
-import java.util.stream.IntStream;
-
-import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.matrix.ExactValuation;
 import org.qfun.algebra.number.Rational;
@@ -30,6 +29,7 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
+import org.qfun.verifier.claim.Hypotheses;
 
 /** Looks for the smallest matrices and number of copies at which a simple claim fails. */
 public final class WitnessSearch {
@@ -43,6 +43,8 @@ public final class WitnessSearch {
   private static final int MORE_FOR_HYPOTHESES = 6;
 
   private static final int LARGEST_DIMENSION = 64;
+  private static final int MOST_TERMS_SOLVED = 30;
+  private static final Functional PENALTY = Functional.of(-20);
   private static final int TERMS_EVALUATED = 400_000;
   private static final List<Rational> PARAMETERS =
       Stream.of(4, -2, 1, 6, 0, 2, -1, 20, -14, 2001).map(x -> Rational.of(x, 2)).toList();
@@ -56,6 +58,7 @@ public final class WitnessSearch {
   private final List<ExplicitElement> explicit;
   private final int least;
   private final boolean hasNorm;
+  private final Expansion free;
   private final Sides sides;
   private final Models models;
   private final List<Constraint> constraints;
@@ -69,7 +72,12 @@ public final class WitnessSearch {
    * @param hypotheses what a witness must meet; its claims are simple too
    */
   public WitnessSearch(
-      Expansion expansion, Claim claim, List<Term> context, int least, Hypotheses hypotheses, Runnable timeCheck) {
+      Expansion expansion,
+      Claim claim,
+      List<Term> context,
+      int least,
+      Hypotheses hypotheses,
+      Runnable timeCheck) {
     List<Term> terms = claim instanceof Claim.Compare ? claim.terms() : claim.asEquation().terms();
     Term both = Terms.difference(terms.get(0), terms.get(1));
     this.claim = claim;
@@ -94,7 +102,7 @@ public final class WitnessSearch {
     Set<Letter> others = new HashSet<>();
     needed.forEach(term -> others.addAll(term.letters()));
     expansion.assumptions().about(others).relations().forEach(x -> letters.addAll(x.letters()));
-    Expansion free =
+    this.free =
         expansion.assumptions().about(letters).isEmpty()
             ? expansion
             : new Expansion(Assumptions.NONE);
@@ -103,7 +111,10 @@ public final class WitnessSearch {
     this.models = new Models(random, expansion.assumptions(), letters);
     this.explicit =
         both.sort() == Sort.EXPLICIT ? terms.stream().map(expansion::explicit).toList() : List.of();
-    int floor = hypotheses.terms().stream().mapToInt(term -> free.of(term).leastCopies()).reduce(least, Math::max);
+    int floor =
+        hypotheses.terms().stream()
+            .mapToInt(term -> free.of(term).leastCopies())
+            .reduce(least, Math::max);
     this.least =
         explicit.stream()
             .mapToInt(x -> x.layout().isAssigned() ? x.layout().n() : loose(x))
@@ -126,16 +137,85 @@ public final class WitnessSearch {
     }
     boolean comparison = claim instanceof Claim.Compare;
     boolean tied = constraints.stream().anyMatch(constraint -> constraint.mentions(Terms.N));
-    List<BigInteger> copies = Copies.toTry(difference, least, comparison, tied || !denominators.isEmpty());
+    List<BigInteger> copies =
+        Copies.toTry(difference, least, comparison, tied || !denominators.isEmpty());
     int size = copies.size() * Differences.coefficients(difference.value()).size();
     int repeats =
         comparison && thorough
             ? Math.max(1, Math.min(MORE_FOR_COMPARISONS, TERMS_EVALUATED / 30 / Math.max(1, size)))
             : 1;
     List<int[]> rounds = rounds();
-    return comparison && !thorough
-        ? rounds.stream().limit(1).flatMap(round -> search(round[0], 4, copies).stream()).findFirst()
-        : search(rounds, repeats, copies);
+    if (rounds.isEmpty()) {
+      return Optional.empty();
+    }
+    int d = rounds.get(0)[0];
+    if (comparison && !thorough) {
+      return search(d, 4, copies, constraints, copies.size());
+    }
+    Optional<Witness> found = search(rounds, repeats, copies);
+    return claim instanceof Claim.Compare compare
+        ? found.or(() -> solved(compare, d, copies)).or(() -> worst(compare, d, copies))
+        : found;
+  }
+
+  /**
+   * Takes the claim's failure as one more hypothesis, which finds a narrow range of a parameter.
+   */
+  private Optional<Witness> solved(Claim.Compare compare, int d, List<BigInteger> copies) {
+    if ((parameters.isEmpty() && constraints.isEmpty())
+        || Differences.coefficients(difference.value()).size() > MOST_TERMS_SOLVED) {
+      return Optional.empty();
+    }
+    Claim failure =
+        switch (compare.order()) {
+          case AT_MOST -> new Claim.Compare(compare.right(), Claim.Order.BELOW, compare.left());
+          case BELOW -> new Claim.Compare(compare.right(), Claim.Order.AT_MOST, compare.left());
+          case DIFFERENT -> new Claim.Equal(compare.left(), compare.right());
+        };
+    List<Constraint> all = new ArrayList<>(constraints);
+    all.add(Constraint.of(failure, free));
+    return search(d, PARAMETERS.size(), copies.stream().limit(1).toList(), all, 16);
+  }
+
+  /** Climbs to the worst matrices, at the least n and at one of about a hundred. */
+  private Optional<Witness> worst(Claim.Compare compare, int d, List<BigInteger> copies) {
+    for (int i = 0; i < copies.size() && compare.order() != Claim.Order.DIFFERENT; i += 4) {
+      Repair repair = new Repair(random, models, constraints, this::isValid, 8);
+      BigInteger n = copies.get(i);
+      Optional<Witness> found =
+          IntStream.range(0, PARAMETERS.size())
+              .mapToObj(
+                  trial ->
+                      repair.isSpent() ? Optional.<Point>empty() : repair.of(draw(d, n, trial)))
+              .flatMap(Optional::stream)
+              .findFirst()
+              .flatMap(start -> worst(start, compare.order() == Claim.Order.BELOW, repair));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The start gives n and the parameters. */
+  private Optional<Witness> worst(Point start, boolean strict, Repair repair) {
+    Optional<Sides.Fixed> at = fixed.computeIfAbsent(start.numbers(), sides::at);
+    // Without an exact value, as with an entropy, nothing could be confirmed.
+    if (start.matrices().isEmpty() || at.flatMap(x -> read(x, start.valuation())).isEmpty()) {
+      return Optional.empty();
+    }
+    Functional excess =
+        ((Functional) at.orElseThrow().left())
+            .plus(((Functional) at.orElseThrow().right()).negate());
+    Functional penalty = Functional.total(constraints.stream().map(c -> c.penalty(start)).toList());
+    return new WorstCase(excess.plus(penalty.times(PENALTY)), strict, timeCheck)
+        .find(
+            models.families(hasNorm, this::allows),
+            (d, matrices) -> {
+              Point point = new Point(d, matrices, start.numbers());
+              return (d > Models.LARGEST_DENSE ? Optional.of(point) : repair.of(point))
+                  .flatMap(this::confirm);
+            });
   }
 
   /** The schedule within the dimensions that the hypotheses allow, or else the least they allow. */
@@ -159,8 +239,9 @@ public final class WitnessSearch {
       // The repeats go to the first dimension that is allowed, as it is the cheapest.
       int more = round[0] <= Math.min(4, rounds.get(0)[0]) ? repeats : 1;
       boolean early = rounds.indexOf(round) < 2;
-      int trials = round[1] * Math.max(more, early && !constraints.isEmpty() ? MORE_FOR_HYPOTHESES : 1);
-      Optional<Witness> found = search(round[0], trials, copies);
+      int trials =
+          round[1] * Math.max(more, early && !constraints.isEmpty() ? MORE_FOR_HYPOTHESES : 1);
+      Optional<Witness> found = search(round[0], trials, copies, constraints, copies.size());
       if (found.isPresent()) {
         return found;
       }
@@ -168,9 +249,10 @@ public final class WitnessSearch {
     return Optional.empty();
   }
 
-  private Optional<Witness> search(int d, int trials, List<BigInteger> copies) {
+  private Optional<Witness> search(
+      int d, int trials, List<BigInteger> copies, List<Constraint> toMeet, int shares) {
     for (BigInteger n : copies) {
-      Repair repair = new Repair(random, models, constraints, this::isValid, copies.size());
+      Repair repair = new Repair(random, models, toMeet, this::isValid, shares);
       for (int trial = 0; trial < trials && !repair.isSpent(); trial++) {
         timeCheck.run();
         Optional<Witness> found = repair.of(draw(d, n, trial)).flatMap(this::confirm);
@@ -199,7 +281,8 @@ public final class WitnessSearch {
 
   private boolean isValid(Point point) {
     timeCheck.run();
-    return Copies.allows(difference, least, point.number(Terms.N)) && models.areValid(point.matrices());
+    return Copies.allows(difference, least, point.number(Terms.N))
+        && models.areValid(point.matrices());
   }
 
   /** The one way to a witness: all is checked here, exactly, however the point was found. */
