@@ -78,13 +78,21 @@ final class TexStyle implements Style {
       case MEAN -> "\\operatorname{E}\\left[" + all + "\\right]";
       case VAR -> "\\operatorname{Var}\\left[" + all + "\\right]";
       case COV -> "\\operatorname{Cov}\\left[" + all + "\\right]";
-      case AT -> "{" + brackets(first) + "_{" + Printer.bindings(arguments, " = ") + "}}";
+      case AT, PUT -> "{" + brackets(first) + "_{" + Printer.bindings(arguments, " = ") + "}}";
+      case MATRIX -> matrix(Integer.parseInt(first), arguments.subList(1, arguments.size()));
+      case LIMIT -> "\\lim_{n \\to \\infty} " + brackets(first);
+      case GRADIENT -> "\\nabla_{" + arguments.get(1) + "} " + brackets(first);
+      case ESTIMATOR_ON -> operator(Operation.ESTIMATOR) + "_{" + Printer.bindings(arguments, "\\colon ") + "}" + brackets(first);
       case EXPAND, BLOCKS ->
           operator(operation) + "_{n = " + arguments.get(1) + "}" + brackets(first);
       case RENYI ->
           (arguments.get(1).equals("1") ? "S" : "S_{" + arguments.get(1) + "}") + brackets(first);
       default -> operator(operation) + brackets(all);
     };
+  }
+
+  private static String matrix(int d, List<String> entries) {
+    return IntStream.range(0, d).mapToObj(i -> String.join(" & ", entries.subList(i * d, (i + 1) * d))).collect(Collectors.joining(" \\\\ ", "{\\left(\\begin{array}{" + "c".repeat(d) + "} ", " \\end{array}\\right)}"));
   }
 
   private static String operator(Operation operation) {

@@ -79,8 +79,9 @@ final class SquareSearch {
   private Optional<Theorem> prove(Claim claim, Term gap) {
     boolean variances =
         gap.parts().stream().anyMatch(part -> part.is(Operation.VAR) || part.is(Operation.COV));
-    return Stream.of(false, true)
-        .filter(expanded -> expanded ? !claim.hasIndex() : claim.hasIndex() || variances)
+    // A bound in terms of traces needs the variance's own traces.
+    boolean traces = holdsTraces(gap);
+    return Stream.of(traces, !traces) .filter(expanded -> expanded ? !claim.hasIndex() : claim.hasIndex() || variances)
         .flatMap(
             expanded ->
                 steps
@@ -88,6 +89,10 @@ final class SquareSearch {
                     .flatMap(found -> found)
                     .stream())
         .findFirst();
+  }
+
+  private static boolean holdsTraces(Term term) {
+    return term.is(Operation.TR) ? term.has(Term.Feature.STATE) : term.sort() == Sort.SCALAR && term.arguments().stream().anyMatch(SquareSearch::holdsTraces);
   }
 
   /** A trace such as tr((ρσ)^k) is an unknown complex symbol, which no candidate bounds. */
