@@ -1,5 +1,7 @@
 package org.qfun.algebra.print;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
