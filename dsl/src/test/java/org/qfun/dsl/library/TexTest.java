@@ -32,7 +32,7 @@ class TexTest {
           [1..11, 1..11]                  ¦ \\begin{array}{*{11}{c}}
           [{k: 1, a_word: "5%"}]          ¦ k & \\text{a\\_word}
           "é中"                           ¦ \\text{é{[U+4E2D]}}
-          explain(ϵ*tr(O*rho) == tr(O*rho)*ϵ) ¦ all $\\rho$, $O$, all real $\\epsilon$
+          explain(ϵ*tr(O*rho) == tr(O*rho)*ϵ) ¦ all $O$, $\\rho$, all real $\\epsilon$
           explain(var(estimator(tr(rho^2))) <= 4/n) ¦ every $n \\ge 2$
           """)
   void eachKindOfValueIsWritten(String expression, String tex) {
@@ -44,7 +44,7 @@ class TexTest {
   void everyVerdictIsInTextMode(String claim, String verdict) {
     assertThat(latex("explain(" + claim + ")"))
         .startsWith("\\begin{flushleft}")
-        .contains("\\textbf{" + verdict, "dimension", "$\\rho");
+        .contains("\\textbf{" + verdict, "$n", "no assumptions");
   }
 
   @ParameterizedTest
