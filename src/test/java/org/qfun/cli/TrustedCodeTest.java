@@ -25,6 +25,7 @@ class TrustedCodeTest {
           "verifier.(Verifier|Decision|Domain|Domains|Verdict|Proof)",
           "dsl.elaborator.\\w+",
           "dsl.operation.(Arithmetic|Calculator|Comparisons|Counting|ExactProducts|Fold|Numbers)",
+          "dsl.operation.(Grid|ParametricMatrices)",
           "dsl.value.(?!FloatNumber|Origin|MatrixValue|Formula)\\w+",
           "dsl.syntax.(?!SyntaxErrors|StrayCharacters)\\w+");
 

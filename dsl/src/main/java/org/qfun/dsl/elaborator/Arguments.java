@@ -9,7 +9,9 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.operation.Arithmetic;
+import org.qfun.dsl.operation.ParametricMatrices;
 import org.qfun.dsl.value.ExactNumber;
+import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.claim.Condition;
@@ -81,6 +83,21 @@ record Arguments(Site site, Map<String, Value> given, Set<Condition> subject) {
   /** An element, on copies of the state that the call names if it names one. */
   Term element(String name) {
     return has("state") ? Terms.inState(term(name), state()) : term(name);
+  }
+
+  /** Exact computation reads the closed operands: a kron of one factor, and noise of strength 0. */
+  ParametricMatrices matrices() {
+    return new ParametricMatrices(
+        site,
+        x -> computed("kron", Map.of("factors", ListValue.of(List.of(x)))),
+        x -> computed("depolarize", Map.of("s", x, "p", ExactNumber.ZERO)));
+  }
+
+  private Value computed(String name, Map<String, Value> arguments) {
+    Host host = site.elaborator().host();
+    site.ledger().conditions().add(Condition.COMPUTED);
+    return Inadmissible.unlessExact(
+        host.compute(host.builtin(name).orElseThrow(), arguments, site));
   }
 
   Arithmetic arithmetic() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -67,10 +68,14 @@ public final class Meanings {
 
   static Value of(FunctionValue builtin, Arguments call) {
     String name = builtin.signature().name();
-    if (VALUES.contains(name) && call.has("n")) {
-      call.copies();
+    if (VALUES.contains(name)) {
+      Assignment.substitute(call);
     } else if (!SUBSTITUTIONS.contains(name)) {
       call.substitute(Map.of());
+    }
+    Optional<Value> withParameters = call.matrices().call(name, call.given());
+    if (withParameters.isPresent()) {
+      return withParameters.get();
     }
     Function<Arguments, Value> meaning = BY_NAME.get(name);
     if (meaning == null) {

@@ -93,7 +93,7 @@ public final class Site implements Calculator {
     return elaborator.force(definition);
   }
 
-  Optional<Value> lookUp(String name) {
+  public Optional<Value> lookUp(String name) {
     Optional<Definition.Known> known = names.definition(name).map(this::force);
     known.ifPresent(found -> ledger.conditions().addAll(found.conditions()));
     return known.map(Definition.Known::value);
@@ -198,6 +198,15 @@ public final class Site implements Calculator {
     if (value instanceof TermValue symbolic && symbolic.term().has(Term.Feature.INDEX)) {
       return symbolic.term();
     }
+    if (value instanceof TermValue x && asNumber(x).isEmpty()) {
+      for (Term part : x.term().parts()) {
+        if (part instanceof Term.Parameter p) {
+          throw new Inadmissible(
+              "the parameter %s is a count here, but may be any real number; write 'forall %1$s'"
+                  .formatted(p.name()));
+        }
+      }
+    }
     BigInteger count = integer(value);
     if (count.signum() <= 0) {
       throw needs("a whole number from 1", value);
@@ -238,6 +247,11 @@ public final class Site implements Calculator {
             && x.term().has(Term.Feature.INDEX)
         ? Inadmissible.dependsOnIndex()
         : new Inadmissible("a proof needs " + wanted + " here, and this is " + value.kind());
+  }
+
+  @Override
+  public void use(Value operand) {
+    ledger.made(operand);
   }
 
   @Override

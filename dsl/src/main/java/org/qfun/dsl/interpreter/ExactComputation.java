@@ -2,9 +2,12 @@ package org.qfun.dsl.interpreter;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
@@ -14,6 +17,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Context;
+import org.qfun.dsl.elaborator.Assignment;
 import org.qfun.dsl.elaborator.Definition;
 import org.qfun.dsl.elaborator.Inadmissible;
 import org.qfun.dsl.elaborator.Meanings;
@@ -53,7 +57,8 @@ final class ExactComputation implements Context {
     reading =
         Meanings.VALUES.contains(builtin.name()) ? Condition.Kind.VALUED : Condition.Kind.READ;
     List<Term> terms = new ArrayList<>();
-    arguments.values().forEach(value -> collect(value, terms));
+    List<Term> values = new ArrayList<>();
+    arguments.forEach((name, value) -> collect(value, name.equals("name") ? values : terms));
     if (reading == Condition.Kind.VALUED
         && site.inDenominators().stream().anyMatch(x -> workspace.matrixOf(x).isPresent())) {
       throw new Inadmissible("it puts matrices into what was found for general ones");
@@ -63,9 +68,15 @@ final class ExactComputation implements Context {
         Optional.ofNullable(arguments.get("n"))
             .flatMap(TermValue::termOf)
             .filter(copies -> reading == Condition.Kind.VALUED);
+    Assignment assignment = Assignment.of(arguments, this::lookUp);
+    Map<Term, Term> numbers = new LinkedHashMap<>();
+    assignment.parameters().forEach((p, x) -> numbers.put(p, TermValue.termOf(x).orElseThrow()));
     for (Term term : terms) {
-      restOn(n.map(copies -> Terms.atCopies(term, copies)).orElse(term));
+      Term put = Terms.at(term, numbers);
+      restOn(n.map(copies -> Terms.atCopies(put, copies)).orElse(put), assignment);
     }
+    // The values themselves are read in the script as it is.
+    values.forEach(term -> restOn(term, new Assignment(Map.of(), Map.of())));
     if (n.isPresent() && terms.stream().anyMatch(Term::dependsOnCopies)) {
       site.require(Condition.Kind.DROPPED, Terms.atCopies(Terms.from(Terms.ONE, 1), n.get()));
     }
@@ -86,15 +97,17 @@ final class ExactComputation implements Context {
   }
 
   /** A symbol that cancelled still brings its assumptions and its denominators. */
-  private void restOn(Term term) {
-    for (Letter letter : term.letters()) {
-      if (matrixOf(letter).isEmpty()) {
-        site.require(Condition.Kind.DROPPED, Terms.letter(letter));
-      }
-    }
-    for (Term below : Denominators.of(List.of(term), expansion())) {
-      long read = below.letters().stream().filter(letter -> matrixOf(letter).isPresent()).count();
-      if (read < below.letters().size() || !below.freeSymbols().isEmpty()) {
+  private void restOn(Term term, Assignment assignment) {
+    Set<Letter> replaced = assignment.letters().keySet();
+    Predicate<Letter> free = letter -> !replaced.contains(letter) && matrixOf(letter).isEmpty();
+    term.letters().stream()
+        .filter(free)
+        .forEach(letter -> site.require(Condition.Kind.DROPPED, Terms.letter(letter)));
+    for (Term below : Denominators.of(List.of(term), assignment.expansion(expansion()))) {
+      if (below.letters().stream().anyMatch(free) || !below.freeSymbols().isEmpty()) {
+        if (!replaced.isEmpty()) {
+          throw new Inadmissible("it puts matrices into a denominator that keeps other symbols");
+        }
         site.require(Condition.Kind.NEEDED, Terms.quotient(Terms.ONE, below));
       }
     }
@@ -158,6 +171,11 @@ final class ExactComputation implements Context {
   @Override
   public boolean decide(ClaimValue claim) {
     return site.holds(claim);
+  }
+
+  @Override
+  public Optional<Value> lookUp(String name) {
+    return site.lookUp(name);
   }
 
   @Override

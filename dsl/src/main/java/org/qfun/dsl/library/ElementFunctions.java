@@ -12,6 +12,7 @@ import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.operation.CountParameters;
 import org.qfun.dsl.operation.MatrixCalculator;
 import org.qfun.dsl.operation.MatrixOperations;
 import org.qfun.dsl.operation.Numbers;
@@ -48,7 +49,7 @@ final class ElementFunctions {
                   "The adjoint of an element, an operator or a matrix, and the conjugate of a"
                       + " scalar.")
               .example("prove dag(cycle(3)) == cycle(3)^2")
-              .exactly(call -> dag(call.get("X"))),
+              .exactly(WithParameters.or(call -> dag(call.get("X")))),
           Builtin.function("commutator(X, Y)")
               .help("XY − YX.")
               .example("observable O", "show commutator(cycle(2), O@1)")
@@ -96,7 +97,7 @@ final class ElementFunctions {
   private static Value cycle(Argument k, Context context) {
     return k.isList()
         ? checked(Terms.cycle(counts(k)), k, context)
-        : new TermValue(Terms.cycle(k.count()));
+        : new TermValue(Terms.cycle(CountParameters.count(k)));
   }
 
   private static Value perm(Call call) {

@@ -11,6 +11,7 @@ import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.elaborator.At;
+import org.qfun.dsl.operation.CountParameters;
 import org.qfun.dsl.operation.Elementary;
 import org.qfun.dsl.operation.MatrixOperations;
 import org.qfun.dsl.print.Display;
@@ -30,7 +31,9 @@ final class FunctionalFunctions {
                   "The trace of a matrix, or the functional that is the trace of an expression in"
                       + " observables and states. `tr(1)` is the dimension.")
               .example("observable O", "state rho", "show tr(O*(rho - rho^2)^2)")
-              .exactly(call -> either(call.get("X"), Terms::tr, MatrixOperations::trace)),
+              .exactly(
+                  WithParameters.or(
+                      call -> either(call.get("X"), Terms::tr, MatrixOperations::trace))),
           Builtin.function("norm(O)")
               .help("The operator norm. That of an observable is a symbol until `value`.")
               .example("observable O", "show norm(2*O)")
@@ -96,11 +99,12 @@ final class FunctionalFunctions {
 
   private static Value at(Call call) {
     Context context = call.context();
-    return new At(
-            call.get("name").items(),
-            (name, value) -> new Argument(value, "'" + name + "' of at", context).scalar(),
-            context::lookUp)
-        .apply(call.get("e").value());
+    return CountParameters.settled(
+        new At(
+                call.get("name").items(),
+                (name, value) -> new Argument(value, "'" + name + "' of at", context).scalar(),
+                context::lookUp)
+            .apply(call.get("e").value()));
   }
 
   private static Value norm(Argument x) {

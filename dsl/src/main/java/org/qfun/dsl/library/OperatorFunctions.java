@@ -40,13 +40,13 @@ final class OperatorFunctions {
               .help(
                   "The diagonal matrix with these entries; of a matrix, the list of its diagonal.")
               .example("assert diag([1, -1]) == Z", "assert diag(Z) == [1, -1]")
-              .exactly(OperatorFunctions::diagonal),
+              .exactly(WithParameters.or(OperatorFunctions::diagonal)),
           Builtin.function("kron(factors..)")
               .help(
                   "The Kronecker product of matrices, or of a list of them. The first is the"
                       + " leftmost factor, qubit 0.")
               .example("assert kron(X, Z) == pauli(\"XZ\")")
-              .exactly(OperatorFunctions::kron),
+              .exactly(WithParameters.or(OperatorFunctions::kron)),
           Builtin.function("eigenvalues(H)")
               .help(
                   "The eigenvalues of a Hermitian matrix, ascending. They are exact if the matrix"

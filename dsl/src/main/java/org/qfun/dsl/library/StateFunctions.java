@@ -37,7 +37,7 @@ final class StateFunctions {
           Builtin.function("pure(amplitudes)")
               .help("The pure state with these amplitudes, which it normalizes.")
               .example("assert pure([1, 1]) == (I + X)/2")
-              .exactly(StateFunctions::pure),
+              .exactly(WithParameters.or(StateFunctions::pure)),
           Builtin.function("amplitudes(s)")
               .help("The unit vector of a pure state, in floats. Its overall phase is arbitrary.")
               .example("show amplitudes(ghz(2))")
@@ -81,28 +81,30 @@ final class StateFunctions {
                       + " qubits instead.")
               .example("assert depolarize(pure([1, 0]), 1/2) == diag([3/4, 1/4])")
               .exactly(
-                  call ->
-                      new MatrixValue(
-                          call.has("qubits")
-                              ? Channels.depolarize(state(call), strength(call), qubits(call))
-                              : Channels.depolarize(state(call), strength(call)))),
+                  WithParameters.or(
+                      call ->
+                          new MatrixValue(
+                              call.has("qubits")
+                                  ? Channels.depolarize(state(call), strength(call), qubits(call))
+                                  : Channels.depolarize(state(call), strength(call))))),
           Builtin.function("dephase(s, p, qubits=)")
               .help(
                   "The state (1 − p) s + p diag(s). With `qubits`, that channel acts on each of"
                       + " those qubits instead.")
               .example("assert dephase(pure([1, 1]), 1) == mixed(2)")
               .exactly(
-                  call ->
-                      new MatrixValue(
-                          call.has("qubits")
-                              ? Channels.dephase(state(call), strength(call), qubits(call))
-                              : Channels.dephase(state(call), strength(call)))),
+                  WithParameters.or(
+                      call ->
+                          new MatrixValue(
+                              call.has("qubits")
+                                  ? Channels.dephase(state(call), strength(call), qubits(call))
+                                  : Channels.dephase(state(call), strength(call))))),
           Builtin.function("damp(s, p, qubits=)")
               .help(
                   "Amplitude damping: each qubit, or each of `qubits`, decays from 1 to 0 with"
                       + " probability `p`.")
               .example("assert damp(pure([0, 1]), 3/4) == diag([3/4, 1/4])")
-              .exactly(StateFunctions::damp),
+              .exactly(WithParameters.or(StateFunctions::damp)),
           Builtin.function("reduce(s, keep, dims=, order=\"left\")")
               .help(
                   "The partial trace over all factors but those in `keep`, which come in that"
@@ -111,7 +113,7 @@ final class StateFunctions {
               .example(
                   "assert reduce(kron(mixed(3), pure([1, 0])), keep=[1], dims=[3, 2]) == pure([1,"
                       + " 0])")
-              .exactly(StateFunctions::reduce),
+              .exactly(WithParameters.or(StateFunctions::reduce)),
           Builtin.function("spectrum(s)")
               .help("The eigenvalues of a state, descending.")
               .example("assert spectrum(diag([1/4, 3/4])) == [3/4, 1/4]")

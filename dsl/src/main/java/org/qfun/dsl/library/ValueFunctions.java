@@ -1,6 +1,7 @@
 package org.qfun.dsl.library;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,8 @@ import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.elaborator.Assignment;
+import org.qfun.dsl.operation.CountParameters;
 import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.operation.NormalFormCheck;
 import org.qfun.dsl.operation.Variances;
@@ -37,16 +40,19 @@ final class ValueFunctions {
   static final Topic TOPIC =
       Topic.of(
           "Values",
-          Builtin.function("value(e, n=)")
+          Builtin.function("value(e, n=, name=..)")
               .help(
                   "The number that a functional takes, or the matrix of a polynomial in letters,"
                       + " from the matrices behind the letters. It is exact when they are, unless"
                       + " it is irrational. It maps over lists and records, and `n` gives the"
-                      + " number of copies.")
+                      + " number of copies. Any other name gives a parameter a number, or a letter"
+                      + " a matrix, for this call alone and whatever was declared or assumed of"
+                      + " it.")
               .example(
                   "observable O = Z",
                   "state rho = diag([3/4, 1/4])",
-                  "assert value(tr(O*rho^2)) == 1/2")
+                  "assert value(tr(O*rho^2)) == 1/2",
+                  "assert value(tr(O*rho^2), rho=pure([0, 1])) == -1")
               .exactly(call -> new ValueFunctions(call).value(call.get("e"))),
           Builtin.function("matrix(X, n=, dim=)")
               .help(
@@ -57,11 +63,26 @@ final class ValueFunctions {
                   "observable O = Z", "assert matrix(sym(O@1), n=2) == (kron(Z, I) + kron(I, Z))/2")
               .exactly(ValueFunctions::matrix));
 
-  private final Call call;
+  private final Context context;
+  private final Map<Term, Term> numbers = new LinkedHashMap<>();
   private final Map<Set<Letter>, Valuation> valuations = new HashMap<>();
 
   private ValueFunctions(Call call) {
-    this.call = call;
+    Assignment assignment =
+        Assignment.of(
+            Map.of("e", call.get("e").value(), "name", call.get("name").value()),
+            call.context()::lookUp);
+    context = Replaced.of(assignment, call.context());
+    call.find("n").ifPresent(n -> numbers.put(Terms.N, n.count()));
+    assignment.parameters().forEach((p, x) -> numbers.put(p, real((Term.Parameter) p, x, call)));
+  }
+
+  private static Term real(Term.Parameter p, Value value, Call call) {
+    Argument x = new Argument(value, "'" + p.name() + "' of value", call.context());
+    if (!x.number().isReal()) {
+      throw x.mustBe("a real number");
+    }
+    return TermValue.termOf(x.number()).orElseThrow();
   }
 
   private Value value(Argument e) {
@@ -88,20 +109,17 @@ final class ValueFunctions {
           "a functional or an operator",
           "value(mean(X)) is its expectation, and matrix(X, n=3) its matrix");
     }
-    Term term = atCopies(symbolic.term(), call);
-    Matrices.requireOneDimension(term, call.context());
+    Term term = CountParameters.settled(Terms.at(symbolic.term(), numbers));
+    Matrices.requireOneDimension(term, context);
     Valuation valuation =
-        valuations.computeIfAbsent(
-            term.letters(), letters -> Matrices.valuation(letters, call.context()));
+        valuations.computeIfAbsent(term.letters(), letters -> Matrices.valuation(letters, context));
     if (term.sort() == Sort.OPERATOR) {
-      return like(
-          term, call.context(), valuation, valuation.of(call.context().expansion().operator(term)));
+      return like(term, context, valuation, valuation.of(context.expansion().operator(term)));
     }
-    Scalar number = valuation.of(call.context().expansion().functional(term));
-    Variances.noteIfNotHermitian(term, call.context());
+    Scalar number = valuation.of(context.expansion().functional(term));
+    Variances.noteIfNotHermitian(term, context);
     boolean exact =
-        new NormalFormCheck(call.context(), valuation)
-            .isExact(term, number instanceof Scalar.Exact);
+        new NormalFormCheck(context, valuation).isExact(term, number instanceof Scalar.Exact);
     return NumberValue.of(exact ? number : number.approximate());
   }
 

@@ -36,7 +36,8 @@ public final class Arithmetic {
           ofNumbers(operator, a, b), x -> ofTerms(operator, x.get(0), x.get(1)).term(), a, b);
     }
     if ((left.isMatrix() || right.isMatrix()) && !isEntrywise(operator, left, right)) {
-      return calculator.compute(operator, left, right);
+      return ParametricMatrices.operate(operator, left, right, calculator)
+          .orElseGet(() -> calculator.compute(operator, left, right));
     }
     Optional<Term> x = TermValue.termOf(left);
     Optional<Term> y = TermValue.termOf(right);

@@ -16,6 +16,9 @@ public interface Calculator {
   /** Whether a claim or a truth value is true. It is an error if that cannot be found out. */
   boolean holds(Value claim);
 
+  /** Tells that all of an operand went into a result, though a zero may have wiped out a part. */
+  default void use(Value operand) {}
+
   /** The normal forms under the assumptions in force. */
   Expansion expansion();
 }

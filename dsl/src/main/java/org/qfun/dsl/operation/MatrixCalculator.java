@@ -54,7 +54,7 @@ public record MatrixCalculator(Context context) implements Calculator {
 
   @Override
   public Term count(Value copy) {
-    return new Argument(copy, "a copy's number", context).count();
+    return CountParameters.count(new Argument(copy, "a copy's number", context));
   }
 
   @Override

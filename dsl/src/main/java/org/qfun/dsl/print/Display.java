@@ -1,5 +1,6 @@
 package org.qfun.dsl.print;
 
+import java.util.List;
 import java.util.Optional;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.print.Notation;
@@ -10,6 +11,7 @@ import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Context;
+import org.qfun.dsl.operation.CountParameters;
 import org.qfun.dsl.operation.Variances;
 import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.CycleTypeValue;
@@ -66,6 +68,11 @@ public final class Display {
     Term term = symbolic.term();
     if (symbolic.keepsForm() && !term.has(Term.Feature.INDEX)) {
       return formula(term.is(Operation.UNVERIFIED) ? term.argument(0) : term);
+    }
+    List<Term.Parameter> counts = CountParameters.in(term);
+    if (!counts.isEmpty()) {
+      Term closed = CountParameters.formula(term, counts, context);
+      return TermValue.of(closed) instanceof NumberValue plain ? plain : formula(closed);
     }
     Optional<NumberValue> number = context.number(term);
     Variances.noteIfNotHermitian(term, context);
