@@ -152,8 +152,8 @@ record Grid(int rows, int columns, List<Term> entries) {
 
   Grid adjoint() {
     return of(
-        columns,
-        rows,
+        /* rows= */ columns,
+        /* columns= */ rows,
         (i, j) ->
             at(j, i) instanceof Term.Constant c
                 ? Terms.number(c.value().conjugate())
