@@ -65,7 +65,7 @@ class ParametersTest {
             assert tr(depolarize(ghz(6), p, qubits=0..5)) == 1
             """);
     assertThat(Script.run(START + "let M = [[1, 1/p], [0, 1]]\nexplain tr(M) == 2").text())
-        .contains("p is not 0");
+        .contains("no denominator is 0 (p)");
   }
 
   @ParameterizedTest
