@@ -71,6 +71,8 @@ ROWS = [
         Peer("GAP", lambda: gap("product.g", 2)), same_product),
     Row("quickstart", "the quickstart", "a few seconds",
         'import "examples/quickstart.qfun"'),
+    Row("formulas", "substitution, hypotheses, lemmas and large n: 23 claims", "20 s",
+        'import "dsl/src/test/resources/reference/formulas.qfun"'),
     Row("product-6", "P(6)², for every n", "", scripts.product(6),
         Peer("SymPy", lambda: python("product.py", 6)), same_product),
     Row("product-8", "P(8)², for every n", "5× GAP, 1 GiB", scripts.product(8), GAP_8,

@@ -20,7 +20,14 @@ class ReferenceScriptsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"inequalities.qfun", "products.qfun", "published.qfun", "verdicts.qfun"})
+  @ValueSource(
+      strings = {
+        "formulas.qfun",
+        "inequalities.qfun",
+        "products.qfun",
+        "published.qfun",
+        "verdicts.qfun"
+      })
   void everyClaimGetsItsVerdictAndEveryProofReplays(String name) throws IOException {
     List<Event.Decided> verdicts = Script.check(read(name)).all(Event.Decided.class);
     assertThat(verdicts).isNotEmpty();

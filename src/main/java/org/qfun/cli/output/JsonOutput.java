@@ -1,6 +1,5 @@
 package org.qfun.cli.output;
 
-import org.qfun.verifier.Verdict;
 import java.util.Locale;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.event.Event;
@@ -11,6 +10,7 @@ import org.qfun.dsl.source.Span;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
+import org.qfun.verifier.Verdict;
 
 /** One JSON object a line on standard output, errors included. */
 public final class JsonOutput extends Output {

@@ -1,9 +1,4 @@
 package org.qfun.verifier;
-import org.qfun.verifier.write.ClaimText;
-import java.util.stream.Collectors;
-import org.qfun.verifier.search.Lemmas;
-import java.util.stream.Stream;
-import org.qfun.algebra.term.Operation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
@@ -24,7 +22,9 @@ import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.kernel.Theorem;
 import org.qfun.verifier.search.Budget;
 import org.qfun.verifier.search.Deadline;
+import org.qfun.verifier.search.Lemmas;
 import org.qfun.verifier.search.Prover;
+import org.qfun.verifier.write.ClaimText;
 
 /** The work on one claim: each simple part needs a theorem, and one witness refutes the whole. */
 final class Decision {
@@ -39,7 +39,7 @@ final class Decision {
   private final Scope scope;
   private final List<Theorem> theorems = new ArrayList<>();
   private Optional<String> obstacle = Optional.empty();
- private Optional<String> remaining = Optional.empty();
+  private Optional<String> remaining = Optional.empty();
 
   /** Unless {@code setsCopies}, a variable called n is like any other. */
   Decision(Expansion expansion, boolean setsCopies) {
@@ -74,10 +74,13 @@ final class Decision {
       Decision free = new Decision(expansion, false);
       return free.proves(parts)
           ? free.proved()
-          : new Verdict.Unknown("its terms exist at none of these n", scope.unsettled(), Optional.empty());
+          : new Verdict.Unknown(
+              "its terms exist at none of these n", scope.unsettled(), Optional.empty());
     }
-    
-    return obstacle.isEmpty() ? proved() : new Verdict.Unknown(obstacle.get(), scope.unsettled(), remaining);
+
+    return obstacle.isEmpty()
+        ? proved()
+        : new Verdict.Unknown(obstacle.get(), scope.unsettled(), remaining);
   }
 
   private Verdict proved() {
@@ -93,8 +96,8 @@ final class Decision {
   /** Adds theorems for the part, or gives a counterexample, or notes an obstacle. */
   private Optional<Verdict.Refuted> settle(Context.Part part, int parts) {
     if (obstacle.isPresent()) {
-// This part remains too, and then the whole claim is the simplest to name.
-remaining = Optional.empty();
+      // This part remains too, and then the whole claim is the simplest to name.
+      remaining = Optional.empty();
       return refuter.cheaply(part);
     }
     Optional<Verdict.Refuted> early = parts > FEW_PARTS ? Optional.empty() : refuter.atOnce(part);
@@ -110,7 +113,7 @@ remaining = Optional.empty();
     Optional<Verdict.Refuted> refuted = forAll ? refuter.cheaply(part) : refuter.thoroughly(part);
     if (refuted.isEmpty()) {
       giveUp(part, refuter.whyNeither(part, failure.get()));
- remaining = Budget.within(50 * Budget.SMALL, () -> remaining(part));
+      remaining = Budget.within(50 * Budget.SMALL, () -> remaining(part));
     }
     return refuted;
   }
@@ -139,7 +142,8 @@ remaining = Optional.empty();
       requireConsistent(hypotheses);
       return Optional.of("no example was found that meets the hypotheses");
     }
-    List<Claim> given = Stream.concat(domain.floorsFor(claim).stream(), hypotheses.stream()).distinct().toList();
+    List<Claim> given =
+        Stream.concat(domain.floorsFor(claim).stream(), hypotheses.stream()).distinct().toList();
     Prover prover = prover(given);
     // What holds for every n holds for the one that a forall sets, and has more rules.
     if (!placed.equals(claim) && accept(given, claim, prover.cheaply(claim))) {
@@ -148,14 +152,21 @@ remaining = Optional.empty();
     given = placed.equals(claim) ? given : hypotheses;
     prover = prover(given);
     List<Theorem> lemmas = Lemmas.proved(part.context().given().lemmas(), placed, prover);
-    return accept(given, placed, prover.thoroughly(placed, budget(parts), lemmas)) ? Optional.empty() : Optional.of(prover.refusal(placed));
+    return accept(given, placed, prover.thoroughly(placed, budget(parts), lemmas))
+        ? Optional.empty()
+        : Optional.of(prover.refusal(placed));
   }
 
   private void requireConsistent(List<Claim> hypotheses) {
-    Stream<Claim> absurd = Stream.concat(Stream.of(new Claim.Compare(Terms.ONE, Claim.Order.AT_MOST, Terms.ZERO)), hypotheses.stream().flatMap(h -> h.opposite().stream()));
-    if (absurd.anyMatch(claim -> prover(hypotheses).thoroughly(claim, Budget.SMALL, List.of()).isPresent())) {
+    Stream<Claim> absurd =
+        Stream.concat(
+            Stream.of(new Claim.Compare(Terms.ONE, Claim.Order.AT_MOST, Terms.ZERO)),
+            hypotheses.stream().flatMap(h -> h.opposite().stream()));
+    if (absurd.anyMatch(
+        claim -> prover(hypotheses).thoroughly(claim, Budget.SMALL, List.of()).isPresent())) {
       throw new QfunException(
-          "nothing meets the hypotheses: " + hypotheses.stream().map(ClaimText::brief).collect(Collectors.joining(", ")),
+          "nothing meets the hypotheses: "
+              + hypotheses.stream().map(ClaimText::brief).collect(Collectors.joining(", ")),
           "what is put for a state must be positive, and that is a hypothesis too");
     }
   }
@@ -169,14 +180,26 @@ remaining = Optional.empty();
       Claim claim = part.claim().map(domain::placed);
       left =
           Stream.concat(prover(given).reduced(claim).stream(), Stream.of(List.of(claim)))
-              .filter(pieces -> pieces.equals(List.of(claim)) || pieces.stream().allMatch(piece -> refuter.cheaply(new Context.Part(part.context(), piece)).isEmpty()))
+              .filter(
+                  pieces ->
+                      pieces.equals(List.of(claim))
+                          || pieces.stream()
+                              .allMatch(
+                                  piece ->
+                                      refuter
+                                          .cheaply(new Context.Part(part.context(), piece))
+                                          .isEmpty()))
               .findFirst()
               .orElseThrow();
-      if (domain.isFree() && domain.leastCopies() > 1 && left.stream().anyMatch(x -> Terms.sum(x.terms()).dependsOnCopies())) {
-        given.add(new Claim.Compare(Terms.number(domain.leastCopies()), Claim.Order.AT_MOST, Terms.N));
+      if (domain.isFree()
+          && domain.leastCopies() > 1
+          && left.stream().anyMatch(x -> Terms.sum(x.terms()).dependsOnCopies())) {
+        given.add(
+            new Claim.Compare(Terms.number(domain.leastCopies()), Claim.Order.AT_MOST, Terms.N));
       }
     }
-    return ClaimText.of(left.stream().map(claim -> new Context.Part(part.context(), claim)).toList(), given);
+    return ClaimText.of(
+        left.stream().map(claim -> new Context.Part(part.context(), claim)).toList(), given);
   }
 
   /**
@@ -203,7 +226,10 @@ remaining = Optional.empty();
           inner.context().terms().stream()
               .flatMap(term -> term.parts().stream())
               .anyMatch(
-                  x -> x.fixedCopies().isPresent() || x.is(Operation.LIMIT) || (x.needsCopies() && x.parts().contains(n)));
+                  x ->
+                      x.fixedCopies().isPresent()
+                          || x.is(Operation.LIMIT)
+                          || (x.needsCopies() && x.parts().contains(n)));
       if (fixes
           || !inner.context().copies().equals(Optional.of(n))
           || (inner.claim() instanceof Claim.ForAll && !isUncaptured(inner, n))) {

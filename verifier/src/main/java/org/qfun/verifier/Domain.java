@@ -1,7 +1,4 @@
 package org.qfun.verifier;
-import org.qfun.verifier.claim.Hypotheses;
-import org.jspecify.annotations.Nullable;
-import org.qfun.algebra.term.Operation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,17 +7,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.Hypotheses;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.kernel.Kernel;
@@ -43,7 +43,7 @@ final class Domain {
   private final Set<Term> estimators = new LinkedHashSet<>();
   private final Set<Term> fixed = new LinkedHashSet<>();
   private boolean free;
- private @Nullable Hypotheses hypotheses;
+  private @Nullable Hypotheses hypotheses;
 
   Domain(
       Context context,
@@ -77,8 +77,8 @@ final class Domain {
       fixed.add(term.fixedCopies().get());
       parts = List.copyOf(term.substitutions().values());
     } else if (term.is(Operation.LIMIT)) {
- parts = List.of();
- } else if (parts.stream().anyMatch(part -> part.has(Term.Feature.FIXED))) {
+      parts = List.of();
+    } else if (parts.stream().anyMatch(part -> part.has(Term.Feature.FIXED))) {
       parts = parts.stream().filter(part -> part.has(Term.Feature.FIXED)).toList();
     } else if (term.needsCopies()) {
       estimators.add(term);

@@ -1,32 +1,34 @@
 package org.qfun.verifier;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
-import org.qfun.algebra.term.Compound;
-import org.qfun.verifier.claim.Condition;
-import org.qfun.algebra.term.Expansion;
-import org.qfun.verifier.family.Families;
-import org.qfun.algebra.functional.Functional;
 import java.util.HashSet;
-import org.qfun.verifier.claim.Hypotheses;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.qfun.verifier.family.Positivity;
-import org.qfun.algebra.term.Reification;
 import java.util.Set;
-import org.qfun.verifier.family.Sign;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.term.Compound;
+import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
+import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import org.qfun.algebra.term.Operation;
 import org.qfun.verifier.claim.Claim;
+import org.qfun.verifier.claim.Condition;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.Hypotheses;
+import org.qfun.verifier.family.Families;
+import org.qfun.verifier.family.Positivity;
+import org.qfun.verifier.family.Sign;
+
 /** Gathers what a context takes as given. */
 final class Premises {
   private Premises() {}
 
-  /** The statement's hypotheses, the assumed ones that bear on it, and what its values must meet. */
+  /**
+   * The statement's hypotheses, the assumed ones that bear on it, and what its values must meet.
+   */
   static Hypotheses of(Domain domain, Expansion expansion, Families families) {
     Context context = domain.context();
     Set<Claim> claims = new LinkedHashSet<>(context.given().hypotheses());
@@ -43,21 +45,39 @@ final class Premises {
     List<Term> whole = new ArrayList<>();
     for (Condition condition : conditions) {
       Term term = condition.term();
-      term = term.sort() == Sort.SCALAR && !term.has(Term.Feature.INDEX) ? Reification.EXACT.of(expansion.functional(term)) : term;
+      term =
+          term.sort() == Sort.SCALAR && !term.has(Term.Feature.INDEX)
+              ? Reification.EXACT.of(expansion.functional(term))
+              : term;
       if (condition.kind() == Condition.Kind.WHOLE) {
         whole.add(domain.placed(term));
       } else if (condition.kind() == Condition.Kind.ZERO) {
-        claims.add(new Claim.Equal(Terms.tr(Terms.ONE), Reification.EXACT.of(expansion.functional(Terms.difference(Terms.tr(Terms.ONE), term)))));
+        claims.add(
+            new Claim.Equal(
+                Terms.tr(Terms.ONE),
+                Reification.EXACT.of(
+                    expansion.functional(Terms.difference(Terms.tr(Terms.ONE), term)))));
       } else if (signs.of(term).implies(Sign.AT_LEAST_ZERO)) {
         continue;
       } else if (term.sort() == Sort.SCALAR) {
-        claims.add(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, term));
+        claims.add(atLeastZero(term));
       } else {
         positive.add(domain.placed(term));
       }
     }
     whole.removeIf(m -> m instanceof Term.Constant k && k.value().isInteger());
-    return new Hypotheses(claims.stream().map(claim -> claim.map(domain::placed)).toList(), positive, whole);
+    return new Hypotheses(
+        claims.stream().map(claim -> claim.map(domain::placed)).toList(), positive, whole);
+  }
+
+  /** As people write it: 1 <= m, and not 0 <= -1 + m. */
+  private static Claim atLeastZero(Term term) {
+    return term.is(Operation.SUM)
+            && term.arguments().size() == 2
+            && term.argument(0) instanceof Term.Constant c
+            && c.value().re().signum() < 0
+        ? new Claim.Compare(Terms.negate(c), Claim.Order.AT_MOST, term.argument(1))
+        : new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, term);
   }
 
   /** Those tied to the terms by a symbol. A forall over a letter means all such matrices. */
@@ -72,7 +92,9 @@ final class Premises {
         if (!general) {
           own.remove(Terms.tr(Terms.ONE));
         }
-        if (!Collections.disjoint(own, symbols) && own.stream().noneMatch(context::binds) && found.add(claim)) {
+        if (!Collections.disjoint(own, symbols)
+            && own.stream().noneMatch(context::binds)
+            && found.add(claim)) {
           symbols.addAll(symbols(claim.terms()));
         }
       }
@@ -84,7 +106,10 @@ final class Premises {
   private static Set<Term> symbols(List<Term> terms) {
     Set<Term> symbols = new HashSet<>();
     for (Term part : terms.stream().flatMap(term -> term.parts().stream()).toList()) {
-      if (part instanceof Term.Symbol || part instanceof Term.Parameter || part.equals(Terms.N) || part.needsCopies()) {
+      if (part instanceof Term.Symbol
+          || part instanceof Term.Parameter
+          || part.equals(Terms.N)
+          || part.needsCopies()) {
         symbols.add(part.needsCopies() ? Terms.N : part);
       }
       if (part instanceof Term.Symbol || part.is(Operation.TR)) {

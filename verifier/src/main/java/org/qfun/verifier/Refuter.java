@@ -1,19 +1,18 @@
 package org.qfun.verifier;
 
-import java.util.stream.Collectors;
-import org.qfun.algebra.term.Denominators;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.qfun.verifier.claim.Hypotheses;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Sorts;
@@ -21,6 +20,7 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.Hypotheses;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.search.Budget;
 import org.qfun.verifier.search.Deadline;
@@ -46,7 +46,7 @@ final class Refuter {
   private final Deadline deadline;
   private final Prover prover;
   private final Map<List<?>, Boolean> examples = new HashMap<>();
- private int tooLarge;
+  private int tooLarge;
   private int searched;
 
   Refuter(Expansion expansion, Domains domains, Deadline deadline) {
@@ -80,7 +80,8 @@ final class Refuter {
     Claim claim = part.claim().map(domain::placed);
     int least = domain.isFree() ? domain.leastCopies() : 1;
     boolean onCopies = Sorts.common(claim.terms()) == Sort.EXPLICIT;
-    return new WitnessSearch(expansion, claim, domain.termsOfAWitness(), least, domain.hypotheses(), deadline::check)
+    return new WitnessSearch(
+            expansion, claim, domain.termsOfAWitness(), least, domain.hypotheses(), deadline::check)
         .find(thorough)
         .map(
             found -> {
@@ -97,13 +98,28 @@ final class Refuter {
   /** Whether some values meet the hypotheses, where the terms exist. An index is taken to be 1. */
   boolean hasExample(Domain domain) {
     Hypotheses given = domain.hypotheses();
-    UnaryOperator<Term> first = term -> term.replace(term.parts().stream().filter(Term.Index.class::isInstance).collect(Collectors.toMap(k -> k, k -> Terms.ONE)));
-    List<Term> inverses = Denominators.of(domain.termsOfAWitness(), expansion).stream().map(below -> first.apply(Terms.quotient(Terms.ONE, below))).toList();
-    Hypotheses plain = new Hypotheses(given.claims().stream().map(claim -> claim.map(first)).toList(), given.positive().stream().map(first).toList(), given.whole().stream().map(first).toList());
+    UnaryOperator<Term> first =
+        term ->
+            term.replace(
+                term.parts().stream()
+                    .filter(Term.Index.class::isInstance)
+                    .collect(Collectors.toMap(k -> k, k -> Terms.ONE)));
+    List<Term> inverses =
+        Denominators.of(domain.termsOfAWitness(), expansion).stream()
+            .map(below -> first.apply(Terms.quotient(Terms.ONE, below)))
+            .toList();
+    Hypotheses plain =
+        new Hypotheses(
+            given.claims().stream().map(claim -> claim.map(first)).toList(),
+            given.positive().stream().map(first).toList(),
+            given.whole().stream().map(first).toList());
     int least = domain.isFree() ? Budget.within(Budget.SMALL, domain::leastCopies).orElse(1) : 1;
     return examples.computeIfAbsent(
         List.of(plain, inverses, least),
-        key -> new WitnessSearch(expansion, Claim.of(false), inverses, least, plain, deadline::check).find(true).isPresent());
+        key ->
+            new WitnessSearch(expansion, Claim.of(false), inverses, least, plain, deadline::check)
+                .find(true)
+                .isPresent());
   }
 
   private Optional<BigInteger> fixed(Domain domain) {

@@ -1,10 +1,9 @@
 package org.qfun.verifier;
 
-import java.util.HashMap;
-import org.qfun.verifier.claim.Hypotheses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,8 +24,10 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
+import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.Hypotheses;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.family.Signs;
@@ -60,7 +61,7 @@ final class Scope {
       return false;
     }
     if (domains.add(domain)) {
- domain.hypotheses().terms().forEach(term -> parts.addAll(term.parts()));
+      domain.hypotheses().terms().forEach(term -> parts.addAll(term.parts()));
       for (Context context = domain.context();
           context != null && contexts.add(context);
           context = context.outer().orElse(null)) {
@@ -162,13 +163,36 @@ final class Scope {
 
   private String values() {
     Map<Term, Set<Term>> known = new HashMap<>();
-    Stream<Term> terms = Stream.concat(contexts.stream().flatMap(context -> context.terms().stream()), domains.stream().flatMap(domain -> domain.hypotheses().terms().stream()));
+    Stream<Term> terms =
+        Stream.concat(
+            contexts.stream().flatMap(context -> context.terms().stream()),
+            domains.stream().flatMap(domain -> domain.hypotheses().terms().stream()));
     boolean puts = parts.stream().anyMatch(part -> part.is(Operation.PUT));
-    String letters = letters(puts ? terms.flatMap(term -> unreplaced(term, known).stream()) : parts.stream()).stream().map(Letter::name).collect(Collectors.joining(", "));
+    String letters =
+        letters(puts ? terms.flatMap(term -> unreplaced(term, known).stream()) : parts.stream())
+            .stream()
+            .map(Letter::name)
+            .collect(Collectors.joining(", "));
     String parameters = names(Term.Parameter.class);
-    return (letters.isEmpty() && (!hasTrace() || parts.stream().anyMatch(part -> part.is(Operation.MATRIX))) ? "" : ", every dimension")
+    return (letters.isEmpty()
+                && (!hasTrace() || parts.stream().anyMatch(part -> part.is(Operation.MATRIX)))
+            ? ""
+            : dimension())
         + (letters.isEmpty() ? "" : ", all " + letters)
         + (parameters.isEmpty() ? "" : ", all real " + parameters);
+  }
+
+  /** A hypothesis on the dimension is listed with the others. */
+  private String dimension() {
+    boolean fixed =
+        domains.stream()
+            .flatMap(domain -> domain.hypotheses().claims().stream())
+            .anyMatch(
+                h ->
+                    h instanceof Claim.Equal sides
+                        && sides.left().equals(Terms.tr(Terms.ONE))
+                        && sides.right() instanceof Term.Constant);
+    return fixed ? "" : ", every dimension";
   }
 
   private String names(Class<? extends Term> kind) {
@@ -193,10 +217,13 @@ final class Scope {
   }
 
   private String assumed(Assumptions assumptions) {
-    List<String> given = domains.stream().map(Domain::hypotheses).flatMap(Scope::words).distinct().toList();
+    List<String> given =
+        domains.stream().map(Domain::hypotheses).flatMap(Scope::words).distinct().toList();
     List<String> relations = assumptions.relations().stream().map(Notation.TEXT::of).toList();
     return (given.isEmpty() ? "" : "; given " + String.join(", ", given))
-        + (relations.isEmpty() ? (given.isEmpty() ? "; no assumptions" : "") : "; assuming " + String.join(", ", relations));
+        + (relations.isEmpty()
+            ? (given.isEmpty() ? "; no assumptions" : "")
+            : "; assuming " + String.join(", ", relations));
   }
 
   private static Stream<String> words(Hypotheses given) {
@@ -229,7 +256,10 @@ final class Scope {
   private boolean canBeZero(Term denominator) {
     try {
       if (denominator.has(Term.Feature.STATE)) {
-        return true;
+        return denominator.has(Term.Feature.INDEX)
+            || Budget.within(Budget.SMALL, () -> expansion.number(denominator))
+                .flatMap(x -> x)
+                .isEmpty();
       }
       Functional value = families.scalar(denominator);
       int least = denominator.dependsOnCopies() ? leastCopies() : 1;

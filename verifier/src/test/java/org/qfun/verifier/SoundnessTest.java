@@ -130,7 +130,14 @@ class SoundnessTest {
     if (n >= written
         && (states.size() == 1 || n == 2)
         && Math.pow(witness.dimension(), n * states.size()) <= 32) {
-      Dense dense = new Dense(matrices, witness.parameters(), states, n);
+      // A claim with no letter can still hold the dimension.
+      Map<Letter, ExactMatrix> sized =
+          matrices.isEmpty()
+              ? Map.of(
+                  new Letter("O", Letter.Kind.OBSERVABLE, 0),
+                  ExactMatrix.identity(witness.dimension()))
+              : matrices;
+      Dense dense = new Dense(sized, witness.parameters(), states, n);
       assertThat(dense.holds(claim)).isFalse();
       assertThat(assumptions.about(matrices.keySet()).relations())
           .map(Relations::sides)

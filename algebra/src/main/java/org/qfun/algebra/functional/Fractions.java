@@ -1,6 +1,7 @@
 package org.qfun.algebra.functional;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,24 +49,41 @@ public final class Fractions {
 
   /** f times powers of its denominators, so that none is left. Empty if one fails the test. */
   public static Optional<Functional> numerator(Functional f, Predicate<Functional> test) {
-    for (Atom atom : f.atoms()) {
-      Optional<Functional> denominator = denominator(atom);
-      if (denominator.isPresent()) {
-        return denominator.filter(test).flatMap(d -> numerator(cleared(f, atom, d), test));
-      }
-    }
-    return Optional.of(f);
+    Optional<Atom> next = outermostInverse(f);
+    return next.isEmpty()
+        ? Optional.of(f)
+        : denominator(next.get())
+            .filter(test)
+            .flatMap(d -> numerator(cleared(f, next.get(), d), test));
+  }
+
+  /**
+   * The atom 1/g to clear first. If g held another, clearing it later would bring that one back.
+   */
+  public static Optional<Atom> outermostInverse(Functional f) {
+    return f.atoms().stream()
+        .filter(atom -> depth(atom) > 0)
+        .max(Comparator.comparingInt(Fractions::depth));
+  }
+
+  private static int depth(Atom atom) {
+    return denominator(atom)
+        .map(d -> 1 + d.atoms().stream().mapToInt(Fractions::depth).max().orElse(0))
+        .orElse(0);
   }
 
   static Functional cleared(Functional f, Atom inverse, Functional denominator) {
-    int highest = f.terms().keySet().stream().mapToInt(m -> m.exponent(inverse)).max().orElse(0);
-    List<Functional> terms = new ArrayList<>();
+    TreeMap<Integer, List<Functional>> byPower = new TreeMap<>(Map.of(0, new ArrayList<>()));
     f.terms()
         .forEach(
             (monomial, c) ->
-                terms.add(
-                    Functional.of(monomial.filter(atom -> !atom.equals(inverse)), c)
-                        .times(denominator.pow(highest - monomial.exponent(inverse)))));
-    return Functional.total(terms);
+                byPower
+                    .computeIfAbsent(monomial.exponent(inverse), e -> new ArrayList<>())
+                    .add(Functional.of(monomial.filter(atom -> !atom.equals(inverse)), c)));
+    Functional sum = Functional.ZERO;
+    for (int e = 0; e <= byPower.lastKey(); e++) {
+      sum = sum.times(denominator).plus(Functional.total(byPower.getOrDefault(e, List.of())));
+    }
+    return sum;
   }
 }

@@ -1,10 +1,10 @@
 package org.qfun.algebra.functional;
 
-
 import java.util.Map;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
 import java.util.stream.Stream;
+import org.qfun.algebra.support.QfunException;
+
 /** A functional that is rational in n, for large n: a coefficient times a power of n. */
 public record LargeN(Functional coefficient, int power) {
   private static final Atom.Variable N = new Atom.Variable("n", Integer.MIN_VALUE + 1);
@@ -23,11 +23,15 @@ public record LargeN(Functional coefficient, int power) {
   private static LargeN leading(Functional f) {
     for (Atom atom : f.atoms()) {
       if (!atom.equals(N) && holdsN(atom)) {
-        Functional below = Fractions.denominator(atom).orElseThrow(() -> new QfunException("this is not rational in n"));
+        Functional below =
+            Fractions.denominator(atom)
+                .orElseThrow(() -> new QfunException("this is not rational in n"));
         int times = highest(f, atom);
         LargeN top = leading(Fractions.cleared(f, atom, below));
         LargeN bottom = leading(below);
-        return new LargeN(top.coefficient.times(bottom.coefficient.pow(-times)), top.coefficient.isZero() ? 0 : top.power - times * bottom.power);
+        return new LargeN(
+            top.coefficient.times(bottom.coefficient.pow(-times)),
+            top.coefficient.isZero() ? 0 : top.power - times * bottom.power);
       }
     }
     for (int k = highest(f, N); k >= 0; k--) {
@@ -36,7 +40,9 @@ public record LargeN(Functional coefficient, int power) {
           Functional.total(
               f.terms().entrySet().stream()
                   .filter(term -> term.getKey().exponent(N) == power)
-                  .map(term -> Functional.of(term.getKey().filter(x -> !x.equals(N)), term.getValue()))
+                  .map(
+                      term ->
+                          Functional.of(term.getKey().filter(x -> !x.equals(N)), term.getValue()))
                   .toList());
       if (!Fractions.isZero(c)) {
         return new LargeN(c, k);
@@ -46,7 +52,10 @@ public record LargeN(Functional coefficient, int power) {
   }
 
   private static int highest(Functional f, Atom atom) {
-    return f.terms().keySet().stream().mapToInt(monomial -> monomial.exponent(atom)).max().orElse(0);
+    return f.terms().keySet().stream()
+        .mapToInt(monomial -> monomial.exponent(atom))
+        .max()
+        .orElse(0);
   }
 
   private static boolean holdsN(Atom atom) {

@@ -1,11 +1,11 @@
 package org.qfun.algebra.print;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.qfun.algebra.term.Operation;
 
 /** TeX, in the paper's notation. */
@@ -84,7 +84,12 @@ final class TexStyle implements Style {
       case MATRIX -> matrix(Integer.parseInt(first), arguments.subList(1, arguments.size()));
       case LIMIT -> "\\lim_{n \\to \\infty} " + brackets(first);
       case GRADIENT -> "\\nabla_{" + arguments.get(1) + "} " + brackets(first);
-      case ESTIMATOR_ON -> operator(Operation.ESTIMATOR) + "_{" + Printer.bindings(arguments, "\\colon ") + "}" + brackets(first);
+      case ESTIMATOR_ON ->
+          operator(Operation.ESTIMATOR)
+              + "_{"
+              + Printer.bindings(arguments, "\\colon ")
+              + "}"
+              + brackets(first);
       case EXPAND, BLOCKS ->
           operator(operation) + "_{n = " + arguments.get(1) + "}" + brackets(first);
       case RENYI ->
@@ -94,7 +99,13 @@ final class TexStyle implements Style {
   }
 
   private static String matrix(int d, List<String> entries) {
-    return IntStream.range(0, d).mapToObj(i -> String.join(" & ", entries.subList(i * d, (i + 1) * d))).collect(Collectors.joining(" \\\\ ", "{\\left(\\begin{array}{" + "c".repeat(d) + "} ", " \\end{array}\\right)}"));
+    return IntStream.range(0, d)
+        .mapToObj(i -> String.join(" & ", entries.subList(i * d, (i + 1) * d)))
+        .collect(
+            Collectors.joining(
+                " \\\\ ",
+                "{\\left(\\begin{array}{" + "c".repeat(d) + "} ",
+                " \\end{array}\\right)}"));
   }
 
   private static String operator(Operation operation) {

@@ -1,7 +1,7 @@
 package org.qfun.algebra.print;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.qfun.algebra.term.Operation;
 
 /** The language's own syntax. */
@@ -75,10 +75,14 @@ final class TextStyle implements Style {
               + ")";
       case MATRIX -> {
         int d = Integer.parseInt(first);
-        yield IntStream.range(0, d).mapToObj(i -> arguments.subList(1 + i * d, 1 + i * d + d)).toList().toString();
+        yield IntStream.range(0, d)
+            .mapToObj(i -> arguments.subList(1 + i * d, 1 + i * d + d))
+            .toList()
+            .toString();
       }
       case LIMIT -> "limit(" + first + ", n, inf)";
-      case ESTIMATOR_ON -> "estimator(" + first + ", copies={" + Printer.bindings(arguments, ": ") + "})";
+      case ESTIMATOR_ON ->
+          "estimator(" + first + ", copies={" + Printer.bindings(arguments, ": ") + "})";
       case AT, PUT -> "at(" + first + ", " + Printer.bindings(arguments, "=") + ")";
       case RENYI -> arguments.get(1).equals("1") ? "entropy(" + first + ")" : "renyi(" + all + ")";
       default -> operation.label() + "(" + all + ")";

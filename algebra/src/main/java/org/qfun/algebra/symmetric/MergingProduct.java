@@ -8,9 +8,6 @@ import static org.qfun.algebra.symmetric.Spelled.join;
 import static org.qfun.algebra.symmetric.Spelled.split;
 import static org.qfun.algebra.symmetric.Spelled.with;
 
-import org.qfun.algebra.number.Coefficient;
-import java.util.Optional;
-import org.qfun.algebra.functional.Substitution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,13 +16,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
+import org.qfun.algebra.functional.Substitution;
 import org.qfun.algebra.functional.Trace;
+import org.qfun.algebra.number.Coefficient;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.number.RationalFunction;
 import org.qfun.algebra.support.QfunException;
@@ -99,7 +99,12 @@ final class MergingProduct {
     results()
         .forEach(
             (result, count) -> {
-              RationalFunction chance = chances.computeIfAbsent(copiesUsed(result), used -> chances(used).values().stream().reduce(RationalFunction.ONE, RationalFunction::times));
+              RationalFunction chance =
+                  chances.computeIfAbsent(
+                      copiesUsed(result),
+                      used ->
+                          chances(used).values().stream()
+                              .reduce(RationalFunction.ONE, RationalFunction::times));
               term.accept(type(result), chance.times(RationalFunction.of(Rational.of(count))));
             });
   }
@@ -110,8 +115,10 @@ final class MergingProduct {
         .forEach(
             (result, count) -> {
               Functional weight = Functional.of(Rational.of(count));
-              for (Map.Entry<Letter, RationalFunction> chance : chances(copiesUsed(result)).entrySet()) {
-                Substitution own = new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
+              for (Map.Entry<Letter, RationalFunction> chance :
+                  chances(copiesUsed(result)).entrySet()) {
+                Substitution own =
+                    new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
                 weight = weight.times(own.apply(Functional.of(Coefficient.of(chance.getValue()))));
               }
               term.accept(type(result), weight);
@@ -127,8 +134,8 @@ final class MergingProduct {
     // Free copies are private now, and results that differ only in them are one.
     Map<String, BigInteger> finished = new LinkedHashMap<>();
     partials.forEach((partial, count) -> finished.merge(settle(partial), count, BigInteger::add));
- return finished;
- }
+    return finished;
+  }
 
   private String start() {
     List<String> necklaces = new ArrayList<>();
@@ -202,13 +209,16 @@ final class MergingProduct {
   private Map<Letter, RationalFunction> chances(List<Integer> used) {
     Map<Letter, Integer> left = x.degrees();
     Map<Letter, Integer> right = y.degrees();
-    Map<Letter, RationalFunction> chances = new HashMap<>(); for (int i = 0; i < letters.size(); i++) {
+    Map<Letter, RationalFunction> chances = new HashMap<>();
+    for (int i = 0; i < letters.size(); i++) {
       Letter l = letters.get(i);
       if (l.isState()) {
-        chances.put(l, Product.chance(left.getOrDefault(l, 0), right.getOrDefault(l, 0), used.get(i)));
+        chances.put(
+            l, Product.chance(left.getOrDefault(l, 0), right.getOrDefault(l, 0), used.get(i)));
       }
     }
-    return chances; }
+    return chances;
+  }
 
   private Monomial type(String result) {
     return Monomial.of(

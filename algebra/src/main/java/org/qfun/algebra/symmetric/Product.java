@@ -1,6 +1,5 @@
 package org.qfun.algebra.symmetric;
 
-import org.qfun.algebra.word.Letter;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -9,6 +8,7 @@ import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.number.Coefficient;
 import org.qfun.algebra.number.Combination;
 import org.qfun.algebra.number.RationalFunction;
+import org.qfun.algebra.word.Letter;
 
 /**
  * The product of symmetric elements, for every n at once.
@@ -26,7 +26,8 @@ final class Product {
   }
 
   /** The mean of the product of the estimators of two trace polynomials. */
-  static Functional of(Functional left, Functional right, Map<Letter, Functional> counts, Work work) {
+  static Functional of(
+      Functional left, Functional right, Map<Letter, Functional> counts, Work work) {
     Map<Monomial, Functional> first = left.byStatePart();
     Map<Monomial, Functional> second = right.byStatePart();
     Product product = new Product(work);
@@ -49,7 +50,10 @@ final class Product {
 
   private void add(Monomial x, Monomial y, Functional scalar, Map<Letter, Functional> counts) {
     if (!counts.isEmpty()) {
-      new MergingProduct(x, y, work).forEach(counts, (type, weight) -> sum.addAll(scalar.times(weight).times(Functional.of(type)).sum()));
+      new MergingProduct(x, y, work)
+          .forEach(
+              counts,
+              (type, weight) -> sum.addAll(scalar.times(weight).times(Functional.of(type)).sum()));
       return;
     }
     BiConsumer<Monomial, RationalFunction> term =

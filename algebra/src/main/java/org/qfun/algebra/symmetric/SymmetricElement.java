@@ -1,14 +1,13 @@
 package org.qfun.algebra.symmetric;
 
-import java.util.HashMap;
-import org.qfun.algebra.word.Letter;
-import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
@@ -16,6 +15,7 @@ import org.qfun.algebra.number.Coefficient;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.number.StarRing;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
 
 /**
  * An element that Φ leaves as it is: Σ c_τ Φ(τ) over weighted cycle types τ. Since Φ(τ) has the
@@ -25,15 +25,21 @@ import org.qfun.algebra.support.QfunException;
  * @param fixedCopies the number of copies, if it is a number and no longer the symbol n
  * @param counts for each state that has its own number of copies in place of n, that number
  */
-public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies, Map<Letter, Functional> counts) implements StarRing<SymmetricElement> {
+public record SymmetricElement(
+    Functional mean, Optional<BigInteger> fixedCopies, Map<Letter, Functional> counts)
+    implements StarRing<SymmetricElement> {
 
   /** The same mean, with other numbers of copies for some states. */
   public SymmetricElement on(Map<Letter, Functional> others) {
     others.forEach(
         (state, m) -> {
           int degree = degree(state);
-          if (m.constant().filter(x -> !x.isInteger() || x.re().compareTo(Rational.of(degree)) < 0).isPresent()) {
-            throw new QfunException("this needs a whole number of copies of %s, and at least %d".formatted(state, degree));
+          if (m.constant()
+              .filter(x -> !x.isInteger() || x.re().compareTo(Rational.of(degree)) < 0)
+              .isPresent()) {
+            throw new QfunException(
+                "this needs a whole number of copies of %s, and at least %d"
+                    .formatted(state, degree));
           }
         });
     return new SymmetricElement(mean, fixedCopies, others);
@@ -41,12 +47,16 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
 
   /** The most copies of a state that a type holds, or 1. */
   public int degree(Letter state) {
-    return mean.terms().keySet().stream().mapToInt(type -> type.degrees().getOrDefault(state, 1)).max().orElse(1);
+    return mean.terms().keySet().stream()
+        .mapToInt(type -> type.degrees().getOrDefault(state, 1))
+        .max()
+        .orElse(1);
   }
 
   public void requireEqualCopies() {
     if (!counts.isEmpty()) {
-      throw new QfunException("an element with unequal numbers of copies cannot be written out on copies");
+      throw new QfunException(
+          "an element with unequal numbers of copies cannot be written out on copies");
     }
   }
 
@@ -61,13 +71,18 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
     if (parts.stream().allMatch(part -> part.counts.isEmpty())) {
       return Map.of();
     }
-    List<Map<Letter, Functional>> all = parts.stream().filter(part -> part.mean.hasState() || !part.counts.isEmpty()).map(SymmetricElement::counts).distinct().toList();
+    List<Map<Letter, Functional>> all =
+        parts.stream()
+            .filter(part -> part.mean.hasState() || !part.counts.isEmpty())
+            .map(SymmetricElement::counts)
+            .distinct()
+            .toList();
     if (all.size() > 1) {
-      throw new QfunException("these elements have different numbers of copies", "give each the same copies=");
+      throw new QfunException(
+          "these elements have different numbers of copies", "give each the same copies=");
     }
     return all.get(0);
   }
-
 
   /** The symmetric element whose mean is this trace polynomial. */
   public static SymmetricElement estimator(Functional target) {
@@ -83,7 +98,9 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
   public static SymmetricElement total(List<SymmetricElement> parts) {
     Optional<BigInteger> copies = commonCopies(parts);
     return new SymmetricElement(
-        Functional.total(parts.stream().map(part -> part.meanAt(copies)).toList()), copies, commonCounts(parts));
+        Functional.total(parts.stream().map(part -> part.meanAt(copies)).toList()),
+        copies,
+        commonCounts(parts));
   }
 
   private static Optional<BigInteger> commonCopies(List<SymmetricElement> parts) {
@@ -109,8 +126,8 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
     int least = 1;
     for (Map.Entry<Monomial, Coefficient> term : mean.terms().entrySet()) {
       Map<Letter, Integer> ofN = new HashMap<>(term.getKey().degrees());
- ofN.keySet().removeAll(counts.keySet());
- Collection<Integer> degrees = ofN.values();
+      ofN.keySet().removeAll(counts.keySet());
+      Collection<Integer> degrees = ofN.values();
       int n = degrees.stream().max(Comparator.naturalOrder()).orElse(0);
       while (n > least && vanishes(term.getValue(), n - 1, degrees)) {
         n--;
@@ -161,7 +178,7 @@ public record SymmetricElement(Functional mean, Optional<BigInteger> fixedCopies
   private SymmetricElement times(SymmetricElement other, Work work) {
     Optional<BigInteger> copies = commonCopies(List.of(this, other));
     Map<Letter, Functional> common = commonCounts(List.of(this, other));
- Functional product = Product.of(meanAt(copies), other.meanAt(copies), common, work);
+    Functional product = Product.of(meanAt(copies), other.meanAt(copies), common, work);
     return new SymmetricElement(
         copies.map(n -> product.at(Rational.of(n))).orElse(product), copies, common);
   }

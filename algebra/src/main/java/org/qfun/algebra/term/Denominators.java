@@ -1,6 +1,5 @@
 package org.qfun.algebra.term;
 
-import org.qfun.algebra.functional.LargeN;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.qfun.algebra.functional.LargeN;
 import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 
@@ -38,7 +38,8 @@ public final class Denominators {
     List<Term> arguments = term.arguments();
     Map<Term, Term> values = term.substitutions();
     if (term.is(Operation.PUT) || term.is(Operation.LIMIT)) {
-      of(List.of(term.argument(0)), expansion).forEach(below -> found.add(new Power(seenThrough(term, below), Terms.number(-1))));
+      of(List.of(term.argument(0)), expansion)
+          .forEach(below -> found.add(new Power(seenThrough(term, below), Terms.number(-1))));
       found.removeIf(power -> power.base() instanceof Term.Constant);
       arguments = arguments.subList(1, arguments.size());
     } else if (!values.isEmpty()) {

@@ -1,11 +1,11 @@
 package org.qfun.algebra.term;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.OperatorPolynomial;
 import org.qfun.algebra.functional.Reduction;

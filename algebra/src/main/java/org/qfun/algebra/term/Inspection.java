@@ -151,7 +151,7 @@ public final class Inspection {
   /** A symmetric element spreads each type's coefficient evenly over its orbit. */
   private Functional shareOfOrbit(Term whole, Term term) {
     SymmetricElement element = expansion.symmetric(whole);
- element.requireEqualCopies();
+    element.requireEqualCopies();
     WeightedCycleType type = type(term, whole.states().stream().findFirst().orElse(state));
     ExplicitElement explicit = expansion.explicit(term);
     int last =

@@ -1,30 +1,33 @@
 package org.qfun.algebra.term;
 
-
-import org.qfun.algebra.functional.Applied;
 import java.util.ArrayList;
-import org.qfun.algebra.functional.Atom;
-import java.util.function.BiFunction;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.functional.Fractions;
-import java.util.function.Function;
-import org.qfun.algebra.functional.Functional;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
 import java.util.List;
 import java.util.Map;
-import org.qfun.algebra.functional.OperatorPolynomial;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.algebra.number.Rational;
 import java.util.Set;
-import org.qfun.algebra.number.StarRing;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qfun.algebra.functional.Applied;
+import org.qfun.algebra.functional.Atom;
+import org.qfun.algebra.functional.Fractions;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.functional.OperatorPolynomial;
 import org.qfun.algebra.functional.Substitution;
 import org.qfun.algebra.functional.Trace;
+import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.number.StarRing;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
 import org.qfun.algebra.word.Word;
-/** Operators or matrices in the place of letters. A normal form has used that letters are Hermitian and states have trace 1, so the values must too. */
+
+/**
+ * Operators or matrices in the place of letters. A normal form has used that letters are Hermitian
+ * and states have trace 1, so the values must too.
+ */
 public final class LetterValues {
   private final Map<Letter, OperatorPolynomial> operators = new HashMap<>();
   private final Map<Letter, List<List<Functional>>> matrices = new HashMap<>();
@@ -39,7 +42,10 @@ public final class LetterValues {
                 add(letter, rows(value, entry -> (Functional) read.apply(entry)));
               } else {
                 OperatorPolynomial operator = Rings.operator(read.apply(value));
-                require(letter, expansion.of(Terms.difference(value, Terms.dag(value))).isZero(), expansion.functional(Terms.tr(value)));
+                require(
+                    letter,
+                    expansion.of(Terms.difference(value, Terms.dag(value))).isZero(),
+                    expansion.functional(Terms.tr(value)));
                 operators.put(letter, operator);
               }
             });
@@ -55,23 +61,38 @@ public final class LetterValues {
     return square(d, (i, j) -> read.apply(matrix.argument(1 + i * d + j)));
   }
 
-  private static List<List<Functional>> square(int d, BiFunction<Integer, Integer, Functional> entry) {
-    return IntStream.range(0, d).mapToObj(i -> IntStream.range(0, d).mapToObj(j -> entry.apply(i, j)).toList()).toList();
+  private static List<List<Functional>> square(
+      int d, BiFunction<Integer, Integer, Functional> entry) {
+    return IntStream.range(0, d)
+        .mapToObj(i -> IntStream.range(0, d).mapToObj(j -> entry.apply(i, j)).toList())
+        .toList();
   }
 
   private void add(Letter letter, List<List<Functional>> m) {
     if (dimension != 0 && dimension != m.size()) {
-      throw new QfunException("these matrices differ in dimension: %d and %d".formatted(dimension, m.size()));
+      throw new QfunException(
+          "these matrices differ in dimension: %d and %d".formatted(dimension, m.size()));
     }
     dimension = m.size();
     // Whether a root is real cannot be seen, and no proof takes one.
     boolean hermitian =
         square(dimension, (i, j) -> m.get(i).get(j).minus(m.get(j).get(i).adjoint())).stream()
             .flatMap(List::stream)
-            .allMatch(gap -> Fractions.isZero(gap) || gap.atoms().stream().anyMatch(x -> x instanceof Applied f && f.function() == Applied.Function.CONJUGATE));
+            .allMatch(
+                gap ->
+                    Fractions.isZero(gap)
+                        || gap.atoms().stream()
+                            .anyMatch(
+                                x ->
+                                    x instanceof Applied f
+                                        && f.function() == Applied.Function.CONJUGATE));
     require(letter, hermitian, trace(m));
-    if (letter.isState() && nonnegative(m).stream().flatMap(x -> x.constant().stream()).anyMatch(x -> x.re().signum() < 0)) {
-      throw new QfunException("the matrix for " + letter + " is no state: it has a negative eigenvalue");
+    if (letter.isState()
+        && nonnegative(m).stream()
+            .flatMap(x -> x.constant().stream())
+            .anyMatch(x -> x.re().signum() < 0)) {
+      throw new QfunException(
+          "the matrix for " + letter + " is no state: it has a negative eigenvalue");
     }
     matrices.put(letter, m);
   }
@@ -88,7 +109,10 @@ public final class LetterValues {
 
   /** Scalars that are all at least 0 just if a Hermitian MATRIX is positive. */
   public static List<Term> nonnegative(Term matrix, Expansion expansion) {
-    return nonnegative(rows(matrix, expansion::functional)).stream().map(Reification.EXACT::of).distinct().toList();
+    return nonnegative(rows(matrix, expansion::functional)).stream()
+        .map(Reification.EXACT::of)
+        .distinct()
+        .toList();
   }
 
   /** The entries of a diagonal one, or else the coefficients of its characteristic polynomial. */
@@ -102,7 +126,10 @@ public final class LetterValues {
       moments.add(moments.size() % 2 == 0 ? trace(power) : trace(power).negate());
       int k = moments.size();
       symmetric.add(
-          Functional.total(IntStream.range(0, k).mapToObj(i -> moments.get(i).times(symmetric.get(k - 1 - i))).toList())
+          Functional.total(
+                  IntStream.range(0, k)
+                      .mapToObj(i -> moments.get(i).times(symmetric.get(k - 1 - i)))
+                      .toList())
               .times(Functional.of(Rational.of(1, k))));
     }
     return symmetric.stream().filter(e -> !Fractions.isZero(e)).toList();
@@ -110,14 +137,21 @@ public final class LetterValues {
 
   private static Optional<List<Functional>> diagonal(List<List<Functional>> m) {
     int d = m.size();
-    return IntStream.range(0, d * d).allMatch(k -> k / d == k % d || m.get(k / d).get(k % d).isZero())
+    return IntStream.range(0, d * d)
+            .allMatch(k -> k / d == k % d || m.get(k / d).get(k % d).isZero())
         ? Optional.of(IntStream.range(0, d).mapToObj(i -> m.get(i).get(i)).toList())
         : Optional.empty();
   }
 
   private static List<List<Functional>> times(List<List<Functional>> a, List<List<Functional>> b) {
     Cancellation.check();
-    return square(a.size(), (i, j) -> Functional.total(IntStream.range(0, a.size()).mapToObj(k -> a.get(i).get(k).times(b.get(k).get(j))).toList()));
+    return square(
+        a.size(),
+        (i, j) ->
+            Functional.total(
+                IntStream.range(0, a.size())
+                    .mapToObj(k -> a.get(i).get(k).times(b.get(k).get(j)))
+                    .toList()));
   }
 
   private static Functional trace(List<List<Functional>> m) {
@@ -159,33 +193,68 @@ public final class LetterValues {
       return result;
     } else if (!matrices.isEmpty() && !matrices.keySet().containsAll(letters)) {
       letters.removeAll(matrices.keySet());
-      throw new QfunException("a matrix meets the letter " + letters.iterator().next() + " in one trace", "give that letter a matrix too");
+      throw new QfunException(
+          "a matrix meets the letter " + letters.iterator().next() + " in one trace",
+          "give that letter a matrix too");
     } else if (atom instanceof Trace trace) {
-      return trace(trace.word().letters().stream().map(x -> matrices.getOrDefault(x, List.of())).reduce(LetterValues::times).orElseThrow());
+      return trace(
+          trace.word().letters().stream()
+              .map(x -> matrices.getOrDefault(x, List.of()))
+              .reduce(LetterValues::times)
+              .orElseThrow());
     }
-    return Optional.of(letters).filter(all -> all.size() == 1).map(all -> matrices.get(all.iterator().next())).flatMap(LetterValues::diagonal)
+    return Optional.of(letters)
+        .filter(all -> all.size() == 1)
+        .map(all -> matrices.get(all.iterator().next()))
+        .flatMap(LetterValues::diagonal)
         .map(spectrum -> ofSpectrum(atom, spectrum))
-        .orElseThrow(() -> new QfunException("an entropy, a norm or another function of a letter takes only a diagonal matrix here", "value(e, rho=M) takes any matrix of numbers"));
+        .orElseThrow(
+            () ->
+                new QfunException(
+                    "an entropy, a norm or another function of a letter takes only a diagonal"
+                        + " matrix here",
+                    "value(e, rho=M) takes any matrix of numbers"));
   }
 
   private static Functional ofSpectrum(Atom atom, List<Functional> spectrum) {
     if (atom instanceof Atom.Norm norm) {
-      return Applied.of(Applied.Function.MAX, spectrum.stream().map(x -> Applied.of(Applied.Function.ABS, at(norm.operator(), x))).toList());
+      return Applied.of(
+          Applied.Function.MAX,
+          spectrum.stream()
+              .map(x -> Applied.of(Applied.Function.ABS, at(norm.operator(), x)))
+              .toList());
     }
     if (atom instanceof Atom.Spectral g) {
-      return Functional.total(spectrum.stream().map(x -> new Substitution(Optional.empty(), Map.of(Atom.Spectral.X, x)).apply(g.function())).toList());
+      return Functional.total(
+          spectrum.stream()
+              .map(
+                  x ->
+                      new Substitution(Optional.empty(), Map.of(Atom.Spectral.X, x))
+                          .apply(g.function()))
+              .toList());
     }
     Atom.Entropy entropy = (Atom.Entropy) atom;
     Stream<Functional> support = spectrum.stream().filter(x -> !x.isZero());
     if (entropy.order().equals(Rational.ONE)) {
-      return Functional.total(support.map(x -> x.times(Applied.of(Applied.Function.LOG, x))).toList()).negate();
+      return Functional.total(
+              support.map(x -> x.times(Applied.of(Applied.Function.LOG, x))).toList())
+          .negate();
     }
-    Functional moment = Functional.total(support.map(x -> Applied.of(Applied.Function.POWER, x, Functional.of(entropy.order()))).toList());
-    return (entropy.family() == Atom.Entropy.Family.RENYI ? Applied.of(Applied.Function.LOG, moment) : moment.minus(Functional.ONE))
+    Functional moment =
+        Functional.total(
+            support
+                .map(x -> Applied.of(Applied.Function.POWER, x, Functional.of(entropy.order())))
+                .toList());
+    return (entropy.family() == Atom.Entropy.Family.RENYI
+            ? Applied.of(Applied.Function.LOG, moment)
+            : moment.minus(Functional.ONE))
         .times(Functional.of(Rational.ONE.minus(entropy.order())).reciprocal());
   }
 
   private static Functional at(OperatorPolynomial operator, Functional x) {
-    return Functional.total(operator.terms().entrySet().stream().map(term -> term.getValue().times(x.pow(term.getKey().length()))).toList());
+    return Functional.total(
+        operator.terms().entrySet().stream()
+            .map(term -> term.getValue().times(x.pow(term.getKey().length())))
+            .toList());
   }
 }

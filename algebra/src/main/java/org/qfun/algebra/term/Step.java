@@ -1,9 +1,5 @@
 package org.qfun.algebra.term;
 
-import org.qfun.algebra.functional.Gradient;
-import org.qfun.algebra.functional.LargeN;
-import org.qfun.algebra.functional.OperatorPolynomial;
-import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Atom;
 import org.qfun.algebra.functional.Fractions;
 import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.functional.Gradient;
+import org.qfun.algebra.functional.LargeN;
+import org.qfun.algebra.functional.OperatorPolynomial;
 import org.qfun.algebra.functional.Substitution;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Powers;
@@ -126,16 +126,22 @@ final class Step {
     leastCopies = subject.leastCopies();
     LetterValues values = new LetterValues(term, expansion, this::read);
     for (Term below : Denominators.of(List.of(term.argument(0)), expansion)) {
-      if (below.sort() == Sort.SCALAR && Fractions.isZero((Functional) expansion.reduced(values.in(expansion.withoutAssumptions().functional(below))))) {
+      if (below.sort() == Sort.SCALAR
+          && Fractions.isZero(
+              (Functional)
+                  expansion.reduced(values.in(expansion.withoutAssumptions().functional(below))))) {
         throw new QfunException("division by zero");
       }
     }
-    return subject.value() instanceof Functional f ? values.in(f) : values.in((OperatorPolynomial) subject.value());
+    return subject.value() instanceof Functional f
+        ? values.in(f)
+        : values.in((OperatorPolynomial) subject.value());
   }
 
   private Map<Letter, Functional> counts() {
     Map<Letter, Functional> counts = new TreeMap<>();
-    term.pairs().forEach((state, m) -> counts.put(state.letters().first(), expansion.functional(m)));
+    term.pairs()
+        .forEach((state, m) -> counts.put(state.letters().first(), expansion.functional(m)));
     return counts;
   }
 
@@ -152,7 +158,8 @@ final class Step {
   /** The element on the number of copies that the second argument gives. */
   private SymmetricElement fixed(SymmetricElement element) {
     element.requireEqualCopies();
- int n = count(1, "n"); Limit.ENTRIES.check(n, "this number of copies");
+    int n = count(1, "n");
+    Limit.ENTRIES.check(n, "this number of copies");
     requireCopies(Rational.of(n));
     return element.at(BigInteger.valueOf(n));
   }

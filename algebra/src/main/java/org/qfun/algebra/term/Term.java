@@ -123,7 +123,9 @@ public sealed interface Term
   private static void collect(Term term, Set<Term> parts, boolean onlyFree) {
     if (!parts.contains(term)) {
       boolean fixed = onlyFree && term.fixedCopies().isPresent();
-      (fixed || (onlyFree && term.is(Operation.LIMIT)) ? term.substitutions().values() : term.arguments())
+      (fixed || (onlyFree && term.is(Operation.LIMIT))
+              ? term.substitutions().values()
+              : term.arguments())
           .forEach(part -> collect(part, parts, onlyFree));
       parts.add(term);
     }
@@ -175,7 +177,10 @@ public sealed interface Term
 
   /** Whether this operation itself exists only from some n on. */
   default boolean needsCopies() {
-    return is(Operation.SYM) || is(Operation.ESTIMATOR) || is(Operation.ESTIMATOR_ON) || is(Operation.FROM);
+    return is(Operation.SYM)
+        || is(Operation.ESTIMATOR)
+        || is(Operation.ESTIMATOR_ON)
+        || is(Operation.FROM);
   }
 
   /** The states whose copies it is about, by its syntax and in the order of declaration. */

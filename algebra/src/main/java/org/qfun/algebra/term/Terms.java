@@ -1,6 +1,5 @@
 package org.qfun.algebra.term;
 
-import org.qfun.algebra.support.Limit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 
@@ -223,7 +223,9 @@ public final class Terms {
 
   /** The estimator, with other numbers of copies than n for some states. */
   public static Term estimator(Term functional, Map<Term, Term> copies) {
-    return copies.isEmpty() ? estimator(functional) : withPairs(Operation.ESTIMATOR_ON, functional, copies);
+    return copies.isEmpty()
+        ? estimator(functional)
+        : withPairs(Operation.ESTIMATOR_ON, functional, copies);
   }
 
   private static Term withPairs(Operation operation, Term term, Map<Term, Term> pairs) {
@@ -234,7 +236,10 @@ public final class Terms {
 
   /** A square matrix of scalars, by rows. */
   public static Term matrix(List<List<Term>> rows) {
-    return Compound.of(Operation.MATRIX, Stream.concat(Stream.of(number(rows.size())), rows.stream().flatMap(List::stream)).toList());
+    return Compound.of(
+        Operation.MATRIX,
+        Stream.concat(Stream.of(number(rows.size())), rows.stream().flatMap(List::stream))
+            .toList());
   }
 
   public static Term gradient(Term functional, Letter state) {
@@ -249,9 +254,14 @@ public final class Terms {
   /** E[(X − E X)^r], by the binomial theorem, since no coefficient of an element holds a state. */
   public static Term centralMoment(Term element, int order, Letter state) {
     Limit.DEGREE.check(order, "this moment");
- List<Term> terms = new ArrayList<>(); Rational ways = Rational.ONE;
+    List<Term> terms = new ArrayList<>();
+    Rational ways = Rational.ONE;
     for (int j = 0; j <= order; j++) {
-      terms.add(product(number(ways), power(mean(element, state), j), mean(power(element, order - j), state)));
+      terms.add(
+          product(
+              number(ways),
+              power(mean(element, state), j),
+              mean(power(element, order - j), state)));
       ways = ways.times(Rational.of(j - order, j + 1));
     }
     return sum(terms);

@@ -8,6 +8,7 @@ import static org.qfun.algebra.Samples.estimator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,7 +31,7 @@ class ProductTest {
   }
 
   private static Functional product(Monomial x, Monomial y) {
-    return Product.of(Functional.of(x), Functional.of(y), new Work());
+    return Product.of(Functional.of(x), Functional.of(y), Map.of(), new Work());
   }
 
   private static SymmetricElement random(Random random, int copies, List<Letter> states) {

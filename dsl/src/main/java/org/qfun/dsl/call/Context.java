@@ -73,10 +73,16 @@ public interface Context {
   /** The number that a term is, if its normal form holds no symbol. */
   Optional<NumberValue> number(Term term);
 
+  /** Those that were assumed, beside the relations between observables. */
+  default List<Claim> hypotheses() {
+    return List.of();
+  }
+
   /** Whether a claim is true. It is an error if that cannot be found out. */
   boolean decide(ClaimValue claim);
 
-  /** The claim that the running built-in was called with, and its verdict. */ default Judged judged() {
+  /** The claim that the running built-in was called with, and its verdict. */
+  default Judged judged() {
     throw unavailable();
   }
 

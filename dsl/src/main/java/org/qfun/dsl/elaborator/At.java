@@ -1,11 +1,8 @@
 package org.qfun.dsl.elaborator;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.qfun.dsl.value.MatrixValue;
-import java.util.TreeMap;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,14 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
@@ -29,9 +29,9 @@ import org.qfun.dsl.value.Value;
 public final class At {
   private static final int LARGEST = 64;
 
- private final Map<String, Term> values = new LinkedHashMap<>();
+  private final Map<String, Term> values = new LinkedHashMap<>();
   private final Map<Term, Term> letters = new LinkedHashMap<>();
- private final Function<String, Optional<Value>> names;
+  private final Function<String, Optional<Value>> names;
   private final Map<String, Set<Term>> met = new HashMap<>();
 
   /**
@@ -50,8 +50,15 @@ public final class At {
           .fields()
           .forEach(
               (name, value) -> {
-                Optional<Term> letter = names.apply(name).flatMap(TermValue::termOf).filter(x -> x instanceof Term.Symbol && !name.equals("n"));
-                if ((letter.isPresent() ? letters.put(letter.get(), operator(name, value)) : values.put(name, scalar.apply(name, value))) != null) {
+                Optional<Term> letter =
+                    names
+                        .apply(name)
+                        .flatMap(TermValue::termOf)
+                        .filter(x -> x instanceof Term.Symbol && !name.equals("n"));
+                if ((letter.isPresent()
+                        ? letters.put(letter.get(), operator(name, value))
+                        : values.put(name, scalar.apply(name, value)))
+                    != null) {
                   throw new QfunException("the argument '" + name + "' is given twice");
                 }
               });
@@ -60,14 +67,36 @@ public final class At {
 
   private static Term operator(String name, Value value) {
     if (!value.isMatrix()) {
-      return TermValue.termOf(value).orElseThrow(() -> new QfunException("what is put for " + name + " must be an operator or a matrix, but it is " + value.kind()));
+      return TermValue.termOf(value)
+          .orElseThrow(
+              () ->
+                  new QfunException(
+                      "what is put for "
+                          + name
+                          + " must be an operator or a matrix, but it is "
+                          + value.kind()));
     }
-    List<Value> rows = (value instanceof MatrixValue matrix ? matrix.asRows() : (ListValue) value).items();
-    List<List<Term>> entries = rows.stream().map(row -> row instanceof ListValue list ? list.items().stream().flatMap(x -> TermValue.termOf(x).stream()).filter(x -> x.letters().isEmpty()).toList() : List.<Term>of()).toList();
-    if (IntStream.range(0, rows.size()).anyMatch(i -> entries.get(i).size() != rows.size() || rows.get(i).entries() != rows.size())) {
-      throw new QfunException("the matrix for " + name + " must be square, with numbers and parameters as its entries");
+    List<Value> rows =
+        (value instanceof MatrixValue matrix ? matrix.asRows() : (ListValue) value).items();
+    List<List<Term>> entries =
+        rows.stream()
+            .map(
+                row ->
+                    row instanceof ListValue list
+                        ? list.items().stream()
+                            .flatMap(x -> TermValue.termOf(x).stream())
+                            .filter(x -> x.letters().isEmpty())
+                            .toList()
+                        : List.<Term>of())
+            .toList();
+    if (IntStream.range(0, rows.size())
+        .anyMatch(
+            i -> entries.get(i).size() != rows.size() || rows.get(i).entries() != rows.size())) {
+      throw new QfunException(
+          "the matrix for " + name + " must be square, with numbers and parameters as its entries");
     } else if (rows.size() > LARGEST) {
-      throw new QfunException("at takes matrices up to dimension " + LARGEST, "value(e, " + name + "=M) takes any");
+      throw new QfunException(
+          "at takes matrices up to dimension " + LARGEST, "value(e, " + name + "=M) takes any");
     }
     return Terms.matrix(entries);
   }
@@ -78,11 +107,29 @@ public final class At {
       throw new QfunException("'copies' must be a record, such as {sigma: m}");
     }
     Map<Term, Term> counts = new TreeMap<>(Comparator.comparing(state -> state.letters().first()));
-    fields.fields().forEach(
-        (name, m) ->
-            counts.put(
-                names.apply(name).flatMap(TermValue::termOf).filter(x -> x instanceof Term.Symbol && x.has(Term.Feature.STATE)).orElseThrow(() -> new QfunException("'" + name + "' in 'copies' is no declared state")),
-                TermValue.termOf(m).filter(x -> x instanceof Term.Constant || x instanceof Term.Parameter || x.equals(Terms.N)).orElseThrow(() -> new QfunException("a number of copies must be a whole number or a parameter"))));
+    fields
+        .fields()
+        .forEach(
+            (name, m) ->
+                counts.put(
+                    names
+                        .apply(name)
+                        .flatMap(TermValue::termOf)
+                        .filter(x -> x instanceof Term.Symbol && x.has(Term.Feature.STATE))
+                        .orElseThrow(
+                            () ->
+                                new QfunException(
+                                    "'" + name + "' in 'copies' is no declared state")),
+                    TermValue.termOf(m)
+                        .filter(
+                            x ->
+                                x instanceof Term.Constant
+                                    || x instanceof Term.Parameter
+                                    || x.equals(Terms.N))
+                        .orElseThrow(
+                            () ->
+                                new QfunException(
+                                    "a number of copies must be a whole number or a parameter"))));
     counts.values().removeIf(Terms.N::equals);
     return counts;
   }
@@ -93,15 +140,22 @@ public final class At {
   }
 
   public Value apply(Value subject) {
-    if (values.values().stream().anyMatch(value -> !Collections.disjoint(value.parts(), letters.keySet()))) {
-      throw new QfunException("a parameter's value holds a letter that is replaced too", "substitute in two steps");
+    if (values.values().stream()
+        .anyMatch(value -> !Collections.disjoint(value.parts(), letters.keySet()))) {
+      throw new QfunException(
+          "a parameter's value holds a letter that is replaced too", "substitute in two steps");
     }
     Value result = substitute(subject);
     for (String name : values.keySet()) {
       if (!name.equals("n") && !met.containsKey(name) && parameter(name).isEmpty()) {
         throw new QfunException(
-            "at substitutes for n, for parameters and for letters, and '" + name + "' is none of these",
-            names.apply(name).isPresent() ? "it has a definition, which was filled in where it was used; write a function of it instead" : "declare it with: param " + name);
+            "at substitutes for n, for parameters and for letters, and '"
+                + name
+                + "' is none of these",
+            names.apply(name).isPresent()
+                ? "it has a definition, which was filled in where it was used; write a function of"
+                    + " it instead"
+                : "declare it with: param " + name);
       }
     }
     return result;

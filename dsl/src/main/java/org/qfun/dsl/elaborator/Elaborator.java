@@ -30,9 +30,10 @@ import org.qfun.verifier.claim.Condition;
  * interpreter tells the user of a slip, and where it is.
  */
 public final class Elaborator {
-  public static final String MISPLACED_CLAUSE = "'given' and 'using' belong to the whole claim of prove, refute, lemma or explain";
+  public static final String MISPLACED_CLAUSE =
+      "'given' and 'using' belong to the whole claim of prove, refute, lemma or explain";
 
- private final Host host;
+  private final Host host;
   private final Moment moment;
 
   /** Each {@code let} that was needed: its meaning, or the reason that it has none. */
@@ -161,8 +162,9 @@ public final class Elaborator {
     } else if (expression instanceof Expr.ForAll forAll) {
       return new Quantifier(site, forAll).claim();
     } else if (expression instanceof Expr.Given) {
- throw new Inadmissible(MISPLACED_CLAUSE);
- } else if (expression instanceof Expr.Lambda lambda) { return new Lambda(lambda, site.names(), false);
+      throw new Inadmissible(MISPLACED_CLAUSE);
+    } else if (expression instanceof Expr.Lambda lambda) {
+      return new Lambda(lambda, site.names(), false);
     }
     return new Structures(site).of(expression);
   }

@@ -171,8 +171,6 @@ record Logic(Site site) {
                     : Stream.of(part));
   }
 
-  
-
   /** What follows from a claim holds only where its terms exist, and rests on all that it does. */
   private void restOn(List<Context.Part> parts) {
     Ledger ledger = site.ledger();
@@ -197,7 +195,10 @@ record Logic(Site site) {
               .forEach(p -> ledger.add(Condition.Kind.VARIABLE, p));
         }
         context.conditions().stream()
-            .filter(condition -> (condition.isHypothesis() || !condition.mustExist()) && condition.kind() != Condition.Kind.BOUND)
+            .filter(
+                condition ->
+                    (condition.isHypothesis() || !condition.mustExist())
+                        && condition.kind() != Condition.Kind.BOUND)
             .forEach(ledger.conditions()::add);
       }
     }

@@ -1,12 +1,9 @@
 package org.qfun.dsl.elaborator;
 
-import org.qfun.verifier.search.Budget;
-import java.util.HashSet;
-import org.qfun.algebra.term.LetterValues;
-import org.qfun.dsl.value.Signature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Inspection;
+import org.qfun.algebra.term.LetterValues;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Sort;
@@ -34,10 +32,12 @@ import org.qfun.dsl.value.Infix;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.Signature;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
+import org.qfun.verifier.search.Budget;
 
 /**
  * The exact meaning of each built-in that has one for terms. Any other takes part in a proof only
@@ -184,7 +184,11 @@ public final class Meanings {
     term(
         "tsallis",
         call -> entropy(call, Terms::tsallis, moment -> Terms.difference(moment, Terms.ONE)));
-    term("central_moment", call -> Terms.centralMoment(call.element("X"), call.site().natural(call.get("r")), call.state()));
+    term(
+        "central_moment",
+        call ->
+            Terms.centralMoment(
+                call.element("X"), call.site().natural(call.get("r")), call.state()));
     term("gradient", call -> Terms.gradient(call.scalar("e"), Arguments.state(call.get("rho"))));
     term("limit", Meanings::limit);
     BY_NAME.put("inf", call -> new Infinity());
@@ -241,34 +245,59 @@ public final class Meanings {
   private static void put(Arguments call, Map<Term, Term> letters) {
     Site site = call.site();
     // A question or a condition was settled for the letter, maybe by what is assumed of it.
-    if (call.subject().stream().anyMatch(c -> c.kind() != Condition.Kind.DROPPED && !c.isHypothesis() && !Collections.disjoint(c.term().parts(), letters.keySet()))) {
-      throw new Inadmissible("it puts something for a letter in what was found for that letter; substitute first");
+    if (call.subject().stream()
+        .anyMatch(
+            c ->
+                c.kind() != Condition.Kind.DROPPED
+                    && !c.isHypothesis()
+                    && !Collections.disjoint(c.term().parts(), letters.keySet()))) {
+      throw new Inadmissible(
+          "it puts something for a letter in what was found for that letter; substitute first");
     }
     List<Condition> before = List.copyOf(call.subject());
     call.subject().clear();
-    before.forEach(c -> call.subject().add(c.mustExist() && !c.term().sort().isElement() && !Collections.disjoint(c.term().parts(), letters.keySet()) ? new Condition(c.kind(), Terms.put(c.term(), letters)) : c));
+    before.forEach(
+        c ->
+            call.subject()
+                .add(
+                    c.mustExist()
+                            && !c.term().sort().isElement()
+                            && !Collections.disjoint(c.term().parts(), letters.keySet())
+                        ? new Condition(c.kind(), Terms.put(c.term(), letters))
+                        : c));
     Set<Term> left = new HashSet<>();
-    Ledger.forEachTerm(call.get("e"), term -> term.letters().forEach(x -> left.add(Terms.letter(x))));
+    Ledger.forEachTerm(
+        call.get("e"), term -> term.letters().forEach(x -> left.add(Terms.letter(x))));
     left.removeAll(letters.keySet());
     letters.forEach(
         (letter, value) -> {
           boolean matrix = value.is(Operation.MATRIX);
           if (letter.has(Term.Feature.STATE)) {
-            (matrix ? LetterValues.nonnegative(site.admitted(value), site.expansion()) : List.of(value)).forEach(x -> site.require(Condition.Kind.NONNEGATIVE, x));
+            (matrix
+                    ? LetterValues.nonnegative(site.admitted(value), site.expansion())
+                    : List.of(value))
+                .forEach(x -> site.require(Condition.Kind.NONNEGATIVE, x));
           }
           if (matrix && !left.isEmpty()) {
-            site.require(Condition.Kind.ZERO, Terms.difference(Terms.tr(Terms.ONE), value.argument(0)));
+            site.require(
+                Condition.Kind.ZERO, Terms.difference(Terms.tr(Terms.ONE), value.argument(0)));
           }
         });
   }
 
   private static Term estimator(Arguments call) {
-    Map<Term, Term> counts = call.has("copies") ? At.copies(call.get("copies"), call.site()::lookUp) : Map.of();
+    Map<Term, Term> counts =
+        call.has("copies") ? At.copies(call.get("copies"), call.site()::lookUp) : Map.of();
     Term estimator = Terms.estimator(call.scalar("F"), counts);
     counts.forEach(
         (state, m) -> {
-          int degree = call.site().expansion().symmetric(call.site().admitted(estimator)).degree(state.letters().first());
-          call.site().require(Condition.Kind.NONNEGATIVE, Terms.difference(m, Terms.number(degree)));
+          int degree =
+              call.site()
+                  .expansion()
+                  .symmetric(call.site().admitted(estimator))
+                  .degree(state.letters().first());
+          call.site()
+              .require(Condition.Kind.NONNEGATIVE, Terms.difference(m, Terms.number(degree)));
           call.site().require(Condition.Kind.WHOLE, m);
         });
     return estimator;
@@ -277,7 +306,8 @@ public final class Meanings {
   /** Only the limit for large n of what is rational in n is exact. */
   private static Term limit(Arguments call) {
     if (!call.term("p").equals(Terms.N) || !call.get("to").equals(new Infinity())) {
-      throw new Inadmissible("it rests on limit, which is exact only as n goes to inf, and else is computer algebra");
+      throw new Inadmissible(
+          "it rests on limit, which is exact only as n goes to inf, and else is computer algebra");
     }
     Term limit = Terms.limit(call.scalar("e"));
     if (!limit.has(Term.Feature.INDEX)) {

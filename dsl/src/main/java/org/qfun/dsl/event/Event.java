@@ -40,7 +40,8 @@ public sealed interface Event {
       implements Event {
     @Override
     public boolean isFailure() {
-      return verb != Statement.Verb.REFUTE ? !(verdict instanceof Verdict.Proved)
+      return verb != Statement.Verb.REFUTE
+          ? !(verdict instanceof Verdict.Proved)
           : !(verdict instanceof Verdict.Refuted);
     }
   }

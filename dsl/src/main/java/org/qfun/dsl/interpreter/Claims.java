@@ -1,5 +1,4 @@
 package org.qfun.dsl.interpreter;
-import org.qfun.dsl.elaborator.Moment;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.elaborator.Elaborator;
 import org.qfun.dsl.elaborator.Host;
+import org.qfun.dsl.elaborator.Moment;
 import org.qfun.dsl.elaborator.Site;
 import org.qfun.dsl.library.Library;
 import org.qfun.dsl.operation.MatrixCalculator;
@@ -43,7 +43,9 @@ final class Claims implements Host {
   Claim of(Expr expression, Scope scope, Assumptions assumptions, Runnable interpret) {
     Moment now = run.moment();
     try {
-      return elaborator.at(new Moment(assumptions, now.fallbackState(), now.files())).claim(expression, scope);
+      return elaborator
+          .at(new Moment(assumptions, now.fallbackState(), now.files()))
+          .claim(expression, scope);
     } catch (QfunException refusal) {
       interpret.run();
       return new Claim.Undecidable(refusal.getMessage());

@@ -1,7 +1,4 @@
 package org.qfun.dsl.interpreter;
-import org.qfun.dsl.value.ClaimValue;
-import org.qfun.dsl.elaborator.Elaborator;
-import org.qfun.verifier.claim.Claim;
 
 import java.util.AbstractList;
 import java.util.List;
@@ -14,6 +11,7 @@ import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.elaborator.Definition;
+import org.qfun.dsl.elaborator.Elaborator;
 import org.qfun.dsl.library.Library;
 import org.qfun.dsl.operation.Arithmetic;
 import org.qfun.dsl.operation.Fold;
@@ -21,8 +19,10 @@ import org.qfun.dsl.operation.MatrixCalculator;
 import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.Expr;
+import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.verifier.claim.Claim;
 
 /** Evaluates expressions. An error gets the place of the innermost expression that it leaves. */
 final class Evaluator {
@@ -110,8 +110,8 @@ final class Evaluator {
     } else if (expression instanceof Expr.ForAll forAll) {
       return new Quantifier(this, run, forAll).claim(scope);
     } else if (expression instanceof Expr.Given) {
- return ClaimValue.open(new Claim.Undecidable(Elaborator.MISPLACED_CLAUSE));
- } else if (expression instanceof Expr.Lambda lambda) {
+      return ClaimValue.open(new Claim.Undecidable(Elaborator.MISPLACED_CLAUSE));
+    } else if (expression instanceof Expr.Lambda lambda) {
       return new Closure(lambda, scope, false);
     }
     return structures.evaluate(expression, scope);

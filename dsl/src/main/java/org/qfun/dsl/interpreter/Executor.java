@@ -1,12 +1,12 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.dsl.call.Judged;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.dsl.call.Argument;
+import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.print.Display;
 import org.qfun.dsl.print.Namesakes;
@@ -79,8 +79,8 @@ final class Executor {
     } else if (form instanceof Statement.Command command) {
       Guard.run(command.expression().span(), () -> command(statement, command));
     } else if (form instanceof Statement.Lemma lemma) {
- Guard.run(lemma.claim().span(), () -> lemma(statement, lemma));
- } else if (form instanceof Statement.Declaration letters) {
+      Guard.run(lemma.claim().span(), () -> lemma(statement, lemma));
+    } else if (form instanceof Statement.Declaration letters) {
       declarations.declare(letters);
     } else {
       declarations.declare((Statement.Parameters) form);
@@ -103,22 +103,40 @@ final class Executor {
       }
       case ASSUME -> declarations.assume(expression);
       case PROVE, REFUTE, LEMMA -> decide(statement, command.verb(), expression);
-      case EXPLAIN -> show(statement, expression, () -> Verdicts.explanation(new Goal(run, evaluator, workspace).decide(expression), run));
+      case EXPLAIN ->
+          show(
+              statement,
+              expression,
+              () ->
+                  Verdicts.explanation(
+                      new Goal(run, evaluator, workspace).decide(expression), run));
     }
   }
 
   private Judged decide(Statement statement, Statement.Verb verb, Expr expression) {
     Judged decided = new Goal(run, evaluator, workspace).decide(expression);
     Optional<String> text = ClaimText.of(decided.claim(), workspace.fallbackState());
-    run.emit(new Event.Decided(statement, verb, decided.verdict(), text.orElse(expression.span().text()), text.isPresent() && ClaimText.differsFromSource(decided.claim())));
+    run.emit(
+        new Event.Decided(
+            statement,
+            verb,
+            decided.verdict(),
+            text.orElse(expression.span().text()),
+            text.isPresent() && ClaimText.differsFromSource(decided.claim())));
     return decided;
   }
 
   private void lemma(Statement statement, Statement.Lemma lemma) {
     Judged decided = decide(statement, Statement.Verb.LEMMA, lemma.claim());
     Claim.Given claim = decided.claim();
-    List<Claim> offered = Stream.of(claim.hypotheses(), claim.lemmas(), List.of(claim.claim())).flatMap(List::stream).toList();
-    workspace.lemmas().put(lemma.name().name(), decided.verdict() instanceof Verdict.Proved ? offered : List.of());
+    List<Claim> offered =
+        Stream.of(claim.hypotheses(), claim.lemmas(), List.of(claim.claim()))
+            .flatMap(List::stream)
+            .toList();
+    workspace
+        .lemmas()
+        .put(
+            lemma.name().name(), decided.verdict() instanceof Verdict.Proved ? offered : List.of());
   }
 
   private void show(Statement statement, Expr expression, Supplier<Value> work) {

@@ -63,7 +63,8 @@ final class Quantifier {
   /** Only a proof can cover all values, so this is the elaborator's claim. */
   private ClaimValue unbounded(List<Expr.Binder> binders, Scope scope) {
     Expr rest = new Expr.ForAll(forAll.span(), binders, forAll.body());
-    return ClaimValue.open(run.claims().of(rest, scope, run.assumptions(), () -> firstCase(binders, scope)));
+    return ClaimValue.open(
+        run.claims().of(rest, scope, run.assumptions(), () -> firstCase(binders, scope)));
   }
 
   private void firstCase(List<Expr.Binder> binders, Scope scope) {

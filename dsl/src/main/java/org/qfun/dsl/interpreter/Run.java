@@ -1,6 +1,5 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.dsl.call.Judged;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Context;
+import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.call.Progress;
 import org.qfun.dsl.elaborator.Definition;
 import org.qfun.dsl.elaborator.Moment;
@@ -226,6 +226,11 @@ final class Run implements Context {
   @Override
   public boolean decide(ClaimValue claim) {
     return claim.known().orElseGet(() -> truth.of(claim.claim()));
+  }
+
+  @Override
+  public List<Claim> hypotheses() {
+    return List.copyOf(workspace.hypotheses());
   }
 
   @Override

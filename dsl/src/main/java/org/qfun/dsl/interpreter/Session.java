@@ -1,12 +1,11 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.verifier.write.ClaimText;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.dsl.event.Listener;
@@ -14,6 +13,7 @@ import org.qfun.dsl.source.Exhaustion;
 import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.value.Value;
+import org.qfun.verifier.write.ClaimText;
 
 /** A series of scripts or REPL lines that share their definitions. Use it from one thread. */
 public final class Session {
@@ -90,7 +90,10 @@ public final class Session {
 
   /** The relations assumed so far, as they would be written. */
   public List<String> assumptions() {
-    return Stream.concat(workspace.assumptions().relations().stream().map(Notation.TEXT::of), workspace.hypotheses().stream().map(ClaimText::brief)).toList();
+    return Stream.concat(
+            workspace.assumptions().relations().stream().map(Notation.TEXT::of),
+            workspace.hypotheses().stream().map(ClaimText::brief))
+        .toList();
   }
 
   /** The names that scripts have defined, in order, with their values. */

@@ -48,7 +48,8 @@ final class Truth {
   }
 
   boolean of(Claim claim) {
-    return of(new Claim.Given(claim, List.of(), run.workspace().hypotheses(), List.of()).simpleParts());
+    return of(
+        new Claim.Given(claim, List.of(), run.workspace().hypotheses(), List.of()).simpleParts());
   }
 
   private boolean of(List<Context.Part> parts) {
@@ -108,7 +109,8 @@ final class Truth {
         .map(NumberValue::isZero)
         .or(
             () ->
-                run.workspace().hypotheses().isEmpty() && new Verifier(run.expansion()).differ(sides)
+                run.workspace().hypotheses().isEmpty()
+                        && new Verifier(run.expansion()).differ(sides)
                     ? Optional.of(failed(List.of(part)))
                     : Optional.empty());
   }

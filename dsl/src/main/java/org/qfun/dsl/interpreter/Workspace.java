@@ -1,11 +1,11 @@
 package org.qfun.dsl.interpreter;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,8 +30,8 @@ final class Workspace implements Scope {
   private final Set<Path> imported = new HashSet<>();
   private Assumptions assumptions = Assumptions.NONE;
   private final List<Claim> hypotheses = new ArrayList<>();
- private final Map<String, List<Claim>> lemmas = new HashMap<>();
- private int lastId;
+  private final Map<String, List<Claim>> lemmas = new HashMap<>();
+  private int lastId;
   private long seedsUsed;
 
   Workspace copy() {
@@ -43,8 +43,8 @@ final class Workspace implements Scope {
     copy.imported.addAll(imported);
     copy.assumptions = assumptions;
     copy.hypotheses.addAll(hypotheses);
- copy.lemmas.putAll(lemmas);
- copy.lastId = lastId;
+    copy.lemmas.putAll(lemmas);
+    copy.lastId = lastId;
     copy.seedsUsed = seedsUsed;
     return copy;
   }
@@ -129,7 +129,9 @@ final class Workspace implements Scope {
     return hypotheses;
   }
 
-  /** By name, the claims that each offers: itself and all that led to it, or none if it is unproved. */
+  /**
+   * By name, the claims that each offers: itself and all that led to it, or none if it is unproved.
+   */
   Map<String, List<Claim>> lemmas() {
     return lemmas;
   }

@@ -1,9 +1,8 @@
 package org.qfun.dsl.library;
 
-import org.qfun.dsl.elaborator.At;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
@@ -14,6 +13,7 @@ import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.elaborator.At;
 import org.qfun.dsl.operation.CountParameters;
 import org.qfun.dsl.operation.MatrixCalculator;
 import org.qfun.dsl.operation.MatrixOperations;
@@ -79,12 +79,25 @@ final class ElementFunctions {
                   "prove mean(on_copies(cycle(2), [rho, sigma], n=1)) == tr(rho*sigma)")
               .as(ElementFunctions::onCopies),
           Builtin.function("estimator(F, copies=)")
-              .help("The symmetric element whose mean is the polynomial functional `F`. With `copies={sigma: m}`, that state has m copies in place of n; m is a whole number or a parameter.")
+              .help(
+                  "The symmetric element whose mean is the polynomial functional `F`. With"
+                      + " `copies={sigma: m}`, that state has m copies in place of n; m is a whole"
+                      + " number or a parameter.")
               .example(
                   "observable O",
                   "state rho",
                   "prove estimator(tr(O*rho^2)) == sym(cycle(2) * O@1)")
-              .as(call -> new TermValue(Terms.estimator(call.get("F").scalar(), call.find("copies").map(x -> x.blamed(() -> At.copies(x.value(), call.context()::lookUp))).orElse(Map.of())))),
+              .as(
+                  call ->
+                      new TermValue(
+                          Terms.estimator(
+                              call.get("F").scalar(),
+                              call.find("copies")
+                                  .map(
+                                      x ->
+                                          x.blamed(
+                                              () -> At.copies(x.value(), call.context()::lookUp)))
+                                  .orElse(Map.of())))),
           Builtin.function("blocks(F, n)")
               .help(
                   "The block estimator T_k of `F` on `n` copies: the mean of its estimators on"

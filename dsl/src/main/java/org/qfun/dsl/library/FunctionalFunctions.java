@@ -69,11 +69,21 @@ final class FunctionalFunctions {
           Builtin.function("central_moment(X, r, state=)")
               .help("E[(X − E X)^r] for an element `X`, as a functional that is exact in n.")
               .example("observable O", "state rho", "show central_moment(sym(O@1), 3)")
-              .as(call -> new TermValue(Terms.centralMoment(element(call, "X"), call.get("r").intAtLeast(0), state(call)))),
+              .as(
+                  call ->
+                      new TermValue(
+                          Terms.centralMoment(
+                              element(call, "X"), call.get("r").intAtLeast(0), state(call)))),
           Builtin.function("gradient(e, rho)")
-              .help("The operator G with de = tr(G dρ), term by term from the normal form of `e`, also through quotients and `log`. For large n, an estimate of `e` has the variance `(tr(G^2*rho) - tr(G*rho)^2)/n`.")
+              .help(
+                  "The operator G with de = tr(G dρ), term by term from the normal form of `e`,"
+                      + " also through quotients and `log`. For large n, an estimate of `e` has the"
+                      + " variance `(tr(G^2*rho) - tr(G*rho)^2)/n`.")
               .example("observable O", "state rho", "show gradient(tr(O*rho^2)/tr(rho^2), rho)")
-              .as(call -> new TermValue(Terms.gradient(call.get("e").scalar(), call.get("rho").stateLetter()))),
+              .as(
+                  call ->
+                      new TermValue(
+                          Terms.gradient(call.get("e").scalar(), call.get("rho").stateLetter()))),
           Builtin.function("derive(F)")
               .help(
                   "The estimator of F = tr(O f(ρ)) for a polynomial f, as a record."
@@ -85,7 +95,9 @@ final class FunctionalFunctions {
               .as(InspectionFunctions::ask),
           Builtin.function("at(e, name=..)")
               .help(
-                  "`e` with values in the place of n, of parameters and of letters, all at once. For a letter it takes an operator, or a matrix that may hold parameters. It maps over lists and records.")
+                  "`e` with values in the place of n, of parameters and of letters, all at once."
+                      + " For a letter it takes an operator, or a matrix that may hold parameters."
+                      + " It maps over lists and records.")
               .example("param p", "assert at(p/n, n=5, p=1/3) == 1/15")
               .as(FunctionalFunctions::at),
           Builtin.function("latex(e)")

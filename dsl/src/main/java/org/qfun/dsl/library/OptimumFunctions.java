@@ -1,10 +1,12 @@
 package org.qfun.dsl.library;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Term;
+import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
@@ -19,8 +21,10 @@ import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
+import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.witness.FloatMatrix;
 import org.qfun.verifier.witness.Optimum;
+import org.qfun.verifier.write.ClaimText;
 
 /** The states and observables at which a functional is largest or smallest, found in floats. */
 final class OptimumFunctions {
@@ -55,6 +59,14 @@ final class OptimumFunctions {
     int d = call.find("dim").map(dim -> dim.intBetween(1, Optimum.LARGEST_DIMENSION)).orElse(2);
     Functional f = e.functional();
     requireOnlyLetters(e, f, call.context());
+    for (Claim hypothesis : call.context().hypotheses()) {
+      Term terms = Terms.sum(hypothesis.terms());
+      if (!Collections.disjoint(terms.letters(), f.letters())
+          || (!call.has("dim") && terms.parts().contains(Terms.tr(Terms.ONE)))) {
+        call.context()
+            .note("the search does not keep to the hypothesis " + ClaimText.brief(hypothesis));
+      }
+    }
     Assumptions assumed = call.context().assumptions();
     Optimum found =
         e.blamed(() -> largest ? Optimum.maximum(f, d, assumed) : Optimum.minimum(f, d, assumed));

@@ -96,11 +96,6 @@ public final class Display {
       Term closed = CountParameters.formula(term, counts, context);
       return TermValue.of(closed) instanceof NumberValue plain ? plain : formula(closed, true);
     }
-    List<Term.Parameter> counts = CountParameters.in(term);
-    if (!counts.isEmpty()) {
-      Term closed = CountParameters.formula(term, counts, context);
-      return TermValue.of(closed) instanceof NumberValue plain ? plain : formula(closed);
-    }
     Optional<NumberValue> number = context.number(term);
     Variances.noteIfNotHermitian(term, context);
     if (number.isPresent()) {

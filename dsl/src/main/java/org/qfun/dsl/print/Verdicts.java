@@ -1,6 +1,5 @@
 package org.qfun.dsl.print;
 
-import org.qfun.dsl.call.Judged;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Context;
+import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.Formula;
 import org.qfun.dsl.value.MatrixValue;
@@ -64,7 +64,10 @@ public final class Verdicts {
     if (verdict instanceof Verdict.Proved proved) {
       return "by " + proved.proof().by() + ", for " + verdict.scope();
     } else if (verdict instanceof Verdict.Unknown unknown) {
-      return unknown.reason() + unknown.remaining().map("\nwhat remains: "::concat).orElse("") + "\nthe claim is about " + verdict.scope();
+      return unknown.reason()
+          + unknown.remaining().map("\nwhat remains: "::concat).orElse("")
+          + "\nthe claim is about "
+          + verdict.scope();
     }
     Witness witness = ((Verdict.Refuted) verdict).witness();
     List<String> lines = new ArrayList<>();
@@ -89,7 +92,7 @@ public final class Verdicts {
 
   /** The steps of a proof, or else why there is none. */
   public static Formula explanation(Judged judged, Context context) {
- Verdict verdict = judged.verdict();
+    Verdict verdict = judged.verdict();
     Letter usual = context.defaultState();
     return new Formula(
         verdict instanceof Verdict.Proved proved

@@ -41,6 +41,8 @@ public record Statement(Span span, int line, Form form) {
     PROVE,
     REFUTE,
     ASSERT,
-    ASSUME, EXPLAIN, LEMMA
+    ASSUME,
+    EXPLAIN,
+    LEMMA
   }
 }

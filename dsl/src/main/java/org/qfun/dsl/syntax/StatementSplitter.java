@@ -100,19 +100,24 @@ final class StatementSplitter {
     midway = marked || Tokens.needsMore(type);
   }
 
-  /** {@code given} and {@code using} are keywords only after a value, and {@code lemma} before a name. */
+  /**
+   * {@code given} and {@code using} are keywords only after a value, and {@code lemma} before a
+   * name.
+   */
   private static boolean markClause(List<Token> before, Token token) {
     if (before.isEmpty() || token.getType() != QfunLexer.NAME) {
       return false;
     }
     Token last = before.get(before.size() - 1);
     if (before.size() == 1 && last.getText().matches("lemma|explain")) {
-      ((CommonToken) last).setType(last.getText().equals("lemma") ? QfunParser.LEMMA : QfunLexer.NAME);
+      ((CommonToken) last)
+          .setType(last.getText().equals("lemma") ? QfunParser.LEMMA : QfunLexer.NAME);
       return false;
     }
     boolean clause = token.getText().matches("given|using") && Tokens.endsOperand(last.getType());
     if (clause) {
-      ((CommonToken) token).setType(token.getText().equals("given") ? QfunParser.GIVEN : QfunParser.USING);
+      ((CommonToken) token)
+          .setType(token.getText().equals("given") ? QfunParser.GIVEN : QfunParser.USING);
     }
     return clause;
   }

@@ -77,7 +77,8 @@ final class TreeBuilder extends ExpressionBuilder {
   @Override
   public Expr visitClaim(QfunParser.ClaimContext rule) {
     List<Expr> parts = meanings(rule.expression(), Expr.class);
-    return new Expr.Given(span(rule), parts.get(0), parts.subList(1, parts.size()), names(rule.NAME()));
+    return new Expr.Given(
+        span(rule), parts.get(0), parts.subList(1, parts.size()), names(rule.NAME()));
   }
 
   private List<Expr.Name> names(List<TerminalNode> tokens) {

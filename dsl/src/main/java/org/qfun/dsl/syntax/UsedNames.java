@@ -44,8 +44,8 @@ public final class UsedNames {
       return and(
           e.body(), e.binders().stream().map(binder -> binder.domain().orElse(binder.name())));
     } else if (whole instanceof Expr.Given e) {
- return and(e.claim(), e.hypotheses().stream());
- } else if (whole instanceof Expr.Lambda e) {
+      return and(e.claim(), e.hypotheses().stream());
+    } else if (whole instanceof Expr.Lambda e) {
       return List.of(e.body());
     } else if (whole instanceof Expr.Invocation e) {
       return and(e.function(), e.arguments().stream().map(Expr.Actual::value));

@@ -115,7 +115,9 @@ final class Domain {
     Denominators(Positives positives) {
       this.positives = positives;
       unchanged.stream().flatMap(this::below).forEach(this::learn);
-      unchanged.stream().filter(part -> isWorkedOut(part) && !part.is(Op.AT) && !part.fixesN()).forEach(part -> claimed.addAll(ofNormalForm(part)));
+      unchanged.stream()
+          .filter(part -> isWorkedOut(part) && !part.is(Op.AT) && !part.fixesN())
+          .forEach(part -> claimed.addAll(ofNormalForm(part)));
     }
 
     private Stream<Term> below(Term term) {

@@ -2,7 +2,10 @@ package org.qfun.verifier.checker;
 
 import java.util.Map;
 
-/** The limit of a normal form for large n. It exists where no denominator's leading coefficient is 0. */
+/**
+ * The limit of a normal form for large n. It exists where no denominator's leading coefficient is
+ * 0.
+ */
 final class Limit {
   private Limit() {}
 
@@ -21,7 +24,7 @@ final class Limit {
     for (Map.Entry<Polynomial, Integer> entry : lowest.denominator().entrySet()) {
       Polynomial factor = entry.getKey();
       Polynomial lead = leading(factor);
-      
+
       below += (long) degree(factor) * entry.getValue();
       ratio = ratio.times(Scalar.of(lead).pow(-entry.getValue()));
     }

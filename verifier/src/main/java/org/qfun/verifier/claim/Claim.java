@@ -176,7 +176,8 @@ public sealed interface Claim {
    * @param assumed those that hold from an earlier statement on, and count where they bear on it
    * @param lemmas claims that the search may prove on the way and use
    */
-  record Given(Claim claim, List<Claim> hypotheses, List<Claim> assumed, List<Claim> lemmas) implements Claim {}
+  record Given(Claim claim, List<Claim> hypotheses, List<Claim> assumed, List<Claim> lemmas)
+      implements Claim {}
 
   /** A claim, with what it rests on. */
   record Within(Set<Condition> conditions, Claim claim) implements Claim {}

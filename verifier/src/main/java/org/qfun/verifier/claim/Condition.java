@@ -13,13 +13,17 @@ public record Condition(Kind kind, Term term) {
     DROPPED,
     /** The answer to a question holds only where it exists. */
     NEEDED,
-    /** It was put for a state, or is an eigenvalue of one or the like: the claim takes it to be at least 0. */
+    /**
+     * It was put for a state, or is an eigenvalue of one or the like: the claim takes it to be at
+     * least 0.
+     */
     NONNEGATIVE,
     /** The dimension less that of a matrix which was put in: the claim takes it to be 0. */
- ZERO,
+    ZERO,
     /** It is a number of copies, so the claim takes it to be whole. */
     WHOLE,
-    /** No value can be put in for this parameter, as when a question told terms apart by its powers.
+    /**
+     * No value can be put in for this parameter, as when a question told terms apart by its powers.
      */
     VARIABLE,
     /** A forall runs over this letter. */

@@ -23,7 +23,7 @@ public final class Context {
   private final @Nullable Context outer;
   private final Map<String, Term> bindings = new LinkedHashMap<>();
   private final boolean setsCopies;
- private Claim.Given given;
+  private Claim.Given given;
   private final Set<Condition> conditions = new LinkedHashSet<>();
   private final List<Term> own = new ArrayList<>(1);
 
@@ -32,7 +32,10 @@ public final class Context {
 
   private Context(@Nullable Context outer, Map<String, Term> values) {
     this.outer = outer;
- this.given = outer == null ? new Claim.Given(Claim.of(true), List.of(), List.of(), List.of()) : outer.given;
+    this.given =
+        outer == null
+            ? new Claim.Given(Claim.of(true), List.of(), List.of(), List.of())
+            : outer.given;
     this.setsCopies = values.containsKey(COPIES);
     bindings.putAll(outer == null ? Map.of() : outer.bindings);
     bindings.putAll(values);

@@ -1,29 +1,34 @@
 package org.qfun.verifier.family;
 
-
+import java.util.List;
+import java.util.Optional;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Gradient;
-import org.qfun.algebra.word.Letter;
-import java.util.List;
 import org.qfun.algebra.functional.OperatorPolynomial;
-import java.util.Optional;
+import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import org.qfun.algebra.functional.Trace;
+import org.qfun.algebra.word.Letter;
 import org.qfun.algebra.word.Word;
-import org.qfun.algebra.term.Operation;
+
 /** Gradients of forms, and through them the covariance of two estimators for large n. */
 record Asymptotics(Families families, StandIns standIns) {
 
   /** The X and Y of n*cov(X, Y), or X twice for n*var(X); else none. */
   static List<Term> elements(Term term) {
-    if (!term.is(Operation.PRODUCT) || term.arguments().size() != 2 || !term.arguments().contains(Terms.N)) {
+    if (!term.is(Operation.PRODUCT)
+        || term.arguments().size() != 2
+        || !term.arguments().contains(Terms.N)) {
       return List.of();
     }
     Term moment = term.argument(term.argument(0).equals(Terms.N) ? 1 : 0);
-    List<Term> both = moment.is(Operation.VAR) || moment.is(Operation.COV) ? List.of(moment.argument(0), moment.argument(moment.arguments().size() - 2)) : List.of();
+    List<Term> both =
+        moment.is(Operation.VAR) || moment.is(Operation.COV)
+            ? List.of(moment.argument(0), moment.argument(moment.arguments().size() - 2))
+            : List.of();
     return both.stream().allMatch(x -> x.sort() == Sort.SYMMETRIC) ? both : List.of();
   }
 
@@ -34,17 +39,24 @@ record Asymptotics(Families families, StandIns standIns) {
     Functional sum = Functional.ZERO;
     for (Letter state : Terms.sum(elements).states()) {
       OperatorPolynomial rho = OperatorPolynomial.of(Word.of(state));
-      OperatorPolynomial a = gradient(f, state, 1); OperatorPolynomial b = gradient(g, state, 1);
+      OperatorPolynomial a = gradient(f, state, 1);
+      OperatorPolynomial b = gradient(g, state, 1);
       sum =
-          sum.plus(families.trace(a.times(b).plus(b.times(a)).times(rho)).times(Functional.of(Rational.of(1, 2))))
+          sum.plus(
+                  families
+                      .trace(a.times(b).plus(b.times(a)).times(rho))
+                      .times(Functional.of(Rational.of(1, 2))))
               .minus(families.trace(a.times(rho)).times(families.trace(b.times(rho))));
     }
     return sum;
   }
 
-  /** tr(ρ) is 1 and has the gradient 0. Only a covariance cannot tell that from k ρ^(k−1) at k = 1. */
-OperatorPolynomial gradient(Functional f, Letter state, int leastPower) {
-    Refusal.require(f.isTracePolynomial(), "with an index, gradient takes only a polynomial in traces");
+  /**
+   * tr(ρ) is 1 and has the gradient 0. Only a covariance cannot tell that from k ρ^(k−1) at k = 1.
+   */
+  OperatorPolynomial gradient(Functional f, Letter state, int leastPower) {
+    Refusal.require(
+        f.isTracePolynomial(), "with an index, gradient takes only a polynomial in traces");
     return new Gradient(state, trace -> ofPower(trace, state, leastPower)).of(f);
   }
 
@@ -53,12 +65,21 @@ OperatorPolynomial gradient(Functional f, Letter state, int leastPower) {
     if (word.letters().stream().allMatch(letter -> letter.id() >= 0)) {
       return Optional.empty();
     }
-    Optional<StandIns.Power> half = standIns.asPower(word.get(0)).filter(power -> word.runs().size() == 1);
-    Functional k = half.orElseThrow(() -> new Refusal("only a moment tr(rho^k) has a gradient in closed form for all k")).exponent().times(Functional.of(2));
-    Refusal.require(Signs.isNatural(k.minus(Functional.of(half.get().state().equals(state) ? leastPower : 1))), "an exponent can be below " + leastPower);
+    Optional<StandIns.Power> half =
+        standIns.asPower(word.get(0)).filter(power -> word.runs().size() == 1);
+    Functional k =
+        half.orElseThrow(
+                () ->
+                    new Refusal("only a moment tr(rho^k) has a gradient in closed form for all k"))
+            .exponent()
+            .times(Functional.of(2));
+    Refusal.require(
+        Signs.isNatural(k.minus(Functional.of(half.get().state().equals(state) ? leastPower : 1))),
+        "an exponent can be below " + leastPower);
     return Optional.of(
         half.get().state().equals(state)
-            ? OperatorPolynomial.of(standIns.power(state, k.minus(Functional.ONE))).mapCoefficients(k::times)
+            ? OperatorPolynomial.of(standIns.power(state, k.minus(Functional.ONE)))
+                .mapCoefficients(k::times)
             : OperatorPolynomial.of(Functional.ZERO));
   }
 }

@@ -213,8 +213,16 @@ public final class Families {
       case MEAN ->
           OperatorPolynomial.of(explicit ? mean(first, term.argument(1)) : mean(form(first)));
       case VAR, COV -> OperatorPolynomial.of(covariance(term));
-      case GRADIENT -> term.has(Term.Feature.INDEX) ? new Asymptotics(this, standIns).gradient(scalar(first), term.argument(1).letters().first(), 2) : expansion.operator(term);
-      case LIMIT -> OperatorPolynomial.of(Asymptotics.elements(first).isEmpty() ? other(compound) : new Asymptotics(this, standIns).covariance(Asymptotics.elements(first)));
+      case GRADIENT ->
+          term.has(Term.Feature.INDEX)
+              ? new Asymptotics(this, standIns)
+                  .gradient(scalar(first), term.argument(1).letters().first(), 2)
+              : expansion.operator(term);
+      case LIMIT ->
+          OperatorPolynomial.of(
+              Asymptotics.elements(first).isEmpty()
+                  ? other(compound)
+                  : new Asymptotics(this, standIns).covariance(Asymptotics.elements(first)));
       default -> OperatorPolynomial.of(other(compound));
     };
   }
@@ -293,7 +301,11 @@ public final class Families {
   }
 
   Functional trace(OperatorPolynomial operator) {
-    return reduction.of(operator.trace()).replace(atom -> atom instanceof Trace trace ? indexed.joined(trace.word()) : Functional.of(atom));
+    return reduction
+        .of(operator.trace())
+        .replace(
+            atom ->
+                atom instanceof Trace trace ? indexed.joined(trace.word()) : Functional.of(atom));
   }
 
   private Functional trace(Term term) {

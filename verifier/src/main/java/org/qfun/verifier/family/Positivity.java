@@ -176,7 +176,14 @@ public final class Positivity {
     if (term.sort() == Sort.SCALAR) {
       return Stream.of();
     }
-    boolean built = Stream.of(Operation.SUM, Operation.PRODUCT, Operation.QUOTIENT, Operation.POWER, Operation.DAG).anyMatch(term::is);
+    boolean built =
+        Stream.of(
+                Operation.SUM,
+                Operation.PRODUCT,
+                Operation.QUOTIENT,
+                Operation.POWER,
+                Operation.DAG)
+            .anyMatch(term::is);
     return built ? term.arguments().stream().flatMap(Positivity::letters) : Stream.of(term);
   }
 

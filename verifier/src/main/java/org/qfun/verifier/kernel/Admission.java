@@ -54,9 +54,15 @@ final class Admission {
           throw new Refusal(
               "proofs cover rational expressions, and not " + term.operation().label());
       case QUOTIENT -> require(last.sort() == Sort.SCALAR, "it divides by an operator");
-      case PUT -> require(
-          term.argument(0).parts().stream().filter(part -> part.is(Operation.NORM)).allMatch(norm -> term.pairs().getOrDefault(norm.argument(0), norm.argument(0)) instanceof Term.Symbol),
-          "proofs cover the norm of a letter only");
+      case PUT ->
+          require(
+              term.argument(0).parts().stream()
+                  .filter(part -> part.is(Operation.NORM))
+                  .allMatch(
+                      norm ->
+                          term.pairs().getOrDefault(norm.argument(0), norm.argument(0))
+                              instanceof Term.Symbol),
+              "proofs cover the norm of a letter only");
       case NORM -> require(last instanceof Term.Symbol, "proofs cover the norm of a letter only");
       case POWER ->
           require(

@@ -93,7 +93,9 @@ final class Forms {
   Cleared clear(Functional form, UnaryOperator<Term> positive) {
     Functional f = form;
     List<Term> factors = new ArrayList<>();
-    for (Optional<Atom> next = inverse(f); next.isPresent(); next = inverse(f)) {
+    for (Optional<Atom> next = Fractions.outermostInverse(f);
+        next.isPresent();
+        next = Fractions.outermostInverse(f)) {
       Functional below = Fractions.denominator(next.get()).orElseThrow();
       Term written = write(below);
       Term factor = positive.apply(written);
@@ -108,9 +110,5 @@ final class Forms {
       factors.add(Terms.power(factor, times));
     }
     return new Cleared(f, factors);
-  }
-
-  private static Optional<Atom> inverse(Functional f) {
-    return f.atoms().stream().filter(atom -> Fractions.denominator(atom).isPresent()).findFirst();
   }
 }

@@ -1,16 +1,16 @@
 package org.qfun.verifier.search;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.qfun.algebra.support.QfunException;
 import java.util.stream.Stream;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import org.qfun.verifier.kernel.Theorem;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.kernel.Theorem;
+
 /**
  * Proves lemmas anew, under the hypotheses of the claim that uses them. So one applies only where
  * it follows from those, and its proof is part of the claim's.
@@ -22,11 +22,18 @@ public final class Lemmas {
   private Lemmas() {}
 
   public static List<Theorem> proved(List<Claim> lemmas, Claim goal, Prover prover) {
-    List<Term> indices = Terms.sum(goal.terms()).parts().stream().filter(Term.Index.class::isInstance).toList();
+    List<Term> indices =
+        Terms.sum(goal.terms()).parts().stream().filter(Term.Index.class::isInstance).toList();
     List<Theorem> theorems = new ArrayList<>();
     for (Claim lemma : lemmas) {
       instances(lemma.simpleParts(), indices)
-          .forEach(claim -> Budget.within(50 * Budget.SMALL, () -> prover.thoroughly(claim, Budget.SMALL, List.copyOf(theorems))).flatMap(found -> found).ifPresent(theorems::add));
+          .forEach(
+              claim ->
+                  Budget.within(
+                          50 * Budget.SMALL,
+                          () -> prover.thoroughly(claim, Budget.SMALL, List.copyOf(theorems)))
+                      .flatMap(found -> found)
+                      .ifPresent(theorems::add));
     }
     return theorems;
   }
@@ -36,15 +43,30 @@ public final class Lemmas {
         .flatMap(
             part -> {
               if (!(part.claim() instanceof Claim.ForAll forAll)) {
-                return Stream.of(part.claim().map(term -> part.context().copies().filter(Term.Constant.class::isInstance).map(n -> Terms.atCopies(term, n)).orElse(term)));
+                return Stream.of(
+                    part.claim()
+                        .map(
+                            term ->
+                                part.context()
+                                    .copies()
+                                    .filter(Term.Constant.class::isInstance)
+                                    .map(n -> Terms.atCopies(term, n))
+                                    .orElse(term)));
               }
               int size = forAll.indices().size();
-              List<Term> values = indices.isEmpty() ? LongStream.rangeClosed(1, FIRST_CASES / size).mapToObj(Terms::number).toList() : indices;
-              return tuples(values, size).flatMap(tuple -> instances(instance(part, forAll, tuple), indices));
+              List<Term> values =
+                  indices.isEmpty()
+                      ? LongStream.rangeClosed(1, FIRST_CASES / size)
+                          .mapToObj(Terms::number)
+                          .toList()
+                      : indices;
+              return tuples(values, size)
+                  .flatMap(tuple -> instances(instance(part, forAll, tuple), indices));
             });
   }
 
-  private static List<Context.Part> instance(Context.Part part, Claim.ForAll forAll, List<Term> values) {
+  private static List<Context.Part> instance(
+      Context.Part part, Claim.ForAll forAll, List<Term> values) {
     try {
       return part.context().instance(forAll, values);
     } catch (QfunException notAtTheseValues) {
@@ -55,6 +77,9 @@ public final class Lemmas {
   private static Stream<List<Term>> tuples(List<Term> values, int size) {
     return size == 0
         ? Stream.of(List.of())
-        : tuples(values, size - 1).flatMap(start -> values.stream().map(x -> Stream.concat(start.stream(), Stream.of(x)).toList()));
+        : tuples(values, size - 1)
+            .flatMap(
+                start ->
+                    values.stream().map(x -> Stream.concat(start.stream(), Stream.of(x)).toList()));
   }
 }

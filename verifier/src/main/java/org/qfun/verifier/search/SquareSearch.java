@@ -67,12 +67,20 @@ final class SquareSearch {
     return found;
   }
 
-  /** A comparison of scalars with its denominators cleared: by the powers of n that are open, and whole. */
+  /**
+   * A comparison of scalars with its denominators cleared: by the powers of n that are open, and
+   * whole.
+   */
   List<List<Claim>> reduced(Claim claim) {
     if (!(claim instanceof Claim.Compare sides) || claim.hasIndex()) {
       return List.of();
     }
-    return steps.attempt(() -> new Attempt(claim, Terms.difference(sides.right(), sides.left()), true).reduced(sides.order())).orElse(List.of());
+    return steps
+        .attempt(
+            () ->
+                new Attempt(claim, Terms.difference(sides.right(), sides.left()), true)
+                    .reduced(sides.order()))
+        .orElse(List.of());
   }
 
   /** Variances are first kept as they are, which costs the same at every size. */
@@ -81,7 +89,8 @@ final class SquareSearch {
         gap.parts().stream().anyMatch(part -> part.is(Operation.VAR) || part.is(Operation.COV));
     // A bound in terms of traces needs the variance's own traces.
     boolean traces = holdsTraces(gap);
-    return Stream.of(traces, !traces) .filter(expanded -> expanded ? !claim.hasIndex() : claim.hasIndex() || variances)
+    return Stream.of(traces, !traces)
+        .filter(expanded -> expanded ? !claim.hasIndex() : claim.hasIndex() || variances)
         .flatMap(
             expanded ->
                 steps
@@ -92,7 +101,10 @@ final class SquareSearch {
   }
 
   private static boolean holdsTraces(Term term) {
-    return term.is(Operation.TR) ? term.has(Term.Feature.STATE) : term.sort() == Sort.SCALAR && term.arguments().stream().anyMatch(SquareSearch::holdsTraces);
+    return term.is(Operation.TR)
+        ? term.has(Term.Feature.STATE)
+        : term.sort() == Sort.SCALAR
+            && term.arguments().stream().anyMatch(SquareSearch::holdsTraces);
   }
 
   /** A trace such as tr((ρσ)^k) is an unknown complex symbol, which no candidate bounds. */
@@ -167,8 +179,10 @@ final class SquareSearch {
               .filter(fact -> fact.claim().equals(claim))
               .findFirst()
               .or(() -> conclude(List.of(Positivity.gap(claim)), List.of()));
-            boolean hopeless = given.isEmpty() && gap.parts().stream().anyMatch(SquareSearch::isOpaque);
-return hopeless ? direct : direct.or(() -> byCopies(target, reduced)).or(() -> search(target));
+      boolean hopeless = given.isEmpty() && gap.parts().stream().anyMatch(SquareSearch::isOpaque);
+      return hopeless
+          ? direct
+          : direct.or(() -> byCopies(target, reduced)).or(() -> search(target));
     }
 
     /** It is enough that the coefficient of each power of n less its floor is at least 0. */
@@ -180,7 +194,8 @@ return hopeless ? direct : direct.or(() -> byCopies(target, reduced)).or(() -> s
       List<Term> terms = new ArrayList<>();
       for (int j = 0; j < powers.size(); j++) {
         Term coefficient = forms.write(powers.get(j));
-        Optional<Theorem> piece = prove(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, coefficient));
+        Optional<Theorem> piece =
+            prove(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, coefficient));
         if (piece.isEmpty()) {
           return piece;
         }
@@ -194,7 +209,11 @@ return hopeless ? direct : direct.or(() -> byCopies(target, reduced)).or(() -> s
       Functional f = equations.reduce(forms.clear(forms.of(gap), this::positive).polynomial());
       List<Claim> whole = List.of(new Claim.Compare(Terms.ZERO, order, forms.write(f)));
       List<Functional> powers = forms.byCopies(f);
-      List<Claim> open = powers.stream().<Claim>map(c -> new Claim.Compare(Terms.ZERO, order, forms.write(c))).filter(piece -> powers.size() > 1 && prove(piece).isEmpty()).toList();
+      List<Claim> open =
+          powers.stream()
+              .<Claim>map(c -> new Claim.Compare(Terms.ZERO, order, forms.write(c)))
+              .filter(piece -> powers.size() > 1 && prove(piece).isEmpty())
+              .toList();
       return open.isEmpty() || order != Claim.Order.AT_MOST ? List.of(whole) : List.of(open, whole);
     }
 
@@ -273,13 +292,10 @@ return hopeless ? direct : direct.or(() -> byCopies(target, reduced)).or(() -> s
     }
 
     private Term positive(Term below) {
-      if (positivity().of(below).implies(Sign.AT_LEAST_ZERO)) {
+      if (claim instanceof Claim.Equal || positivity().of(below).implies(Sign.AT_LEAST_ZERO)) {
         return below;
       }
-      Optional<Theorem> sign =
-          claim instanceof Claim.Equal
-              ? Optional.empty()
-              : prove(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, below));
+      Optional<Theorem> sign = prove(new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, below));
       sign.ifPresent(premises::add);
       return sign.isPresent() ? below : Terms.power(below, 2);
     }

@@ -46,17 +46,31 @@ public final class ClaimText {
     Claim own = claim instanceof Claim.Given given ? given.claim() : claim;
     return own instanceof Claim.Undecidable
         ? Optional.empty()
-        : Optional.of(new ClaimText(Optional.of(usualState), notation).write(claim.simpleParts(), claim instanceof Claim.Given given ? given.hypotheses() : List.of()));
+        : Optional.of(
+            new ClaimText(Optional.of(usualState), notation)
+                .write(
+                    claim.simpleParts(),
+                    claim instanceof Claim.Given given ? given.hypotheses() : List.of()));
   }
 
   /** Some parts, under hypotheses. */
   public static String of(List<Context.Part> parts, List<Claim> hypotheses) {
-    Optional<Letter> first = parts.stream().flatMap(part -> part.context().terms().stream()).flatMap(term -> term.letters().stream()).filter(Letter::isState).min(Comparator.naturalOrder());
+    Optional<Letter> first =
+        parts.stream()
+            .flatMap(part -> part.context().terms().stream())
+            .flatMap(term -> term.letters().stream())
+            .filter(Letter::isState)
+            .min(Comparator.naturalOrder());
     return new ClaimText(first, Notation.TEXT).write(parts, hypotheses);
   }
 
   private String write(List<Context.Part> parts, List<Claim> hypotheses) {
-    return write(parts) + hypotheses.stream().map(h -> simple(h, notation, this::write)).reduce((a, b) -> a + ", " + b).map((isTex() ? " \\quad \\text{given } " : " given ")::concat).orElse("");
+    return write(parts)
+        + hypotheses.stream()
+            .map(h -> simple(h, notation, this::write))
+            .reduce((a, b) -> a + ", " + b)
+            .map((isTex() ? " \\quad \\text{given } " : " given ")::concat)
+            .orElse("");
   }
 
   public static String brief(Claim claim) {
@@ -82,7 +96,11 @@ public final class ClaimText {
             .map(Context.Part::context)
             .distinct()
             .flatMap(context -> context.conditions().stream())
-            .anyMatch(c -> !c.isHypothesis() && c.kind() != Condition.Kind.DROPPED && c.kind() != Condition.Kind.BOUND);
+            .anyMatch(
+                c ->
+                    !c.isHypothesis()
+                        && c.kind() != Condition.Kind.DROPPED
+                        && c.kind() != Condition.Kind.BOUND);
   }
 
   /** A term, unless it is too long to read. */
