@@ -22,7 +22,7 @@ class TrustedCodeTest {
   private static final Pattern TRUSTED =
       names(
           "verifier.(kernel|family|claim).\\w+",
-          "verifier.(Verifier|Decision|Domain|Domains|Verdict|Proof)",
+          "verifier.(Verifier|Decision|Domain|Domains|Premises|Verdict|Proof)",
           "dsl.elaborator.\\w+",
           "dsl.operation.(Arithmetic|Calculator|Comparisons|Counting|ExactProducts|Fold|Numbers)",
           "dsl.operation.(Grid|ParametricMatrices)",

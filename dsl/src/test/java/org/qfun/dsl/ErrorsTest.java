@@ -78,7 +78,7 @@ class ErrorsTest {
           show perm([1, 1])        ¦ [1, 1] ¦ 1                        ¦
           show P(2) + cycle(2)     ¦ P(2) + cycle(2) ¦ cannot combine  ¦ expand
           show expand(P(3), n=2)   ¦ expand(P(3), n=2) ¦ below the degree ¦
-          show at(n, m=1)          ¦ at(n, m=1) ¦ 'm' is neither       ¦ param m
+          show at(n, m=1)          ¦ at(n, m=1) ¦ 'm' is none of       ¦ param m
           show derive(tr(rho^2)^2) ¦ tr(rho^2)^2 ¦ derive takes        ¦ estimator
           show diff(tr(rho^p), p)  ¦ diff(tr(rho^p), p) ¦ cannot vary inside ¦
           show floor(tr(rho^2))    ¦ tr(rho^2) ¦ must be a number      ¦ value(e)
@@ -92,7 +92,7 @@ class ErrorsTest {
           show [1] + [1, 2]        ¦ [1] + [1, 2] ¦ 1 and 2            ¦ concat
           show if 1 then 2 else 3  ¦ 1      ¦ true, false or a claim   ¦ x == 0
           show 1..1/2              ¦ 1/2    ¦ must be an integer       ¦
-          assume rho^2 == rho      ¦ rho^2 == rho ¦ can be assumed     ¦ one observable
+          assume P(1) == 0         ¦ P(1) == 0 ¦ can be assumed        ¦ rho^2 == rho
           prove forall k: nope(k)  ¦ nope   ¦ unknown name             ¦
           param n                  ¦ n      ¦ already a symbol         ¦
           import "absent.qfun"     ¦ "absent.qfun" ¦ there is no file  ¦

@@ -3,7 +3,6 @@ package org.qfun.dsl.elaborator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import java.util.function.UnaryOperator;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Inspection;
-import org.qfun.algebra.term.LetterValues;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Sort;
@@ -32,12 +30,10 @@ import org.qfun.dsl.value.Infix;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
-import org.qfun.dsl.value.Signature;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
-import org.qfun.verifier.search.Budget;
 
 /**
  * The exact meaning of each built-in that has one for terms. Any other takes part in a proof only
@@ -121,7 +117,7 @@ public final class Meanings {
                 : Terms.cycle(call.count("k")));
     term("perm", Meanings::perm);
     term("sym", call -> Terms.sym(call.element("X"), call.state()));
-    term("estimator", Meanings::estimator);
+    term("estimator", Specializations::estimator);
     term("expand", call -> Terms.expand(call.term("X"), call.copies()));
     term("blocks", call -> Terms.blocks(call.scalar("F"), call.copies()));
     term(
@@ -190,10 +186,10 @@ public final class Meanings {
             Terms.centralMoment(
                 call.element("X"), call.site().natural(call.get("r")), call.state()));
     term("gradient", call -> Terms.gradient(call.scalar("e"), Arguments.state(call.get("rho"))));
-    term("limit", Meanings::limit);
-    BY_NAME.put("inf", call -> new Infinity());
+    term("limit", Specializations::limit);
+    BY_NAME.put("inf", call -> new Specializations.Infinity());
     BY_NAME.put("mean", Meanings::mean);
-    BY_NAME.put("at", Meanings::at);
+    BY_NAME.put("at", Specializations::at);
   }
 
   /** At a whole order from 2 it is written with its moment, of which proofs know. */
@@ -224,109 +220,6 @@ public final class Meanings {
     list.items().forEach(Site::term);
     Value sum = call.arithmetic().total(Infix.PLUS, list.items());
     return call.arithmetic().apply(Infix.DIVIDE, sum, ExactNumber.of(list.size()));
-  }
-
-  private static Value at(Arguments call) {
-    Site site = call.site();
-    // Only a rational value is known to be real, as a parameter must be.
-    Function<Value, Term> real =
-        x ->
-            Site.scalar(x).has(Term.Feature.INDEX) ? Site.scalar(x) : site.admitted(Site.scalar(x));
-    At at = new At(call.items("name"), (name, value) -> real.apply(value), site::lookUp);
-    Value result = at.apply(call.get("e"));
-    if (!at.letters().isEmpty()) {
-      put(call, at.letters());
-    }
-    call.substitute(at.in(call.subject().stream().map(Condition::term).toList()));
-    return result;
-  }
-
-  /** What is put for a state is taken to be positive, and a matrix fixes the dimension. */
-  private static void put(Arguments call, Map<Term, Term> letters) {
-    Site site = call.site();
-    // A question or a condition was settled for the letter, maybe by what is assumed of it.
-    if (call.subject().stream()
-        .anyMatch(
-            c ->
-                c.kind() != Condition.Kind.DROPPED
-                    && !c.isHypothesis()
-                    && !Collections.disjoint(c.term().parts(), letters.keySet()))) {
-      throw new Inadmissible(
-          "it puts something for a letter in what was found for that letter; substitute first");
-    }
-    List<Condition> before = List.copyOf(call.subject());
-    call.subject().clear();
-    before.forEach(
-        c ->
-            call.subject()
-                .add(
-                    c.mustExist()
-                            && !c.term().sort().isElement()
-                            && !Collections.disjoint(c.term().parts(), letters.keySet())
-                        ? new Condition(c.kind(), Terms.put(c.term(), letters))
-                        : c));
-    Set<Term> left = new HashSet<>();
-    Ledger.forEachTerm(
-        call.get("e"), term -> term.letters().forEach(x -> left.add(Terms.letter(x))));
-    left.removeAll(letters.keySet());
-    letters.forEach(
-        (letter, value) -> {
-          boolean matrix = value.is(Operation.MATRIX);
-          if (letter.has(Term.Feature.STATE)) {
-            (matrix
-                    ? LetterValues.nonnegative(site.admitted(value), site.expansion())
-                    : List.of(value))
-                .forEach(x -> site.require(Condition.Kind.NONNEGATIVE, x));
-          }
-          if (matrix && !left.isEmpty()) {
-            site.require(
-                Condition.Kind.ZERO, Terms.difference(Terms.tr(Terms.ONE), value.argument(0)));
-          }
-        });
-  }
-
-  private static Term estimator(Arguments call) {
-    Map<Term, Term> counts =
-        call.has("copies") ? At.copies(call.get("copies"), call.site()::lookUp) : Map.of();
-    Term estimator = Terms.estimator(call.scalar("F"), counts);
-    counts.forEach(
-        (state, m) -> {
-          int degree =
-              call.site()
-                  .expansion()
-                  .symmetric(call.site().admitted(estimator))
-                  .degree(state.letters().first());
-          call.site()
-              .require(Condition.Kind.NONNEGATIVE, Terms.difference(m, Terms.number(degree)));
-          call.site().require(Condition.Kind.WHOLE, m);
-        });
-    return estimator;
-  }
-
-  /** Only the limit for large n of what is rational in n is exact. */
-  private static Term limit(Arguments call) {
-    if (!call.term("p").equals(Terms.N) || !call.get("to").equals(new Infinity())) {
-      throw new Inadmissible(
-          "it rests on limit, which is exact only as n goes to inf, and else is computer algebra");
-    }
-    Term limit = Terms.limit(call.scalar("e"));
-    if (!limit.has(Term.Feature.INDEX)) {
-      Budget.within(Budget.SMALL, () -> call.site().expansion().of(call.site().admitted(limit)));
-    }
-    return limit;
-  }
-
-  /** It can be the point of a limit, and nothing else. */
-  private record Infinity() implements FunctionValue {
-    @Override
-    public Signature signature() {
-      return new Signature("inf", List.of());
-    }
-
-    @Override
-    public String kind() {
-      return "inf, which is a float";
-    }
   }
 
   private static Value ask(String name, Arguments call) {

@@ -32,13 +32,23 @@ final class Keywords {
       assume O^2 == 1
       assume A*B == B*A
       Adds a relation from here on: a polynomial in one observable, or two that commute or \
-      anticommute.
+      anticommute. Claims also take any hypothesis that given takes.
 
       show e
       Prints a value. An expression alone does too.
 
       prove c
       Decides a claim, and fails unless the verdict is proved.
+
+      given h1, h2
+      After a claim: it is to hold wherever the hypotheses do, such as rho^2 == rho, \
+      tr(1) == 2 or p > 0.
+
+      using name
+      After a claim and its hypotheses: offers a lemma to the proof.
+
+      lemma name: c
+      Proves a claim, and names it for using.
 
       refute c
       Decides a claim, and fails unless the verdict is refuted. It shows a counterexample.

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Relations;
@@ -12,6 +13,7 @@ import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.operation.Matrices;
@@ -171,8 +173,19 @@ final class Goal {
     }
   }
 
-  /** The rule for a fixed dimension knows it in one form. */
+  /** The rules know a pure state and a fixed dimension in one form each. */
   private static Claim plain(Claim.Equal sides) {
+    for (Letter state : Terms.sum(sides.terms()).states()) {
+      Term rho = Terms.letter(state);
+      Term square = Terms.power(rho, 2);
+      if (Stream.of(
+              Set.of(square, rho),
+              Set.of(Terms.product(rho, rho), rho),
+              Set.of(Terms.tr(square), Terms.ONE))
+          .anyMatch(Set.copyOf(sides.terms())::equals)) {
+        return Claim.pure(state);
+      }
+    }
     return sides.right().equals(Terms.tr(Terms.ONE))
         ? new Claim.Equal(sides.right(), sides.left())
         : sides;

@@ -27,6 +27,7 @@ enum Rule {
   // Other rules take "hermitian" and "commute" to hold for all states and all n.
   HYPOTHESIS(Claim.Kind.EQUAL, Claim.Kind.AT_MOST, Claim.Kind.BELOW, Claim.Kind.DIFFERENT),
   DIMENSION(Claim.Kind.EQUAL),
+  PURE(Claim.Kind.EQUAL),
   ANTISYMMETRIC(Claim.Kind.AT_MOST),
   SQUARES(Claim.Kind.EQUAL, Claim.Kind.AT_MOST, Claim.Kind.BELOW, Claim.Kind.DIFFERENT);
 

@@ -58,6 +58,7 @@ final class Rules {
       case CAUCHY_SCHWARZ -> squares().cauchySchwarz();
       case HYPOTHESIS ->
           Rejection.unless(step.hypotheses().contains(claim), "the claim is no hypothesis");
+      case PURE -> squares().pure();
       case DIMENSION -> squares().dimension();
       case ANTISYMMETRIC -> squares().antisymmetric();
       case SQUARES -> squares().squares();

@@ -126,6 +126,21 @@ record Squares(Forms forms, Certificate.Step step, Premises premises, Domain dom
     requireSigns(step.hints(), positives -> true);
   }
 
+  void pure() {
+    Term.Table table = forms.table();
+    Term rho = step.hint(0);
+    List<Term> idempotent = List.of(table.of(Op.POWER, rho, table.number(2)), rho);
+    Rejection.unless(
+        rho.is(Op.STATE) && premises.contains(new Claim(Claim.Kind.EQUAL, idempotent)),
+        "no premise makes the state pure");
+    Term a = product(rho, step.hint(1));
+    Term b = product(rho, step.hint(2));
+    Rejection.unless(
+        sidesAre(table.of(Op.TR, product(a, b)), product(table.of(Op.TR, a), table.of(Op.TR, b))),
+        "the sides are not the trace and its two halves");
+    requireSigns(step.hints(), positives -> true);
+  }
+
   void antisymmetric() {
     List<Term> operators = step.hints();
     Rejection.unless(operators.size() <= MAX_DIMENSION + 1, "the rule takes at most 7 operators");

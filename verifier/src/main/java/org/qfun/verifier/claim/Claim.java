@@ -22,6 +22,10 @@ import org.qfun.algebra.word.Letter;
  */
 public sealed interface Claim {
   /** A claim that holds, or fails, trivially. */
+  static Claim pure(Letter state) {
+    return new Equal(Terms.power(Terms.letter(state), 2), Terms.letter(state));
+  }
+
   static Claim of(boolean truth) {
     return new Equal(Terms.ONE, truth ? Terms.ONE : Terms.ZERO);
   }

@@ -64,6 +64,8 @@ final class Inference {
       traces().cauchySchwarz(product);
     } else if (rule instanceof Rule.Antisymmetric antisymmetric) {
       traces().antisymmetric(antisymmetric);
+    } else if (rule instanceof Rule.Pure pure) {
+      traces().pure(pure);
     } else if (rule instanceof Rule.Dimension dimension) {
       traces().dimension(dimension.data());
     } else {

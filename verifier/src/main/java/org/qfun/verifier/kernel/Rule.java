@@ -119,6 +119,25 @@ public sealed interface Rule {
   /** One more operator than the dimension cannot be antisymmetrized. */
   record Dimension(List<Term> data) implements Applied {}
 
+  /** A pure state has rank 1, so a trace splits where it stands twice. */
+  record Pure(Letter state, Term a, Term b) implements Applied {
+    @Override
+    public List<Term> data() {
+      return List.of(Terms.letter(state), a, b);
+    }
+
+    public Claim premise() {
+      return Claim.pure(state);
+    }
+
+    public Claim conclusion() {
+      Term rho = Terms.letter(state);
+      return new Claim.Equal(
+          Terms.tr(Terms.product(rho, a, rho, b)),
+          Terms.product(Terms.tr(Terms.product(rho, a)), Terms.tr(Terms.product(rho, b))));
+    }
+  }
+
   /** Positive operators have a positive trace against the antisymmetrizer. */
   record Antisymmetric(List<Term> data) implements Applied {
     public Claim conclusion() {

@@ -107,6 +107,13 @@ record TraceRules(
     require(claim.equals(conclusion), "the sides are not the rule's");
   }
 
+  void pure(Rule.Pure rule) {
+    require(
+        rule.state().isState() && premises.contains(rule.premise()),
+        "the state is not known to be pure");
+    require(claim.equals(rule.conclusion()), "the sides are not the rule's");
+  }
+
   void dimension(List<Term> operators) {
     Claim dimension = new Claim.Equal(Terms.tr(Terms.ONE), Terms.number(operators.size() - 1L));
     require(

@@ -129,14 +129,33 @@ final class Equations {
           Stream.of(new Relation(zero, forms.of(zero), equation)),
           turns.stream().flatMap(turn -> cayleyHamilton(equation, turn).stream()));
     }
-    return steps.expansion().operator(zero).terms().keySet().stream()
-        .flatMap(
-            start ->
-                turns.stream()
-                    .filter(turn -> Collections.indexOfSubList(turn, start.letters()) == 0)
-                    .map(turn -> turn.subList(start.length(), turn.size())))
-        .map(rest -> Terms.tr(Polynomials.product(zero, Reification.word(Word.of(rest)))))
-        .map(trace -> new Relation(trace, forms.of(trace), equation));
+    return Stream.concat(
+        steps.expansion().operator(zero).terms().keySet().stream()
+            .flatMap(
+                start ->
+                    turns.stream()
+                        .filter(turn -> Collections.indexOfSubList(turn, start.letters()) == 0)
+                        .map(turn -> turn.subList(start.length(), turn.size())))
+            .map(rest -> Terms.tr(Polynomials.product(zero, Reification.word(Word.of(rest)))))
+            .map(trace -> new Relation(trace, forms.of(trace), equation)),
+        turns.stream().flatMap(turn -> split(equation, turn).stream()));
+  }
+
+  /** For a word that starts with a pure state, and holds it again. */
+  private Optional<Relation> split(Theorem equation, List<Letter> word) {
+    int again = word.lastIndexOf(word.get(0));
+    if (again == 0 || !equation.claim().equals(Claim.pure(word.get(0)))) {
+      return Optional.empty();
+    }
+    Rule.Pure rule =
+        new Rule.Pure(
+            word.get(0),
+            Reification.word(Word.of(word.subList(1, again))),
+            Reification.word(Word.of(word.subList(again + 1, word.size()))));
+    Term zero = Positivity.gap(rule.conclusion());
+    return steps
+        .apply(rule, rule.conclusion(), List.of(equation))
+        .map(theorem -> new Relation(zero, forms.of(zero), theorem));
   }
 
   private Optional<Relation> cayleyHamilton(Theorem equation, List<Letter> word) {

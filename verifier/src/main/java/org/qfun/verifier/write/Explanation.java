@@ -36,6 +36,8 @@ public final class Explanation {
               + " projection",
           "hypothesis",
           "it is given",
+          "pure",
+          "a pure state has rank 1",
           "dimension",
           "more copies than the dimension cannot be antisymmetrized");
 

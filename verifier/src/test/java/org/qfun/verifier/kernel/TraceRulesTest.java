@@ -110,6 +110,19 @@ class TraceRulesTest extends Derivations {
   }
 
   @Test
+  void pure() {
+    Rule.Pure rule = new Rule.Pure(RHO.letters().first(), A, B);
+    Rule.Pure projector = new Rule.Pure(A.letters().first(), B, B);
+    suppose(rule.premise(), projector.premise());
+    Theorem premise = derive(HYPOTHESIS, rule.premise());
+    accepted(rule, rule.conclusion(), premise);
+    refused("not known", rule, rule.conclusion());
+    refused(
+        "not known", projector, projector.conclusion(), derive(HYPOTHESIS, projector.premise()));
+    refused("not the rule's", rule, equal(tr(A, B), 0), premise);
+  }
+
+  @Test
   void theSumMustFitTheClaim() {
     Term square = pow(minus(REAL, 1), 2);
     Term left = times(2, REAL);
