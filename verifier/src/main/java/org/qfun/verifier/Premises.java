@@ -57,12 +57,12 @@ final class Premises {
                 Terms.tr(Terms.ONE),
                 Reification.EXACT.of(
                     expansion.functional(Terms.difference(Terms.tr(Terms.ONE), term)))));
-      } else if (signs.of(term).implies(Sign.AT_LEAST_ZERO)) {
-        continue;
-      } else if (term.sort() == Sort.SCALAR) {
-        claims.add(atLeastZero(term));
-      } else {
-        positive.add(domain.placed(term));
+      } else if (!signs.of(term).implies(Sign.AT_LEAST_ZERO)) {
+        if (term.sort() == Sort.SCALAR) {
+          claims.add(atLeastZero(term));
+        } else {
+          positive.add(domain.placed(term));
+        }
       }
     }
     whole.removeIf(m -> m instanceof Term.Constant k && k.value().isInteger());
