@@ -15,6 +15,8 @@
     <module>algebra</module>
     <module>verifier</module>
     <module>numeric</module>
+    <module>formats</module>
+    <module>experiment</module>
     <module>api</module>
     <module>dsl</module>
     <module>src</module>

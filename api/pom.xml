@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.qfun</groupId>
-      <artifactId>qfun-numeric</artifactId>
+      <artifactId>qfun-experiment</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

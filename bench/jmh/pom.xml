@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.qfun</groupId>
-      <artifactId>qfun-numeric</artifactId>
+      <artifactId>qfun-experiment</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

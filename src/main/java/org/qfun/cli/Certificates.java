@@ -21,7 +21,7 @@ import org.qfun.dsl.event.Replay;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.syntax.Statement;
-import org.qfun.numeric.io.AtomicFiles;
+import org.qfun.formats.io.AtomicFiles;
 import org.qfun.verifier.Verdict;
 
 /** Writes the certificates of a run to a folder, and replays certificates. */

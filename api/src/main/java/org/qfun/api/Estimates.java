@@ -2,7 +2,7 @@ package org.qfun.api;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.qfun.numeric.estimate.Estimate;
+import org.qfun.experiment.estimate.Estimate;
 
 /** The result of a simulated experiment. All intervals hold at once, except with chance delta. */
 public final class Estimates {

@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.target.Setup;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.Operator;
-import org.qfun.numeric.quantity.Givens;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.State;
 import org.qfun.numeric.value.Bindings;
 import org.qfun.numeric.value.Valuation;
 
 /** The matrices behind a workbench's letters. */
-final class Letters implements Bindings, Givens {
+final class Letters implements Bindings, Setup {
   private final Map<Letter, State> states = new HashMap<>();
   private final Map<Letter, Observable> observables = new HashMap<>();
   private final List<String> notes = new ArrayList<>();

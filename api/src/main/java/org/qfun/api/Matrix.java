@@ -9,9 +9,9 @@ import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.numeric.format.DataFiles;
-import org.qfun.numeric.format.Datum;
-import org.qfun.numeric.format.PauliText;
+import org.qfun.formats.data.DataFiles;
+import org.qfun.formats.data.Datum;
+import org.qfun.formats.data.PauliText;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.Operator;
 

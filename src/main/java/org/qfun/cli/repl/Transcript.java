@@ -10,7 +10,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.value.TextValue;
-import org.qfun.numeric.io.AtomicFiles;
+import org.qfun.formats.io.AtomicFiles;
 
 /** The entries that ran without an error, as a script that replays them. */
 final class Transcript {

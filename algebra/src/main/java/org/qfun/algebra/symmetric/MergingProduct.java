@@ -1,12 +1,12 @@
 package org.qfun.algebra.symmetric;
 
-import static org.qfun.algebra.symmetric.Spelled.END;
-import static org.qfun.algebra.symmetric.Spelled.after;
-import static org.qfun.algebra.symmetric.Spelled.canonical;
-import static org.qfun.algebra.symmetric.Spelled.indexOf;
-import static org.qfun.algebra.symmetric.Spelled.join;
-import static org.qfun.algebra.symmetric.Spelled.split;
-import static org.qfun.algebra.symmetric.Spelled.with;
+import static org.qfun.algebra.symmetric.NecklaceKeys.END;
+import static org.qfun.algebra.symmetric.NecklaceKeys.after;
+import static org.qfun.algebra.symmetric.NecklaceKeys.canonical;
+import static org.qfun.algebra.symmetric.NecklaceKeys.indexOf;
+import static org.qfun.algebra.symmetric.NecklaceKeys.join;
+import static org.qfun.algebra.symmetric.NecklaceKeys.split;
+import static org.qfun.algebra.symmetric.NecklaceKeys.with;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

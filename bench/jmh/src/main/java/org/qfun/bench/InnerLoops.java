@@ -10,14 +10,14 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.qfun.numeric.collective.Collective;
-import org.qfun.numeric.covariance.Covariance;
-import org.qfun.numeric.covariance.EstimatorCovariance;
-import org.qfun.numeric.measurement.Outcome;
-import org.qfun.numeric.measurement.ShotCounts;
-import org.qfun.numeric.random.Seed;
-import org.qfun.numeric.random.Workers;
-import org.qfun.numeric.shots.ChainProtocol;
+import org.qfun.experiment.protocol.collective.Collective;
+import org.qfun.experiment.covariance.Covariance;
+import org.qfun.experiment.covariance.EstimatorCovariance;
+import org.qfun.experiment.simulation.Outcome;
+import org.qfun.experiment.simulation.ShotCounts;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.protocol.chain.PowerChain;
 
 /** Each call starts from its matrices and has a new seed, so nothing is kept from the last. */
 @State(Scope.Thread)
@@ -56,13 +56,13 @@ public class InnerLoops {
 
   @Benchmark
   public List<ShotCounts> billionShots() {
-    return new ChainProtocol(Inputs.geometric(0.75), Inputs.moments(8, true))
+    return new PowerChain(Inputs.geometric(0.75), Inputs.moments(8, true))
         .run(1_000 * MILLION, seed(), Workers.SERIAL);
   }
 
   @Benchmark
   public List<ShotCounts> trillionShots() {
-    return new ChainProtocol(Inputs.hopping(0.75), Inputs.moments(16, true))
+    return new PowerChain(Inputs.hopping(0.75), Inputs.moments(16, true))
         .run(MILLION * MILLION, seed(), Workers.SERIAL);
   }
 

@@ -9,9 +9,9 @@ import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.covariance.Covariance;
-import org.qfun.numeric.covariance.TargetCovariance;
-import org.qfun.numeric.quantity.Target;
+import org.qfun.experiment.covariance.Covariance;
+import org.qfun.experiment.covariance.TargetCovariance;
+import org.qfun.experiment.target.Target;
 
 /** The second moments of the collective measurement, as numbers. */
 final class CovarianceFunctions {

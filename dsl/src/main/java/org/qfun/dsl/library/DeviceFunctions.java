@@ -18,14 +18,14 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.device.ChainCircuit;
-import org.qfun.numeric.device.ChainDesign;
-import org.qfun.numeric.device.Counts;
-import org.qfun.numeric.device.DeviceRun;
-import org.qfun.numeric.io.AtomicFiles;
-import org.qfun.numeric.io.SourceText;
+import org.qfun.experiment.device.ChainCircuit;
+import org.qfun.experiment.device.ChainDesign;
+import org.qfun.experiment.device.DeviceRun;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.AtomicFiles;
+import org.qfun.formats.io.SourceText;
+import org.qfun.formats.qasm.Preparation;
 import org.qfun.numeric.operator.PauliString;
-import org.qfun.numeric.qasm.Preparation;
 
 /** To a device and back. */
 final class DeviceFunctions {

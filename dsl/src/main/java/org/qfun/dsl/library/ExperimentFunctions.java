@@ -8,13 +8,13 @@ import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.estimate.Estimate;
-import org.qfun.numeric.estimate.Estimator;
-import org.qfun.numeric.experiment.Sampling;
-import org.qfun.numeric.plan.Bound;
-import org.qfun.numeric.plan.Method;
-import org.qfun.numeric.quantity.Target;
-import org.qfun.numeric.random.Seed;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.estimate.Estimator;
+import org.qfun.experiment.plan.Bound;
+import org.qfun.experiment.plan.Method;
+import org.qfun.experiment.protocol.Sampling;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.target.Target;
 
 /** Simulated experiments: laws, samples and estimates. */
 final class ExperimentFunctions {

@@ -22,9 +22,9 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.format.DataFiles;
-import org.qfun.numeric.format.Datum;
-import org.qfun.numeric.io.AtomicFiles;
+import org.qfun.formats.data.DataFiles;
+import org.qfun.formats.data.Datum;
+import org.qfun.formats.io.AtomicFiles;
 
 /** Loading and saving data. */
 final class FileFunctions {

@@ -14,7 +14,7 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.format.PauliText;
+import org.qfun.formats.data.PauliText;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.Eigenvalues;
 import org.qfun.numeric.operator.Operators;

@@ -15,13 +15,13 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.lower.LowerBound;
+import org.qfun.experiment.lower.LowerBound;
+import org.qfun.experiment.plan.Bound;
+import org.qfun.experiment.plan.Method;
+import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.plan.Planner;
+import org.qfun.experiment.target.Target;
 import org.qfun.numeric.operator.Operator;
-import org.qfun.numeric.plan.Bound;
-import org.qfun.numeric.plan.Method;
-import org.qfun.numeric.plan.Plan;
-import org.qfun.numeric.plan.Planner;
-import org.qfun.numeric.quantity.Target;
 
 /** How many copies an experiment needs. None of this needs a state. */
 final class PlanFunctions {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.value.RecordValue;
-import org.qfun.numeric.plot.Histogram;
-import org.qfun.numeric.plot.Series;
+import org.qfun.formats.plot.Curve;
+import org.qfun.formats.plot.Histogram;
 
 /** Reads the numbers of a figure from a script's values. */
 final class PlotData {
@@ -22,31 +22,31 @@ final class PlotData {
   }
 
   /** From the lists {@code y}, against one {@code x} or one each, or else against 1, 2, 3, … */
-  static List<Series> curves(Call call) {
+  static List<Curve> curves(Call call) {
     List<Argument> ys = several(call.get("y"));
     List<Argument> xs = call.has("x") ? several(call.get("x")) : List.of();
     if (xs.size() > 1 && xs.size() != ys.size()) {
       throw call.get("x").error("x has " + xs.size() + " lists, but y has " + ys.size(), null);
     }
-    List<Series> series = new ArrayList<>();
+    List<Curve> series = new ArrayList<>();
     for (int k = 0; k < ys.size(); k++) {
       double[] y = ys.get(k).reals();
       double[] x =
           xs.isEmpty()
               ? IntStream.rangeClosed(1, y.length).asDoubleStream().toArray()
               : xs.get(k % xs.size()).reals();
-      series.add(new Series("", style(call, y.length), x, y));
+      series.add(new Curve("", style(call, y.length), x, y));
     }
     return series;
   }
 
   /** From the columns of a table that {@code x} and {@code y} name. */
-  static List<Series> columns(Argument table, Call call) {
+  static List<Curve> columns(Argument table, Call call) {
     double[] x = column(table, call.get("x").text());
     return call.get("y").oneOrMany().stream()
         .map(
             y ->
-                new Series(
+                new Curve(
                     call.get("y").isList() ? y.text() : "",
                     style(call, x.length),
                     x,
@@ -102,11 +102,11 @@ final class PlotData {
     return each;
   }
 
-  private static Series.Style style(Call call, int points) {
+  private static Curve.Style style(Call call, int points) {
     if (call.has("style")) {
-      return Series.Style.valueOf(
+      return Curve.Style.valueOf(
           call.get("style").choice("line", "points", "both").toUpperCase(Locale.ROOT));
     }
-    return points <= FEW_POINTS ? Series.Style.BOTH : Series.Style.LINE;
+    return points <= FEW_POINTS ? Curve.Style.BOTH : Curve.Style.LINE;
   }
 }

@@ -23,12 +23,12 @@ import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.plot.Chart;
-import org.qfun.numeric.plot.Histogram;
-import org.qfun.numeric.plot.Look;
-import org.qfun.numeric.plot.Picture;
-import org.qfun.numeric.plot.Series;
-import org.qfun.numeric.plot.WireDiagram;
+import org.qfun.formats.plot.Chart;
+import org.qfun.formats.plot.Curve;
+import org.qfun.formats.plot.Histogram;
+import org.qfun.formats.plot.Look;
+import org.qfun.formats.plot.Picture;
+import org.qfun.formats.plot.WireDiagram;
 
 /** Figures of results. */
 final class PlotFunctions {
@@ -90,7 +90,7 @@ final class PlotFunctions {
     return laws(rows);
   }
 
-  private Picture curves(List<Series> series, String xLabel, String yLabel) {
+  private Picture curves(List<Curve> series, String xLabel, String yLabel) {
     Look look = look(xLabel, yLabel);
     long hidden =
         series.stream()
@@ -129,11 +129,11 @@ final class PlotFunctions {
               "x has " + places.length + " entries, but the estimate has " + count + " rows", null);
     }
     double[] estimates = PlotData.column(rows, "estimate");
-    List<Series> series = new ArrayList<>();
+    List<Curve> series = new ArrayList<>();
     series.add(
-        new Series(
+        new Curve(
             name,
-            Series.Style.POINTS,
+            Curve.Style.POINTS,
             against ? places : estimates,
             against ? estimates : places,
             PlotData.column(rows, "low"),
@@ -141,9 +141,9 @@ final class PlotFunctions {
     if (PlotData.hasField(rows.list().get(0), "truth")) {
       double[] truths = PlotData.column(rows, "truth");
       series.add(
-          new Series(
+          new Curve(
               "true value",
-              Series.Style.CROSSES,
+              Curve.Style.CROSSES,
               against ? places : truths,
               against ? truths : places));
     }
@@ -166,7 +166,7 @@ final class PlotFunctions {
         call.has("bins")
             ? OptionalInt.of(call.get("bins").intBetween(1, 1000))
             : OptionalInt.empty();
-    List<Series> series = new ArrayList<>();
+    List<Curve> series = new ArrayList<>();
     for (int k = 0; k < laws.size(); k++) {
       String name =
           k < labels.size()
@@ -206,7 +206,7 @@ final class PlotFunctions {
         look("", ""));
   }
 
-  private List<Series> named(List<Series> series) {
+  private List<Curve> named(List<Curve> series) {
     if (!call.has("legend")) {
       return series;
     }

@@ -23,17 +23,17 @@ import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.experiment.Laboratory;
-import org.qfun.numeric.experiment.Sampling;
+import org.qfun.experiment.plan.Method;
+import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.protocol.Laboratory;
+import org.qfun.experiment.protocol.Sampling;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TargetReader;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
-import org.qfun.numeric.plan.Method;
-import org.qfun.numeric.plan.Plan;
-import org.qfun.numeric.quantity.Givens;
-import org.qfun.numeric.quantity.Quantity;
-import org.qfun.numeric.quantity.Target;
-import org.qfun.numeric.quantity.TargetReader;
-import org.qfun.numeric.random.Workers;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.State;
 import org.qfun.numeric.state.States;
@@ -41,7 +41,7 @@ import org.qfun.numeric.value.Bindings;
 import org.qfun.numeric.value.Valuation;
 
 /** The targets of a call, and what the script knows about their letters. */
-final class Request implements Givens {
+final class Request implements Setup {
   /** Past this dimension, no joint measurement of a full-rank state is worth pricing. */
   private static final int LARGEST_STAND_IN = 64;
 
@@ -208,7 +208,7 @@ final class Request implements Givens {
   @Override
   public String name(Functional functional) {
     Argument argument = written.get(functional);
-    return argument == null ? Givens.super.name(functional) : Labels.of(argument.value(), context);
+    return argument == null ? Setup.super.name(functional) : Labels.of(argument.value(), context);
   }
 
   Stream<Letter> letters() {

@@ -12,11 +12,11 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.estimate.Estimate;
-import org.qfun.numeric.estimate.Row;
-import org.qfun.numeric.measurement.Outcome;
-import org.qfun.numeric.plan.Method;
-import org.qfun.numeric.plan.Plan;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.estimate.Row;
+import org.qfun.experiment.plan.Method;
+import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.simulation.Outcome;
 
 /** The results of experiments, as records. */
 final class Results {

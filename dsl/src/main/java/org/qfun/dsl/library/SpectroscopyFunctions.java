@@ -18,15 +18,15 @@ import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.numeric.estimate.Estimate;
-import org.qfun.numeric.estimate.Estimator;
-import org.qfun.numeric.experiment.Laboratory;
-import org.qfun.numeric.plan.Bound;
-import org.qfun.numeric.plan.Method;
-import org.qfun.numeric.quantity.Source;
-import org.qfun.numeric.quantity.Weight;
-import org.qfun.numeric.random.Seed;
-import org.qfun.numeric.spectrum.Spectroscopy;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.estimate.Estimator;
+import org.qfun.experiment.plan.Bound;
+import org.qfun.experiment.plan.Method;
+import org.qfun.experiment.protocol.Laboratory;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.spectrum.Spectroscopy;
+import org.qfun.experiment.target.Source;
+import org.qfun.experiment.target.Weight;
 import org.qfun.numeric.state.State;
 
 /** The built-in {@code spectroscopy}. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Progress;
-import org.qfun.numeric.random.Workers;
+import org.qfun.experiment.random.Workers;
 
 /** Runs long work on the script's threads, with a progress bar for each of its phases. */
 final class Work implements DoubleConsumer {

@@ -12,6 +12,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.dsl.grammar.QfunParser;
+import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Source;
 
 /** Turns a script into statements, or stops at its first slip with a {@link ScriptException}. */

@@ -1,0 +1,29 @@
+package org.qfun.experiment.estimate;
+
+import org.qfun.experiment.confidence.Tail;
+import org.qfun.experiment.target.Approximant;
+import org.qfun.numeric.interval.Interval;
+
+/** An estimate with its interval, as the outcomes give them, before what is known of any state. */
+public record Reading(double value, Interval interval) {
+  /** The reading of outcomes that have this tail: one outcome a repeat, each from so many units. */
+  public static Reading of(Tail tail, double[] outcomes, double units, double delta) {
+    return new Reading(tail.estimate(outcomes), tail.interval(outcomes, units, delta));
+  }
+
+  /** The reading of a quantity from that of its proxy's form. */
+  public Reading through(Approximant proxy) {
+    return new Reading(
+        value + proxy.offset(), interval.plus(Interval.around(proxy.offset(), proxy.bias())));
+  }
+
+  /**
+   * The part of the interval that some state can have. If there is none the outcomes were very
+   * unlikely, and no cause for confidence: the interval then keeps its width, at the nearest end.
+   */
+  Interval within(Interval range) {
+    return interval
+        .intersect(range)
+        .orElseGet(() -> Interval.around(range.clamp(value), interval.width()).clampTo(range));
+  }
+}

@@ -1,0 +1,97 @@
+package org.qfun.experiment.lower;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.Cancellation;
+
+/** Two states of a family, on either side of a centre, whose targets are more than a gap apart. */
+record Pair(Family family, Point centre, double[] direction, double step, double gap) {
+  static final Comparator<Pair> CLOSEST_FIRST = Comparator.comparingDouble(Pair::infidelity);
+
+  private static final double FIRST_STRIDE = 0.1;
+  private static final double LAST_STRIDE = 1e-4;
+  private static final int ROUNDS = 60;
+
+  /** Closer states, as on either side of a pole, would round to one matrix. */
+  private static final double LEAST_INFIDELITY = 1e-24;
+
+  /** The closest such pair along a line, if the target changes that much on it. */
+  static Optional<Pair> along(Family family, Point centre, double[] direction, double gap) {
+    double far = Math.max(1e-15, Math.min(1e-3, gap / 1e2));
+    while (!new Pair(family, centre, direction, far, gap).isApart()) {
+      if (far > Math.PI) {
+        return Optional.empty();
+      }
+      // A step of 1/2 is always tried: on a line between two given points, it gives those.
+      far = far < 0.5 ? Math.min(0.5, far * (far < 0.05 ? 4 : 1.3)) : far * 1.2;
+    }
+    double near = 0;
+    for (int i = 0; i < 26; i++) {
+      double middle = (near + far) / 2;
+      if (new Pair(family, centre, direction, middle, gap).isApart()) {
+        far = middle;
+      } else {
+        near = middle;
+      }
+    }
+    return Optional.of(new Pair(family, centre, direction, far, gap));
+  }
+
+  Point first() {
+    return centre.moved(direction, step);
+  }
+
+  Point second() {
+    return centre.moved(direction, -step);
+  }
+
+  double infidelity() {
+    return first().infidelity(second());
+  }
+
+  /** A pattern search over the centre and the direction. Every pair that it meets is valid. */
+  Pair improved() {
+    Pair best = this;
+    double stride = FIRST_STRIDE;
+    for (int round = 0; round < ROUNDS && stride > LAST_STRIDE; round++) {
+      Cancellation.check();
+      Pair before = best;
+      for (int axis = 0; axis < (family.hasOutside() ? 3 : 2); axis++) {
+        // A gain that is mere rounding would only turn simple states into odd ones.
+        double enough = best.infidelity() * (1 - 1e-6);
+        best =
+            best.neighbours(axis, stride)
+                .filter(pair -> pair.infidelity() < enough)
+                .min(CLOSEST_FIRST)
+                .orElse(best);
+      }
+      stride /= best.infidelity() < before.infidelity() ? 1 : 3;
+    }
+    return best;
+  }
+
+  private Stream<Pair> neighbours(int axis, double stride) {
+    double[] unit = new double[3];
+    unit[axis] = 1;
+    List<Pair> found = new ArrayList<>();
+    for (double change : new double[] {stride, -stride}) {
+      double[] turned = direction.clone();
+      turned[axis] += change;
+      along(family, centre.moved(unit, change), direction, gap).ifPresent(found::add);
+      along(family, centre, turned, gap).ifPresent(found::add);
+    }
+    return found.stream();
+  }
+
+  /** The margins keep the gap when the target is computed anew from the matrices. */
+  private boolean isApart() {
+    double a = family.value(first());
+    double b = family.value(second());
+    return Double.isFinite(a - b)
+        && infidelity() >= LEAST_INFIDELITY
+        && Math.abs(a - b) > gap * (1 + 1e-7) + 1e-13 * (1 + Math.abs(a));
+  }
+}

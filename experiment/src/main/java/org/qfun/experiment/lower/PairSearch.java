@@ -1,0 +1,110 @@
+package org.qfun.experiment.lower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Target;
+
+/** Looks for the two most alike states whose targets are more than a gap apart. */
+final class PairSearch {
+  private static final int REFINED = 3;
+  private static final double PROBE = 1e-5;
+
+  private PairSearch() {}
+
+  private record Slope(Point centre, double[] direction, double steepness) {}
+
+  static Optional<Pair> closest(List<Target> targets, double gap) {
+    return targets.stream()
+        .flatMap(Family::of)
+        .flatMap(family -> starts(family, gap))
+        .sorted(Pair.CLOSEST_FIRST)
+        .limit(REFINED)
+        .map(Pair::improved)
+        .min(Pair.CLOSEST_FIRST);
+  }
+
+  /** The paper's pair, the steepest places of a grid, and the line between the grid's extremes. */
+  private static Stream<Pair> starts(Family family, double gap) {
+    Cancellation.check();
+    List<Point> grid = grid(family);
+    Stream<Slope> steepest =
+        grid.stream()
+            .map(centre -> slope(family, centre))
+            .filter(slope -> slope.steepness > 0 && Double.isFinite(slope.steepness))
+            .sorted(Comparator.comparingDouble(slope -> -slope.steepness))
+            .limit(REFINED);
+    return Stream.of(papers(family), steepest, extremes(family, grid))
+        .flatMap(slopes -> slopes)
+        .flatMap(slope -> Pair.along(family, slope.centre, slope.direction, gap).stream());
+  }
+
+  /** Diagonal states around the spectrum (1 - 1/k, 1/k), with either eigenvector first. */
+  private static Stream<Slope> papers(Family family) {
+    int k =
+        family
+            .target()
+            .expression()
+            .quantities()
+            .mapToInt(q -> q instanceof MomentSum form ? form.degree() : 2)
+            .max()
+            .orElse(2);
+    double radial = Math.asin(1 - 2.0 / Math.max(2, k));
+    return Stream.of(radial, -radial)
+        .map(r -> new Slope(new Point(r, 0, 0), new double[] {1, 0, 0}, 0));
+  }
+
+  private static Stream<Slope> extremes(Family family, List<Point> grid) {
+    List<Point> defined = grid.stream().filter(p -> Double.isFinite(family.value(p))).toList();
+    if (defined.isEmpty()) {
+      return Stream.empty();
+    }
+    Point low = Collections.min(defined, Comparator.comparingDouble(family::value));
+    Point high = Collections.max(defined, Comparator.comparingDouble(family::value));
+    double[] line = {
+      high.radial() - low.radial(), high.polar() - low.polar(), high.outside() - low.outside()
+    };
+
+    return Stream.of(new Slope(low.moved(line, 0.5), line, 0));
+  }
+
+  /** The direction in which the target grows most for a given loss of fidelity. */
+  private static Slope slope(Family family, Point centre) {
+    double[] direction = new double[3];
+    double steepness = 0;
+    for (int axis = 0; axis < (family.hasOutside() ? 3 : 2); axis++) {
+      double[] unit = new double[3];
+      unit[axis] = 1;
+      Point ahead = centre.moved(unit, PROBE);
+      Point behind = centre.moved(unit, -PROBE);
+      double rise = family.value(ahead) - family.value(behind);
+      double loss = ahead.infidelity(centre);
+      if (loss > 1e-6 * PROBE * PROBE) {
+        direction[axis] = rise / loss;
+        steepness += rise * rise / loss;
+      }
+    }
+    double length = Math.hypot(direction[0], Math.hypot(direction[1], direction[2]));
+    return new Slope(centre, Arrays.stream(direction).map(x -> x / length).toArray(), steepness);
+  }
+
+  private static List<Point> grid(Family family) {
+    List<Point> grid = new ArrayList<>();
+    double[] outsides =
+        family.hasOutside() ? new double[] {0, 0.3, 0.7, 1.1, family.flattest()} : new double[] {0};
+    for (double outside : outsides) {
+      for (int radial = 0; radial <= 12; radial++) {
+        for (int polar = 0; polar < (family.isSpectral() ? 1 : 8); polar++) {
+          grid.add(new Point(radial * Math.PI / 24, polar * Math.PI / 4, outside));
+        }
+      }
+    }
+    return grid;
+  }
+}

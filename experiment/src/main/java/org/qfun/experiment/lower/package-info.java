@@ -1,0 +1,5 @@
+/** Lower bounds on copies, from pairs of states that are alike and yet differ in a target. */
+@NullMarked
+package org.qfun.experiment.lower;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.qfun.experiment.target;
+
+import java.util.OptionalInt;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.print.Notation;
+import org.qfun.algebra.term.Reification;
+import org.qfun.algebra.word.Letter;
+import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.state.Observable;
+
+/** What an experimenter knows before measuring: everything but the states themselves. */
+public interface Setup {
+  /** The matrix behind an observable's letter. */
+  Observable observable(Letter letter);
+
+  /** The dimension of a state, if it is known apart from the observables. */
+  OptionalInt dimension(Letter state);
+
+  /** The dimension of a state of which nothing tells it. */
+  default OptionalInt usualDimension() {
+    return OptionalInt.empty();
+  }
+
+  /** The value of a functional without states. The dimension, if known, is that of tr(1). */
+  Scalar constant(Functional functional, OptionalInt dimension);
+
+  /** How a functional is written in results and messages. */
+  default String name(Functional functional) {
+    return Notation.TEXT.of(Reification.EXACT.of(functional));
+  }
+}

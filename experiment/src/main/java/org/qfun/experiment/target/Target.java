@@ -1,0 +1,25 @@
+package org.qfun.experiment.target;
+
+import java.util.List;
+
+/** A functional to estimate, with the text that names it. */
+public record Target(String name, Expression expression) {
+  /** The quantities of some targets, each once. */
+  public static List<Quantity> quantities(List<Target> targets) {
+    return targets.stream().flatMap(target -> target.expression.quantities()).distinct().toList();
+  }
+
+  /** Whether it is made of its quantities by sums and products alone. */
+  public boolean isPolynomial() {
+    return expression.walk().noneMatch(Target::isBeyondPolynomials);
+  }
+
+  private static boolean isBeyondPolynomials(Expression part) {
+    if (part instanceof Expression.Applied applied) {
+      return !(applied.outer() instanceof RealFunction.Power power
+          && power.exponent() > 0
+          && power.exponent() % 1 == 0);
+    }
+    return part instanceof Expression.Cooled;
+  }
+}

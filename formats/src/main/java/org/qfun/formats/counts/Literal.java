@@ -1,0 +1,20 @@
+package org.qfun.formats.counts;
+
+import java.util.List;
+
+/** A value of JSON, or of Python as it prints, with its offset in the file. */
+sealed interface Literal {
+  int offset();
+
+  /** A string, a number or a word. */
+  record Word(int offset, String text, boolean quoted) implements Literal {}
+
+  /** A list. */
+  record Items(int offset, List<Literal> items) implements Literal {}
+
+  /** A dictionary, with any repeated keys still in it. */
+  record Table(int offset, List<Entry> entries) implements Literal {}
+
+  /** A key with its value. */
+  record Entry(Word key, Literal value) {}
+}

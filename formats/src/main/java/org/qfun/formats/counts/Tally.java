@@ -1,0 +1,134 @@
+package org.qfun.formats.counts;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.io.SourceText;
+
+/** Checks the keys and counts of one table. */
+final class Tally {
+  private static final int LONGEST_KEY = 30_000;
+  private static final long MOST_SHOTS = 1_000_000_000_000_000L;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?[0-9]{1,30}(\\.[0-9]{0,30})?([eE][-+]?[0-9]{1,3})?");
+
+  private final SourceText source;
+  private final Counts.Order order;
+  private Counts.Width width;
+
+  Tally(SourceText source, Counts.Width width, Counts.Order order) {
+    this.source = source;
+    this.width = width;
+    this.order = order;
+  }
+
+  Counts of(Literal.Table table) {
+    Map<BigInteger, Long> counts = new TreeMap<>();
+    Map<BigInteger, Integer> places = new TreeMap<>();
+    long shots = 0;
+    for (Literal.Entry entry : table.entries()) {
+      Cancellation.check();
+      Literal.Word key = entry.key();
+      BigInteger outcome = outcome(key);
+      Integer earlier = places.put(outcome, key.offset());
+      if (earlier != null) {
+        throw error(key, "repeats the outcome at " + source.place(earlier), "add up their counts");
+      }
+      long count = count(entry);
+      counts.put(outcome, count);
+      shots += count;
+      if (shots > MOST_SHOTS) {
+        throw source.error(entry.value().offset(), "the counts add up to more than 1e15", null);
+      }
+    }
+    if (shots == 0) {
+      throw source.error(table.offset(), "there are no shots in these counts", null);
+    }
+    return new Counts(counts);
+  }
+
+  private BigInteger outcome(Literal.Word key) {
+    String text = key.text().replaceAll("[\\s_]", "").toLowerCase(Locale.ROOT);
+    if (text.length() > LONGEST_KEY) {
+      throw error(key, "is too long", null);
+    }
+    // A bare key of a Python dictionary is a number, unless it can only be meant as bits.
+    boolean bare = !key.quoted() && text.matches("0|[1-9][0-9]*+");
+    if (text.matches("[01]++") && (!bare || (width.exact() && text.length() == width.bits()))) {
+      return ofBits(key, text);
+    }
+    if (bare || text.matches("0x[0-9a-f]++|0b[01]++")) {
+      int radix = bare ? 10 : text.charAt(1) == 'x' ? 16 : 2;
+      return ofNumber(key, new BigInteger(bare ? text : text.substring(2), radix));
+    }
+    throw error(key, "is neither a string of bits nor a number such as 0x3", null);
+  }
+
+  private BigInteger ofBits(Literal.Word key, String bits) {
+    if (bits.length() < width.bits() || (width.exact() && bits.length() > width.bits())) {
+      throw wrongWidth(key, "has " + bits.length());
+    }
+    if (!width.exact()) {
+      width =
+          new Counts.Width(
+              bits.length(), true, "the key at " + source.place(key.offset()) + " has that many");
+    }
+    return new BigInteger(
+        order == Counts.Order.LEFT ? new StringBuilder(bits).reverse().toString() : bits, 2);
+  }
+
+  private BigInteger ofNumber(Literal.Word key, BigInteger number) {
+    if (width.exact() && number.bitLength() > width.bits()) {
+      throw wrongWidth(key, "needs " + number.bitLength());
+    }
+    if (order == Counts.Order.QISKIT) {
+      return number;
+    }
+    if (!width.exact()) {
+      throw error(
+          key,
+          "is a number, so its leftmost bit is unknown",
+          "give the size of the system as qubits=");
+    }
+    return ofBits(key, number.setBit(width.bits()).toString(2).substring(1));
+  }
+
+  private long count(Literal.Entry entry) {
+    String of = "the count of " + SourceText.quote(entry.key().text());
+    if (!(entry.value() instanceof Literal.Word word) || !NUMBER.matcher(word.text()).matches()) {
+      throw source.error(entry.value().offset(), of + " is not a number", null);
+    }
+    BigDecimal count = new BigDecimal(word.text());
+    if (count.signum() < 0) {
+      throw source.error(
+          word.offset(),
+          of + " is negative: " + word.text(),
+          "use the raw counts, without error mitigation");
+    }
+    if (count.stripTrailingZeros().scale() > 0) {
+      throw source.error(
+          word.offset(),
+          of + " is not a whole number: " + word.text(),
+          "an interval needs numbers of shots, not probabilities");
+    }
+    return count.min(BigDecimal.valueOf(MOST_SHOTS + 1)).longValueExact();
+  }
+
+  private QfunException wrongWidth(Literal.Word key, String size) {
+    return error(
+        key,
+        size + " bits, but the width must be " + (width.exact() ? "" : "at least ") + width.bits(),
+        width.reason());
+  }
+
+  private QfunException error(Literal.Word key, String fault, @Nullable String hint) {
+    return source.error(
+        key.offset(), "the key " + SourceText.quote(key.text()) + " " + fault, hint);
+  }
+}

@@ -1,0 +1,138 @@
+package org.qfun.formats.counts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.io.SourceText;
+import org.qfun.formats.qasm.Preparation;
+
+/** Mutated inputs are read or refused, never a crash. -Dfuzz.inputs=1000000 makes the run long. */
+class ReaderFuzzTest {
+  private static final int INPUTS = Integer.getInteger("fuzz.inputs", 4_000);
+
+  private static final List<String> PROGRAMS =
+      List.of(
+          "OPENQASM 2.0; include \"qelib1.inc\"; qreg q[3]; creg c[2]; gate g(a,b) x,y {"
+              + " u3(a^2,-b/2,sin(pi)) x; barrier x; cx x,y; } g(1.5e-1,.5) q[0],q[2]; h q; //"
+              + " done",
+          "OPENQASM 3; const int m = 2; qubit[m+1] r; /* c */ gate k(t) a { gphase(t); inv @ s a; }"
+              + " negctrl @ ctrl(1) @ pow(-2) @ k(2**3*π) r[0], r[1], r[-1]; barrier;");
+
+  private static final List<String> COUNTS =
+      List.of(
+          "[{\"011\": 114, \"0x4\": 4.31e2}, Counter({'1 00': np.int64(7), 2: 1,})]",
+          "{\"a\\\"\": null, \"data\": {\"counts\": {\"0b11\": 1}}} # end",
+          "key;count\n011;114\n\"1 00\",431\n0x2\t9\n");
+
+  private static final List<String> PIECES =
+      List.of(
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          ";",
+          ",",
+          ":",
+          "@",
+          "-",
+          "\"",
+          "'",
+          "\\",
+          "\n",
+          " ",
+          ".",
+          "_",
+          "0",
+          "1",
+          "e",
+          "/",
+          "*",
+          "#",
+          "$",
+          "=",
+          "99999999999",
+          "1e999",
+          "/0",
+          "0x",
+          "\0",
+          "\uD835",
+          "𝜃",
+          "٣",
+          "gate ",
+          "ctrl @ ",
+          "pow(40) @ ",
+          "qubit ",
+          "measure ");
+
+  private static String mutated(List<String> seeds, Random random) {
+    StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
+    for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+      int from = random.nextInt(text.length() + 1);
+      int to = Math.min(text.length(), from + random.nextInt(random.nextInt(8) == 0 ? 200 : 4));
+      switch (random.nextInt(4)) {
+        case 0 -> text.delete(from, to);
+        case 1 -> text.insert(random.nextInt(text.length() + 1), text.substring(from, to));
+        default -> text.replace(from, to, PIECES.get(random.nextInt(PIECES.size())));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Both outcomes must be common, or the mutations test little. */
+  private static void fuzz(List<String> seeds, Consumer<SourceText> reader) {
+    Random random = new Random(5);
+    int refused = 0;
+    for (int i = 0; i < INPUTS; i++) {
+      String text = mutated(seeds, random);
+      try {
+        reader.accept(new SourceText("input", text));
+      } catch (QfunException refusal) {
+        assertThat(refusal.getMessage())
+            .as(text)
+            .containsPattern("^input, line \\d+, column \\d+|past the limit");
+        refused++;
+      } catch (RuntimeException crash) {
+        throw new AssertionError(text, crash);
+      }
+    }
+    assertThat(refused).isBetween(INPUTS / 100, INPUTS - INPUTS / 100);
+  }
+
+  @Test
+  void preparations() {
+    fuzz(
+        PROGRAMS,
+        source -> {
+          // What qfun writes is itself a preparation, and the same one.
+          Preparation read = Preparation.read(source);
+          String written =
+              read.operations().stream()
+                  .map(gate -> gate.text(q -> "q[" + q + "]"))
+                  .collect(Collectors.joining("\n"));
+          assertThat(
+                  Preparation.read(
+                      new SourceText("output", "qubit[" + read.qubits() + "] q;" + written)))
+              .isEqualTo(read);
+        });
+  }
+
+  @Test
+  void counts() {
+    fuzz(
+        COUNTS,
+        source -> {
+          int variant = source.text().length() % 4;
+          Counts.Width width = new Counts.Width(3, variant < 2, "");
+          assertThat(Counts.read(source, width, Counts.Order.values()[variant % 2]))
+              .isNotEmpty()
+              .allMatch(c -> c.shots() > 0);
+        });
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The covariances of the collective estimators as numbers, at powers that symbols cannot reach, and
- * the Gaussian law that has them.
- */
-@NullMarked
-package org.qfun.numeric.covariance;
-
-import org.jspecify.annotations.NullMarked;

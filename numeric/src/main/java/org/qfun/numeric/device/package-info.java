@@ -1,7 +1,0 @@
-/**
- * The chain protocol on a real device: the circuits that go to it, and the counts that come back.
- */
-@NullMarked
-package org.qfun.numeric.device;
-
-import org.jspecify.annotations.NullMarked;

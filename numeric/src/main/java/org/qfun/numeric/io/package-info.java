@@ -1,5 +1,0 @@
-/** Reading and writing users' files, whatever they hold: encodings, line ends and safe writes. */
-@NullMarked
-package org.qfun.numeric.io;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lower bounds on copies, from pairs of states that are alike and yet differ in a target. */
-@NullMarked
-package org.qfun.numeric.lower;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.qfun.numeric.plan;
-
-/** Whose constants decide the number of copies. */
-public enum Bound {
-  /** The best rigorous bounds that are known here. */
-  TIGHT,
-  /** Those in the proof of the paper's upper bound. */
-  PAPER
-}

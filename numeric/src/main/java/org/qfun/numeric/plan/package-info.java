@@ -1,5 +1,0 @@
-/** How many copies each protocol needs and how it spends them, decided without any state. */
-@NullMarked
-package org.qfun.numeric.plan;
-
-import org.jspecify.annotations.NullMarked;

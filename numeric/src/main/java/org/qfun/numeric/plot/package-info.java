@@ -1,8 +1,0 @@
-/**
- * Figures. A chart or a diagram becomes a {@link org.qfun.numeric.plot.Picture} of plain marks,
- * which is written as SVG, needing no fonts or display, or as PNG.
- */
-@NullMarked
-package org.qfun.numeric.plot;
-
-import org.jspecify.annotations.NullMarked;

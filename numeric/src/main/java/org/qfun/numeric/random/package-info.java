@@ -1,5 +1,0 @@
-/** Random numbers that repeat: seeds that split, exact discrete draws, and parallel runs. */
-@NullMarked
-package org.qfun.numeric.random;
-
-import org.jspecify.annotations.NullMarked;

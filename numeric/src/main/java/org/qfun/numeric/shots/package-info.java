@@ -1,8 +1,0 @@
-/**
- * The protocols made of independent shots, the chain and the SWAP test, simulated exactly at a cost
- * that does not grow with the number of shots.
- */
-@NullMarked
-package org.qfun.numeric.shots;
-
-import org.jspecify.annotations.NullMarked;

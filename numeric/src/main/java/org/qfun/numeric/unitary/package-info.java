@@ -1,5 +1,0 @@
-/** Irreducible representations of the unitary group: a rotated spin, and Gelfand-Tsetlin bases. */
-@NullMarked
-package org.qfun.numeric.unitary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The combinatorics of Schur-Weyl duality: shapes, characters of cycles, and the random tableau
- * that n copies of a state give.
- */
-@NullMarked
-package org.qfun.numeric.young;
-
-import org.jspecify.annotations.NullMarked;
