@@ -1,4 +1,6 @@
 package org.qfun.experiment.target;
+import java.util.Optional;
+import org.qfun.numeric.state.Part;
 
 import java.util.OptionalInt;
 import org.qfun.algebra.functional.Functional;
@@ -15,6 +17,11 @@ public interface Setup {
 
   /** The dimension of a state, if it is known apart from the observables. */
   OptionalInt dimension(Letter state);
+
+  /** What a letter stands for, if it is a part or a transpose of a state. */
+  default Optional<Part> part(Letter state) {
+    return Optional.empty();
+  }
 
   /** The dimension of a state of which nothing tells it. */
   default OptionalInt usualDimension() {

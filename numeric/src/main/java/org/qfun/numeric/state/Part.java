@@ -1,0 +1,48 @@
+package org.qfun.numeric.state;
+
+
+import org.qfun.algebra.word.Letter;
+import java.util.List;
+import org.qfun.numeric.operator.Operator;
+import java.util.OptionalInt;
+/**
+ * Some factors of a state, of which some may be transposed. It is measured on copies of the whole.
+ *
+ * @param dimensions those of all the factors, from the left; none if they are qubits
+ * @param keep the factors that are left, in their new order; none for all
+ * @param transposed places among those that are left, ascending
+ */
+public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
+  /** Its dimension, given that of the whole if that is known. */
+  public OptionalInt dimension(OptionalInt ofWhole) {
+    return keep.isEmpty() ? ofWhole : OptionalInt.of(keep.stream().mapToInt(this::size).reduce(1, Math::multiplyExact));
+  }
+
+  private int size(int factor) {
+    return dimensions.isEmpty() ? 2 : dimensions.get(factor);
+  }
+
+  /** The same factors, with none transposed. */
+  public Part plain() {
+    return new Part(whole, dimensions, keep, List.of());
+  }
+
+  /** Its matrix, from that of the whole. */
+  public Operator of(Operator state) {
+    Factors factors = dimensions.isEmpty() ? Factors.qubits(state.rows()) : new Factors(ints(dimensions));
+    return transpose(keep.isEmpty() ? state : PartialTrace.of(state, factors, ints(keep)));
+  }
+
+  /** Transposes its transposed factors in an operator of its own dimension. */
+  public Operator transpose(Operator operator) {
+    if (transposed.isEmpty()) {
+      return operator;
+    }
+    Factors factors = dimensions.isEmpty() ? Factors.qubits(operator.rows()) : new Factors(keep.isEmpty() ? ints(dimensions) : keep.stream().mapToInt(this::size).toArray());
+    return PartialTranspose.of(operator, factors, ints(transposed));
+  }
+
+  private static int[] ints(List<Integer> list) {
+    return list.stream().mapToInt(i -> i).toArray();
+  }
+}
