@@ -24,9 +24,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "algebra, verifier numeric api dsl cli",
-    "verifier, numeric api dsl cli",
-    "numeric, verifier api dsl cli",
+    "algebra, verifier numeric formats experiment api dsl cli",
+    "verifier, numeric formats experiment api dsl cli",
+    "numeric, verifier formats experiment api dsl cli",
+    "formats, verifier experiment api dsl cli",
+    "experiment, verifier api dsl cli",
     "api, dsl cli",
     "dsl, api cli"
   })
@@ -62,11 +64,32 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..numeric.estimate", "..numeric.plan", "..numeric.quantity", "..numeric.guarantee")
+            "..experiment.estimate",
+            "..experiment.plan",
+            "..experiment.target",
+            "..experiment.confidence",
+            "..experiment.spectrum",
+            "..experiment.device")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "org.qfun.numeric.(state.State|measurement.Setting|value..*|experiment..*)")
+            "org.qfun.(numeric.(state.State|value..*)|experiment.(simulation.Setting|protocol..*))")
+        .check(QFUN);
+  }
+
+  @Test
+  void onlyTheListKnowsWhichProtocolsThereAre() {
+    slices().matching("..experiment.protocol.(*)").should().notDependOnEachOther().check(QFUN);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..experiment.protocol.*")
+        .and()
+        .doNotHaveSimpleName("Protocols")
+        .and()
+        .doNotHaveSimpleName("Experiments")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..experiment.protocol.*")
         .check(QFUN);
   }
 

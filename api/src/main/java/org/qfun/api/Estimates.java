@@ -2,6 +2,7 @@ package org.qfun.api;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import org.qfun.experiment.estimate.Estimate;
 
 /** The result of a simulated experiment. All intervals hold at once, except with chance delta. */
@@ -24,7 +25,7 @@ public final class Estimates {
 
   /** The protocol that ran, never {@link Protocol#AUTO}. */
   public Protocol protocol() {
-    return Protocol.valueOf(estimate.method().name());
+    return Protocol.valueOf(estimate.method().toUpperCase(Locale.ROOT));
   }
 
   /** All the copies that were used. */
@@ -38,10 +39,7 @@ public final class Estimates {
         .map(
             row ->
                 new Entry(
-                    row.target().name(),
-                    row.estimate(),
-                    row.interval().low(),
-                    row.interval().high()))
+                    row.target(), row.estimate(), row.interval().low(), row.interval().high()))
         .toList();
   }
 

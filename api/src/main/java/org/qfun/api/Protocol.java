@@ -8,6 +8,10 @@ public enum Protocol {
   CHAIN,
   /** One generalized SWAP test for each moment. */
   SWAP,
-  /** Collective where its simulation is in reach, and otherwise the chain. */
-  AUTO
+  /** Whichever seems to take the fewest copies, of those that are quick to simulate. */
+  AUTO,
+  /** A long chain, with the observable read on each copy that leaves. */
+  STREAM,
+  /** The Young diagram of all copies, for functions of the spectrum. */
+  YOUNG
 }

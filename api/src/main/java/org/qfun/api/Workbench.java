@@ -2,6 +2,9 @@ package org.qfun.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +20,13 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.Experiments;
+import org.qfun.experiment.Method;
 import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.protocol.Laboratory;
+import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
-import org.qfun.experiment.target.TargetReader;
+import org.qfun.experiment.target.Targets;
 import org.qfun.numeric.value.AssumptionCheck;
 import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
@@ -152,13 +156,19 @@ public final class Workbench {
     }
     Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), done -> {});
     return Requests.answer(
-        () ->
-            new Estimates(
-                new Laboratory(letters::state, workers)
-                    .estimator(Method.valueOf(protocol.name()), Bound.TIGHT, delta, new Seed(seed))
-                    .withPrecision(
-                        TargetReader.read(targets.stream().map(this::functional).toList(), letters),
-                        eps)));
+        () -> {
+          Experiments experiments =
+              new Experiments(
+                  Targets.read(targets.stream().map(this::functional).toList(), letters),
+                  state -> Optional.of(letters.state(state)),
+                  workers);
+          Method method = new Method(protocol.name().toLowerCase(Locale.ROOT), OptionalInt.empty());
+          return new Estimates(
+              Experiments.estimate(
+                  method,
+                  Goal.precision(experiments.targets().all(), eps, Bound.ADAPTIVE, delta),
+                  experiments.laboratory(new Seed(seed))));
+        });
   }
 
   /** What has been noted so far, such as that a matrix's rounding was repaired. */

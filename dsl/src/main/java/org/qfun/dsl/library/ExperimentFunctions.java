@@ -8,11 +8,12 @@ import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.experiment.Experiments;
+import org.qfun.experiment.Method;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.protocol.Sampling;
+import org.qfun.experiment.plan.Goal;
+import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.target.Target;
 
@@ -25,21 +26,23 @@ final class ExperimentFunctions {
       Topic.of(
           "Experiments",
           Builtin.function(
-                  "estimate(targets, eps=, n=, delta=0.05, method=\"auto\", bound=\"tight\","
-                      + " seed=)")
+                  "estimate(targets, eps=, n=, delta=0.05, method=\"auto\", bound=\"adaptive\","
+                      + " seed=, length=)")
               .help(
                   """
                   Simulates an experiment, and estimates the targets with intervals that all hold at
                   once, except with probability `delta`. With `eps`, no interval is wider than 2 `eps`;
-                  with `n`, at most that many copies are used. `method` is `"collective"`, `"chain"`,
-                  `"swap"`, `"gaussian"` or `"auto"`, and `bound` is `"tight"` or `"paper"`. The result
-                  is `{method, approximate, copies, seed, groups, rows, notes}`, each row `{target,
-                  estimate, low, high, truth}`. Only `truth` is computed from the state itself.
+                  with `n`, at most that many copies are used. `method` is `"collective"`, `"chain"`, `"stream"`,
+                  `"swap"`, `"young"`, `"gaussian"` or `"auto"`, and `length` is the copies in one shot of the stream.
+                  `bound` is `"adaptive"`, `"tight"` or `"paper"`. The result is
+                  `{method, approximate, copies, seed, groups, rows, notes}`, each row
+                  `{target, estimate, low, high, truth, error}`, where `error` is the standard error.
+                  Only `truth` is computed from the state itself.
                   """)
               .example(
                   OBSERVABLE, STATE, "show estimate([tr(O*rho^k) for k in 1..3], eps=0.05, seed=1)")
               .as(ExperimentFunctions::estimate),
-          Builtin.function("sample(targets, n, runs=1, method=\"auto\", seed=)")
+          Builtin.function("sample(targets, n, runs=1, method=\"auto\", seed=, length=)")
               .help(
                   """
                   The outcomes of `runs` experiments on `n` copies each: a list of runs, each with one
@@ -63,40 +66,41 @@ final class ExperimentFunctions {
 
   private static Value estimate(Call call) {
     Request request = new Request(call);
-    boolean precision = call.oneOf("eps", "n").equals("eps");
-    double eps = precision ? call.get("eps").positive() : 0;
-    long n = precision ? 0 : call.get("n").longAtLeast(1);
-    Method method = call.get("method").choice(Method.class);
-    Bound bound = call.get("bound").choice(Bound.class);
-    double delta = Request.delta(call);
-    List<Target> targets = request.targets();
+    Method method = Request.method(call);
     List<Value> truths = request.truths();
     long seed = call.seed();
     Estimate estimate =
         Work.run(
             call,
             workers -> {
-              Estimator estimator =
-                  request.laboratory(workers).estimator(method, bound, delta, new Seed(seed));
-              return precision
-                  ? estimator.withPrecision(targets, eps)
-                  : estimator.withCopies(targets, n);
+              Experiments experiments = request.experiments(workers);
+              return Experiments.estimate(
+                  method,
+                  goal(call, experiments.targets().all()),
+                  experiments.laboratory(new Seed(seed)));
             });
     return Results.estimate(
         estimate, OptionalLong.of(seed), request.values(), Optional.of(truths), request.notes());
+  }
+
+  static Goal goal(Call call, List<Target> targets) {
+    Bound bound = call.get("bound").choice(Bound.class);
+    return call.oneOf("eps", "n").equals("eps")
+        ? Goal.precision(targets, call.get("eps").positive(), bound, Request.delta(call))
+        : Goal.copies(targets, call.get("n").longAtLeast(1), bound, Request.delta(call));
   }
 
   private static Value sample(Call call) {
     Request request = new Request(call);
     long n = call.get("n").longAtLeast(1);
     long runs = call.get("runs").longAtLeast(1);
-    Method method = call.get("method").choice(Method.class);
-    Sampling.Sample sample =
+    Method method = Request.method(call);
+    Sample sample =
         Work.run(
             call,
-            workers -> request.sampling(workers, n).sample(method, runs, new Seed(call.seed())));
+            workers -> request.experiments(workers).sample(method, n, runs, new Seed(call.seed())));
     sample.notes().forEach(call.context()::note);
-    String mark = sample.method() == Method.GAUSSIAN ? " (approximate)" : "";
+    String mark = sample.approximate() ? " (approximate)" : "";
     return ListValue.of(sample.runs().stream().map(ListValue::ofFloats).toList())
         .labelled(request.names().stream().map(name -> name + mark).toList());
   }
@@ -105,6 +109,6 @@ final class ExperimentFunctions {
     Request request = new Request(call);
     long n = call.get("n").longAtLeast(1);
     return Results.law(
-        Work.run(call, workers -> request.sampling(workers, n).distribution()), request.names());
+        Work.run(call, workers -> request.experiments(workers).distribution(n)), request.names());
   }
 }

@@ -1,11 +1,7 @@
 package org.qfun.dsl.library;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
@@ -15,12 +11,12 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.experiment.Experiments;
+import org.qfun.experiment.Method;
 import org.qfun.experiment.lower.LowerBound;
 import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
 import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.plan.Planner;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.random.Workers;
 import org.qfun.numeric.operator.Operator;
 
 /** How many copies an experiment needs. None of this needs a state. */
@@ -28,7 +24,8 @@ final class PlanFunctions {
   static final Topic TOPIC =
       Topic.of(
           "Plans",
-          Builtin.function("plan(targets, eps, delta=0.05, method=\"auto\", bound=\"tight\", dim=)")
+          Builtin.function(
+                  "plan(targets, eps, delta=0.05, method=\"auto\", bound=\"tight\", dim=, length=)")
               .help(
                   """
                   The copies that give all targets to within `eps`, in every state, except with
@@ -70,25 +67,24 @@ final class PlanFunctions {
 
   private static Value plan(Call call) {
     Request request = request(call, "targets", false);
-    double eps = call.get("eps").positive();
-    double delta = Request.delta(call);
-    Bound bound = call.get("bound").choice(Bound.class);
-    Method method = call.get("method").choice(Method.class);
-    List<Target> targets = request.targets();
-    Function<Method, Plan> plans = m -> new Planner(m, bound, delta).forPrecision(targets, eps);
-    if (method != Method.AUTO) {
-      return Results.plan(plans.apply(method), request.notes());
-    }
-    // The paper's constants are those of its own protocol.
-    return Results.plan(
-        bound == Bound.PAPER ? plans.apply(Method.COLLECTIVE) : request.likeliest(targets, plans),
-        request.notes());
+    Method method = Request.method(call);
+    Plan plan =
+        request
+            .experiments(Workers.SERIAL)
+            .plan(
+                method,
+                call.get("eps").positive(),
+                call.get("bound").choice(Bound.class),
+                Request.delta(call));
+    return Results.plan(plan, request.notes());
   }
 
   private static Value lowerBound(Call call) {
     Request request = request(call, "F", true);
     LowerBound bound =
-        LowerBound.of(request.targets(), call.get("eps").positive(), Request.delta(call));
+        request
+            .experiments(Workers.SERIAL)
+            .lowerBound(call.get("eps").positive(), Request.delta(call));
     RecordValue.Builder result =
         RecordValue.builder()
             .with("copies", ExactNumber.of(bound.copies()))
@@ -103,31 +99,24 @@ final class PlanFunctions {
   }
 
   private static Value compare(Call call) {
-    List<Target> targets = request(call, "targets", true).targets();
-    double eps = call.get("eps").positive();
-    double delta = Request.delta(call);
-    List<Plan> tight =
-        Stream.of(Method.COLLECTIVE, Method.CHAIN, Method.SWAP)
-            .map(method -> new Planner(method, Bound.TIGHT, delta).forPrecision(targets, eps))
-            .toList();
-    Plan paper = new Planner(Method.COLLECTIVE, Bound.PAPER, delta).forPrecision(targets, eps);
-    tight.get(0).splitNote().ifPresent(call.context()::note);
-    List<Value> rows = new ArrayList<>(List.of(row(paper, "paper")));
-    tight.forEach(plan -> rows.add(row(plan, "tight")));
-    rows.add(row("any", "lower", LowerBound.of(targets, eps, delta).copies(), new TextValue("-")));
-    return ListValue.of(rows).labelled(List.of("method", "bound", "copies", "qubits"));
+    Request request = request(call, "targets", true);
+    List<Experiments.Cost> costs =
+        Work.run(
+            call,
+            workers ->
+                request
+                    .experiments(workers)
+                    .compare(call.get("eps").positive(), Request.delta(call)));
+    return ListValue.of(costs.stream().map(PlanFunctions::row).toList())
+        .labelled(List.of("method", "bound", "copies", "qubits"));
   }
 
-  private static Value row(Plan plan, String bound) {
-    return row(plan.method().toString(), bound, plan.copies(), ExactNumber.of(plan.qubits()));
-  }
-
-  private static Value row(String method, String bound, BigInteger copies, Value qubits) {
+  private static Value row(Experiments.Cost cost) {
     return RecordValue.builder()
-        .with("method", method)
-        .with("bound", bound)
-        .with("copies", ExactNumber.of(copies))
-        .with("qubits", qubits)
+        .with("method", cost.method())
+        .with("bound", cost.bound())
+        .with("copies", ExactNumber.of(cost.copies()))
+        .with("qubits", cost.qubits().<Value>map(ExactNumber::of).orElse(new TextValue("-")))
         .build();
   }
 

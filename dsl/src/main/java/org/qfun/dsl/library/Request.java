@@ -3,13 +3,11 @@ package org.qfun.dsl.library;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
@@ -23,27 +21,22 @@ import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.protocol.Laboratory;
-import org.qfun.experiment.protocol.Sampling;
+import org.qfun.experiment.Experiments;
+import org.qfun.experiment.Method;
+import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Workers;
-import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
+import org.qfun.experiment.target.Targets;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.state.Observable;
-import org.qfun.numeric.state.State;
-import org.qfun.numeric.state.States;
 import org.qfun.numeric.value.Bindings;
 import org.qfun.numeric.value.Valuation;
 
 /** The targets of a call, and what the script knows about their letters. */
 final class Request implements Setup {
-  /** Past this dimension, no joint measurement of a full-rank state is worth pricing. */
-  private static final int LARGEST_STAND_IN = 64;
 
   private final Context context;
   private final Bindings bindings;
@@ -123,29 +116,20 @@ final class Request implements Setup {
     return letters().filter(Letter::isState).toList();
   }
 
-  Laboratory laboratory(Workers workers) {
-    return new Laboratory(bindings::state, workers);
+  Experiments experiments(Workers workers) {
+    return new Experiments(
+        Targets.read(functionals, this),
+        letter -> context.matrixOf(letter).map(MatrixValue::state),
+        workers);
   }
 
-  Sampling sampling(Workers workers, long n) {
-    return new Sampling(laboratory(workers), functionals, this, n);
-  }
-
-  /** The plan that {@code estimate} would choose. A full-rank state stands in for a missing one. */
-  Plan likeliest(List<Target> targets, Function<Method, Plan> plans) {
-    Map<Letter, State> states = new HashMap<>();
-    for (Quantity quantity : Target.quantities(targets)) {
-      Letter letter = quantity.source().state();
-      int d = quantity.source().dimension().orElse(2);
-      Optional<State> own =
-          context.matrixOf(letter).map(MatrixValue::state).filter(state -> state.dimension() == d);
-      if (own.isEmpty() && d > LARGEST_STAND_IN) {
-        return plans.apply(Method.CHAIN);
-      }
-      states.computeIfAbsent(letter, key -> own.orElseGet(() -> State.of(States.mixed(d))));
-    }
-    return new Laboratory(letter -> Objects.requireNonNull(states.get(letter)), Workers.SERIAL)
-        .choose(Method.AUTO, plans, 1);
+  static Method method(Call call) {
+    String name = call.get("method").choice(Protocols.names().toArray(String[]::new));
+    return new Method(
+        name,
+        call.has("length")
+            ? OptionalInt.of(call.get("length").intBetween(1, (int) Limit.DEGREE.value()))
+            : OptionalInt.empty());
   }
 
   /** The true values, to show beside the estimates. */

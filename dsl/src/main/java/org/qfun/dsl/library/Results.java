@@ -14,7 +14,6 @@ import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.plan.Method;
 import org.qfun.experiment.plan.Plan;
 import org.qfun.experiment.simulation.Outcome;
 
@@ -47,11 +46,11 @@ final class Results {
       if (truths.isPresent()) {
         fields.with("truth", truths.get().get(i));
       }
-      rows.add(fields.build());
+      rows.add(fields.with("error", row.error()).build());
     }
     RecordValue.Builder result =
         RecordValue.builder()
-            .with("method", estimate.method().toString())
+            .with("method", estimate.method())
             .with("approximate", estimate.approximate())
             .with("copies", ExactNumber.of(estimate.copies()));
     seed.ifPresent(value -> result.with("seed", value));
@@ -65,16 +64,16 @@ final class Results {
   static RecordValue plan(Plan plan, List<String> remarks) {
     RecordValue.Builder result =
         RecordValue.builder()
-            .with("method", plan.method().toString())
+            .with("method", plan.method())
             .with("copies", ExactNumber.of(plan.copies()))
             .with("n", ExactNumber.of(plan.n()))
             .with("repeats", plan.repeats())
-            .with("groups", plan.trials().size());
-    if (plan.method() == Method.GAUSSIAN) {
+            .with("groups", plan.groups());
+    if (plan.approximate()) {
       result.with("approximate", true);
     }
     List<String> notes = new ArrayList<>(remarks);
-    plan.splitNote().ifPresent(notes::add);
+    notes.addAll(plan.notes());
     if (plan.copies().doubleValue() >= 1e15) {
       notes.add(
           String.format(

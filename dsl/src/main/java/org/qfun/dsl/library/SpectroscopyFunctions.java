@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qfun.algebra.word.Letter;
@@ -18,10 +17,10 @@ import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.experiment.Experiments;
+import org.qfun.experiment.Method;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.spectrum.Spectroscopy;
@@ -39,7 +38,7 @@ final class SpectroscopyFunctions {
           "Spectroscopy",
           Builtin.function(
                   "spectroscopy(rho, k, top=1, n=, eps=, delta=0.05, method=\"auto\","
-                      + " bound=\"tight\", seed=)")
+                      + " bound=\"tight\", seed=, length=)")
               .help(
                   """
                   Estimates the `top` largest eigenvalues of a state from its moments up to tr(rho^`k`).
@@ -63,7 +62,7 @@ final class SpectroscopyFunctions {
     boolean precision = call.oneOf("eps", "n").equals("eps");
     double eps = precision ? call.get("eps").positive() : 0;
     long n = precision ? 0 : call.get("n").longAtLeast(1);
-    Method method = call.get("method").choice(Method.class);
+    Method method = Request.method(call);
     Bound bound = call.get("bound").choice(Bound.class);
     double delta = Request.delta(call);
     long seed = call.seed();
@@ -71,13 +70,23 @@ final class SpectroscopyFunctions {
         Work.run(
             call,
             workers -> {
-              Laboratory laboratory = new Laboratory(any -> state, workers);
               AtomicLong runs = new AtomicLong();
-              DoubleFunction<Estimator> estimators =
-                  share ->
-                      laboratory.estimator(
-                          method, bound, share, new Seed(seed).child(runs.getAndIncrement()));
-              Spectroscopy experiment = new Spectroscopy(estimators, source, k, top, delta);
+              Spectroscopy experiment =
+                  new Spectroscopy(
+                      goal ->
+                          Experiments.estimate(
+                              method,
+                              goal,
+                              new Laboratory(
+                                  any -> state,
+                                  any -> Optional.empty(),
+                                  workers,
+                                  new Seed(seed).child(runs.getAndIncrement()))),
+                      bound,
+                      source,
+                      k,
+                      top,
+                      delta);
               return precision
                   ? experiment.withPrecision(eps, state.spectrum())
                   : experiment.withCopies(n);
@@ -98,7 +107,7 @@ final class SpectroscopyFunctions {
 
   private static RecordValue table(Estimate estimate, long seed, IntToDoubleFunction truth) {
     List<Value> names =
-        estimate.rows().stream().<Value>map(row -> new TextValue(row.target().name())).toList();
+        estimate.rows().stream().<Value>map(row -> new TextValue(row.target())).toList();
     List<Value> truths =
         IntStream.range(0, names.size())
             .<Value>mapToObj(i -> FloatNumber.of(truth.applyAsDouble(i)))

@@ -68,7 +68,7 @@ public final class TargetCovariance {
 
   private static void collect(
       Target target, Expression part, double factor, Map<MomentSum, Double> into) {
-    if (part instanceof MomentSum form) {
+    if (part instanceof MomentSum form && form.source().isPowers()) {
       form.coefficients()
           .forEach(
               (k, c) -> into.merge(MomentSum.moment(form.source(), k), factor * c, Double::sum));

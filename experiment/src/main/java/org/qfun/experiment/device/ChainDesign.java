@@ -39,7 +39,8 @@ public record ChainDesign(
    */
   public static ChainDesign of(List<Target> targets, OptionalInt copies, OptionalInt system) {
     List<Quantity> quantities = Target.quantities(targets);
-    if (quantities.stream().map(q -> q.source().state()).distinct().count() != 1) {
+    if (quantities.stream().map(q -> q.source().state()).distinct().count() != 1
+        || !quantities.stream().allMatch(q -> q.source().isPowers())) {
       throw new QfunException(
           "the targets of a circuit must be about one state", "make one call for each state");
     }

@@ -10,17 +10,17 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.confidence.BoundedMean;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.estimate.Reading;
+import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.estimate.Readings;
-import org.qfun.experiment.plan.Method;
+import org.qfun.experiment.estimate.Shots;
+import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Weight;
 import org.qfun.formats.counts.Counts;
-import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
 
@@ -55,58 +55,81 @@ public record DeviceRun(ChainDesign design, List<Counts> counts) {
    */
   public Estimate estimate(double delta) {
     List<Quantity> quantities = Target.quantities(design.targets());
-    double share = delta / quantities.size();
-    double noise = Math.sqrt(2 * Math.log(2 / share) / shots() / design.copies());
-    Map<Quantity, Reading> readings = new HashMap<>();
-    for (Quantity quantity : quantities) {
-      Approximant proxy = quantity.proxyAgainst(noise, design.copies());
-      readings.put(quantity, read(proxy.form(), share).through(proxy));
-    }
+    double noise =
+        Math.sqrt(2 * Math.log(2 * quantities.size() / delta) / shots() / design.copies());
+    Map<Quantity, Approximant> approximants = new LinkedHashMap<>();
+    quantities.forEach(q -> approximants.put(q, q.proxyAgainst(noise, design.copies())));
+    List<MomentSum> sums =
+        approximants.values().stream()
+            .map(Approximant::form)
+            .filter(sum -> sum.degree() > 0)
+            .distinct()
+            .toList();
+    Shots shots =
+        tables(sums.stream().flatMap(sum -> sum.moments().keySet().stream()).distinct().toList());
+    Readings readings =
+        Estimator.read(
+            approximants, sums.stream().collect(Collectors.toMap(sum -> sum, sum -> shots)), delta);
     BigInteger copies =
         counts.stream()
             .map(c -> BigInteger.valueOf(c.shots()))
             .reduce(BigInteger.ZERO, BigInteger::add)
             .multiply(BigInteger.valueOf(design.copies()));
     return new Estimate(
-        Method.CHAIN,
-        copies,
-        counts.size(),
-        new Readings(readings).rows(design.targets()),
-        List.of());
+        "chain", false, copies, counts.size(), readings.rows(design.targets()), List.of());
   }
 
-  private Reading read(MomentSum form, double delta) {
-    PauliSum observable = design.observables().get(form.source().weight());
-    List<Part> parts = parts(observable == null ? PauliSum.of("I") : observable);
-    double mean = 0;
-    double variance = 0;
-    for (int i = 0; i < parts.size(); i++) {
-      mean += parts.get(i).mean(form, counts.get(i), design);
-      variance +=
-          Math.pow(parts.get(i).range(form).width() / 2, 2) / (double) counts.get(i).shots();
+  private Shots tables(List<MomentSum> moments) {
+    List<Shots.Table> tables = new ArrayList<>();
+    Map<Weight, List<Part>> parts = new HashMap<>();
+    design.observables().forEach((weight, sum) -> parts.put(weight, parts(sum)));
+    for (int i = 0; i < counts.size(); i++) {
+      Map<MomentSum, Part> columns = new LinkedHashMap<>();
+      for (MomentSum moment : moments) {
+        List<Part> own = parts.get(moment.source().weight());
+        if (own != null && !own.get(i).equals(new Part(0, Map.of()))) {
+          columns.put(moment, own.get(i));
+        }
+      }
+      if (counts.size() == 1) {
+        moments.stream()
+            .filter(moment -> moment.source().isSpectral())
+            .forEach(moment -> columns.put(moment, new Part(1, Map.of())));
+      }
+      tables.add(table(columns, List.of(counts.get(i))));
     }
-    if (observable == null) {
+    if (counts.size() > 1) {
       // Every circuit has the same swap tests, so their shots make one sample.
-      return ofOneSample(new Part(1, Map.of()), form, mean, shots(), delta);
+      Map<MomentSum, Part> columns = new LinkedHashMap<>();
+      moments.stream()
+          .filter(moment -> moment.source().isSpectral())
+          .forEach(moment -> columns.put(moment, new Part(1, Map.of())));
+      tables.add(table(columns, counts));
     }
-    int[] used =
-        IntStream.range(0, parts.size())
-            .filter(i -> !parts.get(i).equals(new Part(0, Map.of())))
-            .toArray();
-    if (used.length == 1) {
-      return ofOneSample(
-          parts.get(used[0]), form, mean, (double) counts.get(used[0]).shots(), delta);
-    }
-    // Hoeffding's inequality, for the shots of all circuits together.
-    return new Reading(mean, Interval.around(mean, Math.sqrt(2 * Math.log(2 / delta) * variance)));
+    return new Shots(tables, true);
   }
 
-  private static Reading ofOneSample(
-      Part part, MomentSum form, double mean, double shots, double delta) {
-    Interval range = part.range(form);
-    BoundedMean tail =
-        part.isTwoValued(form) ? BoundedMean.twoValued(range) : BoundedMean.within(range, 1);
-    return Reading.of(tail, new double[] {mean}, shots, delta);
+  private Shots.Table table(Map<MomentSum, Part> columns, List<Counts> from) {
+    List<Map.Entry<BigInteger, Long>> outcomes =
+        from.stream().flatMap(c -> c.byOutcome().entrySet().stream()).toList();
+    return new Shots.Table(
+        columns.entrySet().stream()
+            .map(column -> column.getValue().column(column.getKey()))
+            .toList(),
+        new Histogram(
+            IntStream.range(0, columns.size()).toArray(),
+            outcomes.stream()
+                .map(
+                    outcome ->
+                        columns.entrySet().stream()
+                            .mapToDouble(
+                                column ->
+                                    column
+                                        .getValue()
+                                        .value(column.getKey().degree(), outcome.getKey(), design))
+                            .toArray())
+                .toArray(double[][]::new),
+            outcomes.stream().mapToLong(Map.Entry::getValue).toArray()));
   }
 
   /**

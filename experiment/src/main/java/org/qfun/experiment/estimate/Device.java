@@ -1,13 +1,8 @@
 package org.qfun.experiment.estimate;
 
-import java.util.List;
-import java.util.Map;
-import org.qfun.experiment.plan.Group;
-import org.qfun.experiment.plan.Trial;
-import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.plan.Batch;
 
-/** Whatever runs a trial on copies of the state. */
+/** Whatever takes shots on copies of the states. It is all that an estimator sees of them. */
 public interface Device {
-  /** For each repeat, the outcome of each of the group's {@link Group#moments}. */
-  List<Map<MomentSum, Double>> measure(Trial trial);
+  Shots measure(Batch batch);
 }

@@ -4,52 +4,58 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.plan.Plan;
+import java.util.stream.Stream;
 
 /**
  * Estimates whose intervals all hold at once, except with the probability that was asked for.
  *
- * @param copies all that were used, by pilot runs too
+ * @param approximate whether the outcomes came from an approximation of the measurement's law
  * @param groups into how many sets of copies the targets were split
  * @param remarks on how the copies were spent
  */
 public record Estimate(
-    Method method, BigInteger copies, int groups, List<Row> rows, List<String> remarks) {
-  /** The result of a plan, after so many copies in pilot runs. */
-  public static Estimate of(Plan plan, BigInteger pilots, List<Row> rows) {
-    List<String> remarks = new ArrayList<>();
-    plan.splitNote().ifPresent(remarks::add);
-    if (pilots.signum() > 0) {
-      remarks.add(
-          String.format(
-              Locale.ROOT,
-              "%,d of the copies went to pilot runs, to find how many were needed",
-              pilots));
-    }
-    return new Estimate(
-        plan.method(), plan.copies().add(pilots), plan.trials().size(), rows, remarks);
+    String method,
+    boolean approximate,
+    BigInteger copies,
+    int groups,
+    List<Row> rows,
+    List<String> remarks) {
+  public static final String APPROXIMATE =
+      "approximate: the outcomes were drawn from the large-n limit, not the exact law";
+
+  /** With the copies of pilot runs counted. */
+  public Estimate after(BigInteger pilots) {
+    String remark =
+        String.format(
+            Locale.ROOT,
+            "%,d of the copies went to pilot runs, to find how many were needed",
+            pilots);
+    return pilots.signum() == 0
+        ? this
+        : new Estimate(
+            method,
+            approximate,
+            copies.add(pilots),
+            groups,
+            rows,
+            Stream.concat(remarks.stream(), Stream.of(remark)).toList());
   }
 
-  /** Whether the outcomes came from an approximation of the measurement's law. */
-  public boolean approximate() {
-    return method == Method.GAUSSIAN;
+  public Estimate approximated() {
+    return new Estimate(method, true, copies, groups, rows, remarks);
   }
 
   /** All that a reader of the rows should know. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (approximate()) {
-      notes.add("approximate: the outcomes were drawn from the large-n limit, not the exact law");
-    }
+    List<String> notes = new ArrayList<>(approximate ? List.of(APPROXIMATE) : List.of());
     notes.addAll(remarks);
-    for (Row row : rows) {
-      row.warning()
-          .ifPresent(
-              warning ->
-                  notes.add(
-                      row.target().name() + ": " + warning + ", so rely on the interval alone"));
-    }
+    rows.forEach(
+        row ->
+            row.warning()
+                .ifPresent(
+                    warning ->
+                        notes.add(
+                            row.target() + ": " + warning + ", so rely on the interval alone")));
     return notes;
   }
 }

@@ -2,28 +2,30 @@ package org.qfun.experiment.estimate;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.confidence.Draws;
+import org.qfun.experiment.confidence.Tail;
+import org.qfun.experiment.plan.Batch;
+import org.qfun.experiment.plan.Design;
+import org.qfun.experiment.plan.Goal;
+import org.qfun.experiment.plan.Group;
+import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Tolerances;
+import org.qfun.experiment.plan.Trial;
+import org.qfun.experiment.target.Approximant;
+import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
 import org.qfun.numeric.interval.Interval;
 
-/**
- * Estimates targets from the outcomes of a device.
- *
- * @param chooser settles the protocol: it is given the plan that each would have
- */
-public record Estimator(
-    Device device, Function<Function<Method, Plan>, Plan> chooser, Bound bound, double delta) {
+/** Estimates targets from a number of shots that is fixed before they are taken. */
+public record Estimator(Measurement measurement, Device device, Goal goal) {
   /** The tolerance of the first pilot run, in units of a quantity's scale. */
   private static final double FIRST_PILOT = 0.2;
 
@@ -36,23 +38,63 @@ public record Estimator(
   /** A tolerance this near to that at the estimate itself is not worth another pilot run. */
   private static final double NEAR = 0.85;
 
-  /** The best intervals from at most so many copies. */
-  public Estimate withCopies(List<Target> targets, long copies) {
-    return run(
-        targets, chooser.apply(m -> new Planner(m, bound, delta).forCopies(targets, copies)));
+  /**
+   * Intervals that follow the spread of shots that are already taken, in a simulator or on a
+   * device.
+   */
+  public static Readings read(
+      Map<Quantity, Approximant> approximants, Map<MomentSum, Shots> shots, double delta) {
+    Map<MomentSum, Reading> readings = new HashMap<>();
+    shots.forEach(
+        (sum, own) -> {
+          Draws draws = own.draws(sum);
+          readings.put(sum, new Reading(draws.mean(), draws.interval(delta / shots.size())));
+        });
+    return Readings.of(approximants, readings, shots);
   }
 
-  /** Intervals that are no wider than 2 eps. */
-  public Estimate withPrecision(List<Target> targets, double eps) {
-    if (targets.stream().allMatch(Target::isPolynomial)) {
-      return run(
-          targets, chooser.apply(m -> new Planner(m, bound, delta).forPrecision(targets, eps)));
+  /** Spends the goal's copies in these batches. */
+  public Estimate spend(Design design, List<Batch> batches) {
+    Map<MomentSum, Shots> shots = new LinkedHashMap<>();
+    for (Batch batch : batches) {
+      Shots taken = device.measure(batch);
+      batch.group().sums().forEach(sum -> shots.put(sum, taken));
     }
-    return adaptively(targets, eps);
+    return estimate(
+        batches.stream().map(Batch::copies).reduce(BigInteger.ZERO, BigInteger::add),
+        design.groups(),
+        read(design.approximants(), shots, goal.delta()).rows(goal.targets()));
   }
 
-  private Estimate run(List<Target> targets, Plan plan) {
-    return Estimate.of(plan, BigInteger.ZERO, Readings.of(plan, device).rows(targets));
+  /** Carries out a design, with the intervals that it was sized by. */
+  public Estimate run(Design design) {
+    return estimate(design.copies(), design.groups(), readings(design).rows(goal.targets()));
+  }
+
+  Estimate estimate(BigInteger copies, List<Group> groups, List<Row> rows) {
+    return new Estimate(
+        measurement.name(), false, copies, groups.size(), rows, Group.notes(groups));
+  }
+
+  private Readings readings(Design design) {
+    Map<MomentSum, Reading> readings = new HashMap<>();
+    Map<MomentSum, Shots> shots = new HashMap<>();
+    for (Trial trial : design.trials()) {
+      Shots taken = device.measure(trial.batch());
+      List<MomentSum> sums = trial.group().sums();
+      double[] shares = trial.shares();
+      for (int i = 0; i < shares.length; i++) {
+        Draws draws = taken.draws(sums.get(i));
+        double[] repeats = measurement.isJoint() ? draws.each() : new double[] {draws.mean()};
+        double units = trial.size().total().doubleValue() / repeats.length;
+        Tail tail = measurement.tail(sums.get(i));
+        readings.put(
+            sums.get(i),
+            new Reading(tail.estimate(repeats), tail.interval(repeats, units, shares[i])));
+        shots.put(sums.get(i), taken);
+      }
+    }
+    return Readings.of(design.approximants(), readings, shots);
   }
 
   /**
@@ -60,56 +102,54 @@ public record Estimator(
    * run only chooses the size of the next run, on fresh copies, and so costs no confidence. The
    * attempts, whose intervals may be returned, spend parts of delta that add up to less than it.
    */
-  private Estimate adaptively(List<Target> targets, double eps) {
+  public Estimate byAttempts(double eps) {
+    List<Target> targets = goal.targets();
     Map<Quantity, Double> coarse = new LinkedHashMap<>();
-    Target.quantities(targets).forEach(q -> coarse.put(q, FIRST_PILOT * q.scale()));
+    goal.quantities().forEach(q -> coarse.put(q, FIRST_PILOT * q.scale()));
     Map<Quantity, Double> safe = Tolerances.inside(Quantity::range, targets, eps);
     boolean attempt = isAtLeast(safe, 1, coarse);
-    BigInteger pilots = BigInteger.ZERO;
-    double unspent = delta;
+    double unspent = goal.delta();
     List<Row> rows = List.of();
     while (true) {
-      Map<Quantity, Double> tolerances = attempt ? safe : coarser(safe, coarse);
-      double share = attempt ? SPENT * unspent : delta;
-      Plan plan = chooser.apply(m -> new Planner(m, bound, share).forTolerances(tolerances));
-      if (plan.copies().bitLength() > 62 || unspent < 1e-12 * delta) {
-        throw outOfReach(targets, rows, eps);
+      double share = attempt ? SPENT * unspent : goal.delta();
+      Design design =
+          new Planner(measurement, goal.bound(), share)
+              .forTolerances(attempt ? safe : coarser(safe, coarse));
+      if (design.copies().bitLength() > 62 || unspent < 1e-12 * goal.delta()) {
+        throw outOfReach(rows, eps);
       }
-      Readings readings = Readings.of(plan, device);
+      Readings readings = readings(design);
       rows = readings.rows(targets);
-      if (attempt && rows.stream().allMatch(row -> row.interval().width() <= 2 * eps)) {
-        return Estimate.of(plan, pilots, rows);
+      if (attempt && readings.reach(targets, eps)) {
+        return estimate(design.copies(), design.groups(), rows);
       }
-      pilots = pilots.add(plan.copies());
       unspent *= attempt ? 1 - SPENT : 1;
       coarse.replaceAll((quantity, tolerance) -> tolerance / STEP);
       // After an attempt that fell short, asking for a little more makes sure of progress.
-      double goal = eps * Math.pow(unspent / delta, 0.05);
-      safe = Tolerances.inside(readings::interval, targets, goal);
+      double finer = eps * Math.pow(unspent / goal.delta(), 0.05);
+      safe = Tolerances.inside(readings::interval, targets, finer);
       Map<Quantity, Double> ideal =
-          Tolerances.inside(q -> Interval.of(readings.value(q)), targets, goal);
-      attempt = isAtLeast(safe, 1, coarse) || (isAtLeast(safe, NEAR, ideal) && isSettled(rows));
+          Tolerances.inside(q -> Interval.of(readings.value(q)), targets, finer);
+      attempt =
+          isAtLeast(safe, 1, coarse)
+              || (isAtLeast(safe, NEAR, ideal) && readings.avoidPoles(targets));
     }
   }
 
-  private static QfunException outOfReach(List<Target> targets, List<Row> rows, double eps) {
-    Target widest =
+  QfunException outOfReach(List<Row> rows, double eps) {
+    String widest =
         rows.stream()
             .max(Comparator.comparingDouble(row -> row.interval().width()))
             .map(Row::target)
-            .orElse(targets.get(0));
+            .orElse(goal.targets().get(0).name());
     return new QfunException(
         "eps = "
             + eps
             + " is out of reach for "
-            + widest.name()
+            + widest
             + ": in this state it takes more than 4e18 copies, as when a denominator is 0 or nearly"
             + " so, or a function is undefined",
         "use a larger eps, or give n= to see what that many copies can tell");
-  }
-
-  private static boolean isSettled(List<Row> rows) {
-    return rows.stream().allMatch(row -> row.warning().isEmpty());
   }
 
   private static boolean isAtLeast(

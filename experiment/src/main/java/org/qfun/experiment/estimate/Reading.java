@@ -1,15 +1,10 @@
 package org.qfun.experiment.estimate;
 
-import org.qfun.experiment.confidence.Tail;
 import org.qfun.experiment.target.Approximant;
 import org.qfun.numeric.interval.Interval;
 
 /** An estimate with its interval, as the outcomes give them, before what is known of any state. */
 public record Reading(double value, Interval interval) {
-  /** The reading of outcomes that have this tail: one outcome a repeat, each from so many units. */
-  public static Reading of(Tail tail, double[] outcomes, double units, double delta) {
-    return new Reading(tail.estimate(outcomes), tail.interval(outcomes, units, delta));
-  }
 
   /** The reading of a quantity from that of its proxy's form. */
   public Reading through(Approximant proxy) {

@@ -1,14 +1,16 @@
 package org.qfun.experiment.estimate;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.plan.Tails;
-import org.qfun.experiment.plan.Trial;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
@@ -18,39 +20,87 @@ import org.qfun.numeric.interval.Interval;
 
 /**
  * Readings of quantities whose intervals all hold at once. Targets follow by interval arithmetic.
- * Counts that are already taken need no plan: give each quantity its {@link Reading} directly.
+ *
+ * @param error the standard error of a linear combination of the quantities
  */
-public record Readings(Map<Quantity, Reading> byQuantity) {
-  /** Carries out a plan. */
-  public static Readings of(Plan plan, Device device) {
-    Map<MomentSum, Reading> forms = new HashMap<>();
-    for (Trial trial : plan.trials()) {
-      List<Map<MomentSum, Double>> repeats = device.measure(trial);
-      List<MomentSum> measured = trial.group().forms();
-      double[] shares = trial.shares();
-      double units = trial.size().units().doubleValue();
-      for (int i = 0; i < shares.length; i++) {
-        MomentSum form = measured.get(i);
-        double[] outcomes = repeats.stream().mapToDouble(form::valueFrom).toArray();
-        forms.put(form, Reading.of(Tails.of(form, trial.method()), outcomes, units, shares[i]));
-      }
-    }
+public record Readings(
+    Map<Quantity, Reading> byQuantity, ToDoubleFunction<Map<Quantity, Double>> error) {
+  /** From the readings of the sums of moments that were measured, and the shots behind each. */
+  static Readings of(
+      Map<Quantity, Approximant> approximants,
+      Map<MomentSum, Reading> readings,
+      Map<MomentSum, Shots> shots) {
+    // A sum was either measured itself, or through its moments.
+    Function<MomentSum, Map<MomentSum, Double>> measured =
+        sum -> readings.containsKey(sum) ? Map.of(sum, 1.0) : sum.moments();
     Map<Quantity, Reading> quantities = new HashMap<>();
-    plan.proxies()
-        .forEach((q, proxy) -> quantities.put(q, read(proxy.form(), forms).through(proxy)));
-    return new Readings(quantities);
+    approximants.forEach(
+        (q, approximant) ->
+            quantities.put(
+                q, combine(measured.apply(approximant.form()), readings).through(approximant)));
+    return new Readings(
+        quantities,
+        slopes -> {
+          Map<Shots, Map<MomentSum, Double>> byShots = new IdentityHashMap<>();
+          slopes.forEach(
+              (q, slope) ->
+                  measured
+                      .apply(Objects.requireNonNull(approximants.get(q)).form())
+                      .forEach(
+                          (sum, c) ->
+                              sum.moments()
+                                  .forEach(
+                                      (moment, a) ->
+                                          byShots
+                                              .computeIfAbsent(
+                                                  Objects.requireNonNull(shots.get(sum)),
+                                                  key -> new HashMap<>())
+                                              .merge(moment, slope * c * a, Double::sum))));
+          return byShots.entrySet().stream()
+              .mapToDouble(group -> group.getKey().error(group.getValue()))
+              .sorted()
+              .reduce(0, Math::hypot);
+        });
   }
 
-  /** A form was either measured itself, or through its moments. */
-  private static Reading read(MomentSum form, Map<MomentSum, Reading> measured) {
-    Reading own = measured.get(form);
-    if (own != null) {
-      return own;
+  private static Reading combine(Map<MomentSum, Double> sum, Map<MomentSum, Reading> readings) {
+    Reading total = new Reading(0, Interval.ZERO);
+    for (Map.Entry<MomentSum, Double> term : sum.entrySet()) {
+      Reading part = Objects.requireNonNull(readings.get(term.getKey()));
+      total =
+          new Reading(
+              total.value() + term.getValue() * part.value(),
+              total.interval().plus(part.interval().times(term.getValue())));
     }
-    IntFunction<Reading> moment =
-        k -> Objects.requireNonNull(measured.get(MomentSum.moment(form.source(), k)));
-    return new Reading(
-        form.combine(k -> moment.apply(k).value()), form.enclose(k -> moment.apply(k).interval()));
+    return total;
+  }
+
+  /** Whether no target's interval is wider than 2 eps. */
+  public boolean reach(List<Target> targets, double eps) {
+    return targets.stream()
+        .allMatch(target -> target.expression().over(this::interval).width() <= 2 * eps);
+  }
+
+  /** Whether no denominator's interval reaches 0. */
+  public boolean avoidPoles(List<Target> targets) {
+    return targets.stream()
+        .flatMap(target -> target.expression().walk())
+        .allMatch(part -> nearPole(part).isEmpty());
+  }
+
+  /** The derivatives of an expression at the estimates, by central differences. */
+  private Map<Quantity, Double> slopes(Expression expression) {
+    Map<Quantity, Double> slopes = new LinkedHashMap<>();
+    expression
+        .quantities()
+        .forEach(
+            q -> {
+              double step = 1e-3 * reading(q).interval().width() + 1e-9 * Math.abs(value(q));
+              DoubleUnaryOperator moved =
+                  by -> expression.at(other -> value(other) + (other.equals(q) ? by : 0));
+              slopes.put(q, (moved.applyAsDouble(step) - moved.applyAsDouble(-step)) / (2 * step));
+            });
+    return slopes;
   }
 
   public List<Row> rows(List<Target> targets) {
@@ -74,8 +124,13 @@ public record Readings(Map<Quantity, Reading> byQuantity) {
         target.expression().walk().flatMap(part -> nearPole(part).stream()).findFirst();
     // Next to a pole the quotient of two noisy numbers says nothing, however sharp it looks.
     boolean unfounded = !Double.isFinite(estimate) || (pole.isPresent() && interval.isBounded());
+    double deviation = error.applyAsDouble(slopes(target.expression()));
     return new Row(
-        target, unfounded ? interval.middle() : estimate, interval, pole.or(() -> misfit(target)));
+        target.name(),
+        unfounded ? interval.middle() : estimate,
+        interval,
+        unfounded || !Double.isFinite(deviation) ? interval.width() / 2 : deviation,
+        pole.or(() -> misfit(target)));
   }
 
   private Optional<String> nearPole(Expression part) {

@@ -36,6 +36,9 @@ final class Family {
   }
 
   static Stream<Family> of(Target target) {
+    if (!target.expression().quantities().allMatch(q -> q.source().isPowers())) {
+      return Stream.of();
+    }
     return target
         .expression()
         .quantities()

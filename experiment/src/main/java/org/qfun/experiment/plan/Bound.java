@@ -1,9 +1,18 @@
 package org.qfun.experiment.plan;
 
-/** Whose constants decide the number of copies. */
+import java.util.Locale;
+
+/** What decides the number of copies. */
 public enum Bound {
-  /** The best rigorous bounds that are known here. */
+  /** The spread of the outcomes, as they come in. For a plan it is the same as {@link #TIGHT}. */
+  ADAPTIVE,
+  /** The best bounds known here that hold for every state. */
   TIGHT,
-  /** Those in the proof of the paper's upper bound. */
-  PAPER
+  /** The constants in the proof of the paper's upper bound. */
+  PAPER;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

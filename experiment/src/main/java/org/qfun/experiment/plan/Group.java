@@ -1,87 +1,154 @@
 package org.qfun.experiment.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.qfun.experiment.confidence.Demand;
 import org.qfun.experiment.confidence.UnionBound;
+import org.qfun.experiment.target.Commuting;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
 
 /**
- * Forms that are measured on the same copies: those of one source and, perhaps, unweighted ones.
+ * Sums of moments that are measured on the same copies: those of one word, or the powers of one
+ * state with observables that commute.
  *
- * @param radii the error that each form may have
+ * @param radii the error that each may have
  */
-public record Group(Source source, Map<MomentSum, Double> radii) {
-  /** Splits forms by source. The unweighted ones join their state's group of highest degree. */
-  static List<Group> split(Map<MomentSum, Double> radii) {
-    Map<Source, Map<MomentSum, Double>> bySource = new LinkedHashMap<>();
+public record Group(Map<MomentSum, Double> radii) {
+  /** Splits them by first fit. The moments tr(ρ^k) join their state's group of highest degree. */
+  public static List<Group> split(Map<MomentSum, Double> radii, boolean share) {
+    List<List<Source>> hosts = new ArrayList<>();
+    Map<Source, List<Source>> homes = new HashMap<>();
+    Map<List<Source>, Map<MomentSum, Double>> groups = new IdentityHashMap<>();
     radii.forEach(
-        (form, radius) ->
-            bySource
-                .computeIfAbsent(host(form, radii.keySet()), source -> new LinkedHashMap<>())
-                .put(form, radius));
-    return bySource.entrySet().stream().map(e -> new Group(e.getKey(), e.getValue())).toList();
+        (sum, radius) -> {
+          List<Source> home =
+              homes.computeIfAbsent(
+                  host(sum, radii.keySet()), source -> join(hosts, source, share));
+          groups.computeIfAbsent(home, key -> new LinkedHashMap<>()).put(sum, radius);
+        });
+    return hosts.stream().map(home -> new Group(Objects.requireNonNull(groups.get(home)))).toList();
   }
 
-  private static Source host(MomentSum form, Set<MomentSum> all) {
-    if (!form.source().weight().isIdentity()) {
-      return form.source();
+  private static List<Source> join(List<List<Source>> hosts, Source source, boolean share) {
+    List<Source> home =
+        hosts.stream()
+            .filter(sources -> share && fits(sources, source))
+            .findFirst()
+            .orElseGet(ArrayList::new);
+    if (home.isEmpty()) {
+      hosts.add(home);
+    }
+    home.add(source);
+    return home;
+  }
+
+  private static boolean fits(List<Source> sources, Source next) {
+    return next.isPowers()
+        && sources.get(0).word().equals(next.word())
+        && Commuting.shareBasis(
+            sources.stream().map(source -> source.weight().observable()).toList(),
+            next.weight().observable());
+  }
+
+  private static Source host(MomentSum sum, Set<MomentSum> all) {
+    if (!sum.source().isSpectral()) {
+      return sum.source();
     }
     return all.stream()
-        .filter(other -> !other.source().weight().isIdentity())
-        .filter(other -> other.source().state().equals(form.source().state()))
+        .filter(
+            other ->
+                !other.source().isSpectral() && other.source().word().equals(sum.source().word()))
         .max(Comparator.comparingInt(MomentSum::degree))
-        .orElse(form)
+        .orElse(sum)
         .source();
   }
 
-  public List<MomentSum> forms() {
+  public List<MomentSum> sums() {
     return List.copyOf(radii.keySet());
   }
 
-  /** The single moments that its forms are made of. */
+  /** The single moments that they are made of. */
   public List<MomentSum> moments() {
-    return radii.keySet().stream().flatMap(MomentSum::moments).distinct().toList();
+    return radii.keySet().stream()
+        .flatMap(sum -> sum.moments().keySet().stream())
+        .distinct()
+        .toList();
   }
 
+  /** One of its sources. All have the same word. */
+  public Source source() {
+    return radii.keySet().iterator().next().source();
+  }
+
+  /** Its observables. */
+  public List<Weight> weights() {
+    return radii.keySet().stream()
+        .map(sum -> sum.source().weight())
+        .filter(weight -> !weight.isIdentity())
+        .distinct()
+        .toList();
+  }
+
+  /** The highest power. */
   public int degree() {
     return radii.keySet().stream().mapToInt(MomentSum::degree).max().orElseThrow();
   }
 
-  /** The copies in one unit. A unit of the baseline is one shot of each of its tests. */
-  public int copiesPerUnit(Method method) {
-    if (method.isJoint()) {
-      return 1;
-    }
-    return method == Method.CHAIN ? degree() : moments().stream().mapToInt(MomentSum::degree).sum();
+  /** The copies in the trace of the highest power. */
+  public int copies() {
+    return degree() * source().word().size();
   }
 
-  /** Its moments in place of its forms, precise enough to give them: cheaper if they are fewer. */
+  /**
+   * Its moments in place of their sums, precise enough to give those: cheaper if they are fewer.
+   */
   Group byMoments() {
     Map<MomentSum, Double> finer = new LinkedHashMap<>();
     radii.forEach(
-        (form, radius) ->
-            form.moments().forEach(m -> finer.merge(m, radius / form.l1(), Math::min)));
-    return new Group(source, finer);
+        (sum, radius) ->
+            sum.moments().keySet().forEach(m -> finer.merge(m, radius / sum.l1(), Math::min)));
+    return new Group(finer);
   }
 
-  UnionBound unionBound(Method method, double delta) {
+  UnionBound unionBound(Measurement measurement, double delta) {
     List<Demand> demands =
         radii.entrySet().stream()
-            .map(e -> new Demand(Tails.of(e.getKey(), method), e.getValue()))
+            .map(e -> new Demand(measurement.tail(e.getKey()), e.getValue()))
             .toList();
-    return new UnionBound(demands, method.isJoint() ? degree() : 1, delta);
+    return new UnionBound(demands, measurement.isJoint() ? degree() : 1, delta);
   }
 
-  /** Such as "O in rho". */
+  /** Says that the targets were split, if they were. */
+  public static List<String> notes(List<Group> groups) {
+    String named = groups.stream().limit(8).map(Group::toString).collect(Collectors.joining("; "));
+    return groups.size() < 2
+        ? List.of()
+        : List.of(
+            "the targets were split into "
+                + groups.size()
+                + " groups, each on its own copies: "
+                + named
+                + (groups.size() > 8 ? "; .." : ""));
+  }
+
+  /** Such as "A, B in rho". */
   @Override
   public String toString() {
-    Weight weight = source.weight();
-    return (weight.isIdentity() ? "" : weight + " in ") + source.state();
+    List<Weight> weights = weights();
+    String named =
+        weights.stream().limit(3).map(Weight::toString).collect(Collectors.joining(", "));
+    return weights.isEmpty()
+        ? source().toString()
+        : named + (weights.size() > 3 ? ", .." : "") + " in " + source().state();
   }
 }

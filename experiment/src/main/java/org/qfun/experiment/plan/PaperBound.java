@@ -17,17 +17,17 @@ final class PaperBound {
 
   /** The corollary's two cases: with more polynomials than powers, it estimates the moments. */
   static Group measured(Group group) {
-    return group.forms().size() > group.moments().size() ? group.byMoments() : group;
+    return group.sums().size() > group.moments().size() ? group.byMoments() : group;
   }
 
   static int repeats(Group group, double delta) {
-    int m = group.forms().size();
-    int estimates = Math.max(measured(group).forms().size(), Math.min(group.degree(), m));
+    int m = group.sums().size();
+    int estimates = Math.max(measured(group).sums().size(), Math.min(group.degree(), m));
     return (int) Math.ceil(18 * (Math.log(estimates) - Math.log(delta)));
   }
 
   /** The units of a repeat. A protocol of shots takes one shot for each k of the paper's copies. */
-  static BigInteger units(Group group, Method method) {
+  static BigInteger units(Group group, Measurement method) {
     Rational worst =
         group.radii().entrySet().stream()
             .map(e -> squaredRatio(e.getKey(), e.getValue()))

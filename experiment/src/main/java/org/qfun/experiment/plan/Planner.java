@@ -1,8 +1,6 @@
 package org.qfun.experiment.plan;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,30 +17,29 @@ import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
 
 /**
- * Makes plans for one protocol.
+ * Makes designs for one protocol.
  *
- * @param method any but {@link Method#AUTO}
  * @param delta the probability with which some interval of a plan may miss
  */
-public record Planner(Method method, Bound bound, double delta) {
+public record Planner(Measurement method, Bound bound, double delta) {
   /** Leaves room for the outward rounding of intervals. */
   private static final double MARGIN = 1 - 1e-6;
 
   /** The fewest copies with which, for every state, no interval is wider than 2 eps. */
-  public Plan forPrecision(List<Target> targets, double eps) {
+  public Design forPrecision(List<Target> targets, double eps) {
     return forTolerances(Tolerances.forEveryState(targets, eps));
   }
 
   /** The fewest copies that give each quantity to within its tolerance. */
-  public Plan forTolerances(Map<Quantity, Double> tolerances) {
-    Map<Quantity, Approximant> proxies = new LinkedHashMap<>();
+  public Design forTolerances(Map<Quantity, Double> tolerances) {
+    Map<Quantity, Approximant> approximants = new LinkedHashMap<>();
     tolerances.forEach(
-        (quantity, tolerance) -> proxies.put(quantity, quantity.proxyWithin(tolerance)));
-    int exponent = proxies.values().stream().mapToInt(Approximant::exponent).max().orElse(0);
+        (quantity, tolerance) -> approximants.put(quantity, quantity.proxyWithin(tolerance)));
+    int exponent = approximants.values().stream().mapToInt(Approximant::exponent).max().orElse(0);
     Map<MomentSum, Double> radii = new LinkedHashMap<>();
     tolerances.forEach(
         (quantity, tolerance) -> {
-          Approximant proxy = Objects.requireNonNull(proxies.get(quantity));
+          Approximant proxy = Objects.requireNonNull(approximants.get(quantity));
           double radius = (tolerance - proxy.bias()) * (bound == Bound.PAPER ? 1 : MARGIN);
           radius *= Math.pow(10, Math.min(50, exponent - proxy.exponent()));
           if (proxy.form().degree() > 0) {
@@ -50,60 +47,67 @@ public record Planner(Method method, Bound bound, double delta) {
           }
         });
     // Radii that are 10^exponent times too large take 100^exponent times too few copies.
-    return forRadii(proxies, radii).times(BigInteger.valueOf(100).pow(exponent));
+    return forRadii(approximants, radii).times(BigInteger.valueOf(100).pow(exponent));
   }
 
-  private Plan forRadii(Map<Quantity, Approximant> proxies, Map<MomentSum, Double> radii) {
-    List<Group> groups = Group.split(radii);
+  private Design forRadii(Map<Quantity, Approximant> approximants, Map<MomentSum, Double> radii) {
+    List<Group> groups = Group.split(radii, false);
     if (bound == Bound.PAPER) {
       int repeats = paperRepeats(groups);
       List<Group> measured = groups.stream().map(PaperBound::measured).toList();
-      return plan(proxies, measured, (g, share) -> new Size(PaperBound.units(g, method), repeats));
+      return plan(
+          approximants, measured, (g, share) -> new Size(PaperBound.units(g, method), repeats));
     }
-    return tightest(proxies, groups);
+    // Sharing does not pay if a loose high power would get the shots of a tight low one.
+    return Stream.of(groups, Group.split(radii, method.sharesCopies()))
+        .distinct()
+        .map(choice -> tightest(approximants, choice))
+        .min(Comparator.comparing(Design::copies))
+        .orElseThrow();
   }
 
   /** The best use of at most {@code copies}. */
-  public Plan forCopies(List<Target> targets, long copies) {
-    Map<Quantity, Approximant> proxies = proxies(targets, copies);
-    List<Group> groups = groups(proxies);
-    int repeats = bound == Bound.PAPER ? paperRepeats(groups) : tightest(proxies, groups).repeats();
+  public Design forCopies(List<Target> targets, long copies) {
+    Map<Quantity, Approximant> approximants = approximants(targets, copies);
+    List<Group> groups = groups(approximants);
+    int repeats =
+        bound == Bound.PAPER ? paperRepeats(groups) : tightest(approximants, groups).repeats();
     long affordable = copies / Math.max(1, least(groups));
     if (repeats > affordable) {
       repeats = (int) Math.max(1, affordable);
     }
-    return spend(proxies, groups, copies, repeats);
+    return spend(approximants, groups, copies, repeats);
   }
 
   /** The same in a single repeat, whose outcomes are unbiased. */
-  public Plan forOneRepeat(List<Target> targets, long copies) {
-    Map<Quantity, Approximant> proxies = proxies(targets, copies);
-    return spend(proxies, groups(proxies), copies, 1);
+  public Design forOneRepeat(List<Target> targets, long copies) {
+    Map<Quantity, Approximant> approximants = approximants(targets, copies);
+    return spend(approximants, groups(approximants), copies, 1);
   }
 
-  private Map<Quantity, Approximant> proxies(List<Target> targets, long copies) {
+  private Map<Quantity, Approximant> approximants(List<Target> targets, long copies) {
     List<Quantity> quantities = Target.quantities(targets);
     double score = Math.sqrt(2 * Math.log(2 * quantities.size() / delta));
     int degree = (int) Math.min(Math.sqrt((double) copies / Math.max(1, quantities.size())), 1000);
-    Map<Quantity, Approximant> proxies = new LinkedHashMap<>();
+    Map<Quantity, Approximant> approximants = new LinkedHashMap<>();
     quantities.forEach(
-        q -> proxies.put(q, q.proxyAgainst(score / Math.sqrt((double) copies), degree)));
-    return proxies;
+        q -> approximants.put(q, q.proxyAgainst(score / Math.sqrt((double) copies), degree)));
+    return approximants;
   }
 
   /** With no precision asked for, all forms get the same one relative to their scales. */
-  private static List<Group> groups(Map<Quantity, Approximant> proxies) {
+  private List<Group> groups(Map<Quantity, Approximant> approximants) {
     Map<MomentSum, Double> radii = new LinkedHashMap<>();
-    proxies.values().stream()
+    approximants.values().stream()
         .map(Approximant::form)
         .filter(form -> form.degree() > 0)
         .forEach(form -> radii.put(form, form.scale() / 1000));
-    return Group.split(radii);
+    return Group.split(radii, method.sharesCopies());
   }
 
   /** Gives every group the same number of shots, or of blocks of its degree. */
-  private Plan spend(
-      Map<Quantity, Approximant> proxies, List<Group> groups, long copies, int repeats) {
+  private Design spend(
+      Map<Quantity, Approximant> approximants, List<Group> groups, long copies, int repeats) {
     long least = least(groups);
     if (copies < least) {
       throw new QfunException(
@@ -116,7 +120,7 @@ public record Planner(Method method, Bound bound, double delta) {
           "a moment tr(O*rho^k) takes k copies");
     }
     return plan(
-        proxies,
+        approximants,
         groups,
         (group, share) -> {
           BigInteger part = BigInteger.valueOf(method.isJoint() ? group.degree() : 1);
@@ -126,43 +130,36 @@ public record Planner(Method method, Bound bound, double delta) {
   }
 
   private long least(List<Group> groups) {
-    return groups.stream()
-        .mapToLong(g -> method.isJoint() ? g.degree() : g.copiesPerUnit(method))
-        .sum();
+    return groups.stream().mapToLong(method::copiesPerShot).sum();
   }
 
-  private Plan tightest(Map<Quantity, Approximant> proxies, List<Group> groups) {
+  private Design tightest(Map<Quantity, Approximant> approximants, List<Group> groups) {
     List<Group> fewer = groups.stream().map(PaperBound::measured).toList();
     return Stream.of(groups, fewer)
         .distinct()
-        .flatMap(choice -> candidates(proxies, choice))
-        .min(Comparator.comparing(Plan::copies))
-        .orElseGet(() -> new Plan(method, proxies, List.of()));
+        .flatMap(choice -> candidates(approximants, choice))
+        .min(Comparator.comparing(Design::copies))
+        .orElseGet(() -> new Design(approximants, List.of()));
   }
 
-  private Stream<Plan> candidates(Map<Quantity, Approximant> proxies, List<Group> groups) {
+  private Stream<Design> candidates(Map<Quantity, Approximant> approximants, List<Group> groups) {
     return groups.stream()
         .flatMapToInt(group -> group.unionBound(method, share(group, groups)).repeatCounts())
         .distinct()
-        .mapToObj(m -> plan(proxies, groups, (g, share) -> g.unionBound(method, share).least(m)));
+        .mapToObj(
+            m -> plan(approximants, groups, (g, share) -> g.unionBound(method, share).least(m)));
   }
 
-  private Plan plan(
-      Map<Quantity, Approximant> proxies,
+  private Design plan(
+      Map<Quantity, Approximant> approximants,
       List<Group> groups,
       BiFunction<Group, Double, Size> sizing) {
     Cancellation.check();
-    List<Size> sizes = groups.stream().map(g -> sizing.apply(g, share(g, groups))).toList();
-    List<Trial> trials = new ArrayList<>();
-    for (int i = 0; i < groups.size(); i++) {
-      // All SWAP tests get the same number of shots.
-      Size size =
-          method == Method.SWAP
-              ? Collections.max(sizes, Comparator.comparing(Size::units))
-              : sizes.get(i);
-      trials.add(new Trial(groups.get(i), method, size, share(groups.get(i), groups)));
-    }
-    return new Plan(method, proxies, trials);
+    return new Design(
+        approximants,
+        groups.stream()
+            .map(g -> new Trial(g, method, sizing.apply(g, share(g, groups)), share(g, groups)))
+            .toList());
   }
 
   private int paperRepeats(List<Group> groups) {

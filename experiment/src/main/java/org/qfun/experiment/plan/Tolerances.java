@@ -38,6 +38,15 @@ public final class Tolerances {
     return inside(Quantity::range, targets, eps);
   }
 
+  /** A guess for a state of which nothing is known, by the middle of each range. */
+  public static Map<Quantity, Double> roughly(List<Target> targets, double eps) {
+    Map<Quantity, Double> tolerances = inside(q -> Interval.of(q.range().middle()), targets, eps);
+    // At a pole no tolerance suffices.
+    tolerances.replaceAll(
+        (q, tolerance) -> tolerance > 1e-6 * eps * q.scale() ? tolerance : eps * q.scale());
+    return tolerances;
+  }
+
   /** Tolerances that suffice as long as the quantities' intervals stay inside {@code box}. */
   public static Map<Quantity, Double> inside(
       Function<Quantity, Interval> box, List<Target> targets, double eps) {

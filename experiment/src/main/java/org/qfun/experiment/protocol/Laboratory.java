@@ -1,168 +1,123 @@
 package org.qfun.experiment.protocol;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.qfun.algebra.support.Limit;
-import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.covariance.GaussianLimit;
-import org.qfun.experiment.estimate.Device;
-import org.qfun.experiment.estimate.Estimator;
-import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.plan.Trial;
-import org.qfun.experiment.protocol.chain.PowerChain;
-import org.qfun.experiment.protocol.collective.Collective;
-import org.qfun.experiment.protocol.swap.SwapTest;
+import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
 import org.qfun.experiment.simulation.Moment;
-import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.Setting;
-import org.qfun.experiment.simulation.ShotCounts;
-import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
+import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.state.Part;
 import org.qfun.numeric.state.State;
+import org.qfun.numeric.state.States;
 
 /**
- * Carries out trials on known states.
- *
- * <p>Outcomes depend on the seed, and not on the number of workers.
+ * The states behind a simulated experiment. It hands out fresh randomness, and counts the copies
+ * that are used.
  */
 public final class Laboratory {
-  /** The part of the simulation limit that {@link Method#AUTO} spends before it takes the chain. */
-  private static final double PATIENCE = 0.05;
+  /** Past this dimension, a stand-in takes too long to make. */
+  public static final int LARGEST_STAND_IN = 128;
 
-  private final Function<Letter, State> states;
+  /** The part of the simulation limit that counts as a few seconds. */
+  private static final double PATIENCE = 0.1;
+
+  private final Function<Letter, State> wholes;
+  private final Function<Letter, Optional<Part>> parts;
   private final Workers workers;
-  private final Map<Source, Setting> settings = new HashMap<>();
+  private final Seed seed;
+  private final Map<Letter, State> states = new HashMap<>();
+  private final Map<List<Object>, Setting> settings = new HashMap<>();
+  private BigInteger copies = BigInteger.ZERO;
+  private long draws;
 
-  public Laboratory(Function<Letter, State> states, Workers workers) {
-    this.states = states;
+  /** Outcomes depend on the seed, and not on the number of workers. */
+  public Laboratory(
+      Function<Letter, State> states,
+      Function<Letter, Optional<Part>> parts,
+      Workers workers,
+      Seed seed) {
+    this.wholes = states;
+    this.parts = parts;
     this.workers = workers;
-  }
-
-  /** An estimator that is fed by this laboratory, and sees only outcomes. */
-  public Estimator estimator(Method method, Bound bound, double delta, Seed seed) {
-    return new Estimator(device(seed), plans -> choose(method, plans, 1), bound, delta);
-  }
-
-  /** A device each of whose trials is on fresh copies. */
-  public Device device(Seed seed) {
-    AtomicLong trials = new AtomicLong();
-    return trial -> {
-      List<MomentSum> moments = trial.group().moments();
-      return outcomes(trial, trial.size().repeats(), seed.child(trials.getAndIncrement())).stream()
-          .map(
-              values ->
-                  IntStream.range(0, values.length)
-                      .boxed()
-                      .collect(Collectors.toMap(moments::get, i -> values[i])))
-          .toList();
-    };
+    this.seed = seed;
   }
 
   /**
-   * The plan of a method, to be run so many times. This is where {@link Method#AUTO} is settled.
+   * One in which every state has full rank, to price a simulation without looking at the true ones.
    */
-  public Plan choose(Method method, Function<Method, Plan> plans, long runs) {
-    if (method != Method.AUTO) {
-      return plans.apply(method);
-    }
-    Plan joint = plans.apply(Method.COLLECTIVE);
-    double cost =
-        joint.trials().stream()
-            .mapToDouble(trial -> jointCost(trial, runs * joint.repeats()))
-            .sum();
-    return cost <= PATIENCE * (double) Limit.SIMULATION.value() ? joint : plans.apply(Method.CHAIN);
+  public static Laboratory standIn(int dimension) {
+    return new Laboratory(
+        any -> State.of(States.mixed(dimension)),
+        any -> Optional.empty(),
+        Workers.SERIAL,
+        new Seed(0));
   }
 
-  private double jointCost(Trial trial, long runs) {
-    return trial.size().total().bitLength() > 62
-        ? Double.POSITIVE_INFINITY
-        : collective(trial).cost(runs);
+  public static boolean isQuick(double steps) {
+    return steps <= PATIENCE * (double) Limit.SIMULATION.value();
   }
 
-  /** The joint law of the outcomes of a group's moments. */
-  List<Outcome> law(Trial trial) {
-    return collective(trial).law(workers);
+  /** The state behind a letter or, for a part, that part before any transposition. */
+  public State state(Letter letter) {
+    return states.computeIfAbsent(
+        letter,
+        key ->
+            parts
+                .apply(key)
+                .map(part -> State.of(part.plain().of(wholes.apply(part.whole()).operator())))
+                .orElseGet(() -> wholes.apply(key)));
   }
 
-  /** Independent runs of one repeat, each with the outcomes of the group's moments. */
-  List<double[]> outcomes(Trial trial, int runs, Seed seed) {
-    Setting setting = setting(trial);
-    List<Moment> moments = moments(trial);
-    long units = units(trial);
-    return switch (trial.method()) {
-      case COLLECTIVE, AUTO -> collective(trial).sample(runs, seed, workers);
-      case GAUSSIAN -> new GaussianLimit(setting, moments, units).sample(runs, seed, workers);
-      case CHAIN -> chain(new PowerChain(setting, moments), units, runs, seed);
-      case SWAP ->
-          swap(moments.stream().map(m -> new SwapTest(setting, m)).toList(), units, runs, seed);
-    };
+  /** The same with its transposition, after which it need not be a state. */
+  public Operator matrix(Letter letter) {
+    Operator plain = state(letter).operator();
+    return parts.apply(letter).map(part -> part.transpose(plain)).orElse(plain);
   }
 
-  private List<double[]> chain(PowerChain chain, long shots, int runs, Seed seed) {
-    Limit.SIMULATION.check(runs * chain.cost(shots), "this simulation of the chain protocol");
-    IntFunction<double[]> run =
-        i ->
-            chain.run(shots, seed.child(i), runs == 1 ? workers : Workers.SERIAL).stream()
-                .mapToDouble(ShotCounts::mean)
-                .toArray();
-    return runs == 1 ? List.of(run.apply(0)) : workers.map(runs, run);
+  /** The norm of what is measured for the observable beside a state. */
+  public double norm(Source.Copy copy) {
+    return copy.weight().normOn(parts.apply(copy.state()));
   }
 
-  private List<double[]> swap(List<SwapTest> tests, long shots, int runs, Seed seed) {
-    Limit.SIMULATION.check(
-        runs * tests.stream().mapToDouble(SwapTest::cost).sum(), "this simulation of SWAP tests");
-    return workers.map(
-        runs,
-        i ->
-            IntStream.range(0, tests.size())
-                .mapToDouble(t -> tests.get(t).run(shots, seed.child(i).child(t)).mean())
-                .toArray());
-  }
-
-  private Collective collective(Trial trial) {
-    return new Collective(setting(trial), moments(trial), units(trial));
-  }
-
-  private Setting setting(Trial trial) {
+  /** The state and the observables of a group of powers. */
+  public Setting setting(Group group) {
+    Letter letter = group.source().state();
     return settings.computeIfAbsent(
-        trial.group().source(),
-        source -> {
-          State state = states.apply(source.state());
-          Weight weight = source.weight();
-          return weight.isIdentity() ? Setting.of(state) : Setting.of(state, weight.observable());
-        });
+        List.of(letter, group.weights()),
+        key ->
+            Setting.of(state(letter), group.weights().stream().map(Weight::observable).toList()));
   }
 
-  private static List<Moment> moments(Trial trial) {
-    return trial.group().moments().stream()
-        .map(m -> new Moment(m.degree(), !m.source().weight().isIdentity()))
+  /** The moments of a group of powers, as its setting numbers them. */
+  public static List<Moment> moments(Group group) {
+    List<Weight> weights = group.weights();
+    return group.moments().stream()
+        .map(m -> new Moment(m.degree(), weights.indexOf(m.source().weight())))
         .toList();
   }
 
-  private static long units(Trial trial) {
-    if (trial.size().units().bitLength() > 62) {
-      throw new QfunException(
-          String.format(
-              Locale.ROOT,
-              "this precision needs %.3g copies, and a simulation takes at most 4.6e+18 shots",
-              new BigDecimal(trial.copiesPerRepeat())
-                  .multiply(BigDecimal.valueOf(trial.size().repeats()))),
-          "use a larger eps; plan(..) counts copies without simulating them");
-    }
-    return trial.size().units().longValue();
+  public Workers workers() {
+    return workers;
+  }
+
+  /** Takes fresh copies, and gives the randomness for their outcomes. */
+  public Seed take(BigInteger more) {
+    copies = copies.add(more);
+    return seed.child(draws++);
+  }
+
+  /** All that were taken. */
+  public BigInteger copies() {
+    return copies;
   }
 }

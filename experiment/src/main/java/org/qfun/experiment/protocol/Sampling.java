@@ -1,10 +1,10 @@
 package org.qfun.experiment.protocol;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,11 +13,13 @@ import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.plan.Batch;
 import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Method;
-import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.plan.Design;
+import org.qfun.experiment.plan.Group;
+import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Planner;
-import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
@@ -25,6 +27,7 @@ import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
+import org.qfun.experiment.target.Targets;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Lazy;
 
@@ -33,25 +36,18 @@ import org.qfun.numeric.linear.Lazy;
  * other function is applied to the outcomes of its arguments.
  */
 public final class Sampling {
-  private final Laboratory laboratory;
+
   private final List<Target> targets;
   private final Lazy<Optional<List<Target>>> joint;
   private final boolean jointIsQuick;
   private final long n;
 
-  /**
-   * Runs, each with one number a target.
-   *
-   * @param method the protocol that gave them
-   * @param notes what a reader of the numbers should know
-   */
-  public record Sample(Method method, List<double[]> runs, List<String> notes) {}
-
   /** Reads the targets, and refuses those that n copies cannot measure. */
-  public Sampling(Laboratory laboratory, List<Functional> functionals, Setup givens, long n) {
-    this.laboratory = laboratory;
+  public Sampling(Targets read, long n) {
+    List<Functional> functionals = read.functionals();
+    Setup givens = read.setup();
     this.n = n;
-    this.targets = TargetReader.read(functionals, givens);
+    this.targets = read.all();
     List<Functional> polynomials =
         functionals.stream().filter(Functional::isTracePolynomial).toList();
     int degree =
@@ -83,14 +79,14 @@ public final class Sampling {
   }
 
   /** The law of the collective measurement, with equal outcomes merged. */
-  public List<Outcome> distribution() {
+  public List<Outcome> distribution(Measurement collective, Function<Batch, List<Outcome>> laws) {
     List<Target> measured = joint.get().orElseThrow(this::notJoint);
-    Plan plan = plan(Method.COLLECTIVE, measured, n);
+    Design plan = plan(collective, measured, n);
     Wiring wiring = new Wiring(plan);
     List<Outcome> law =
         plan.trials().isEmpty()
             ? List.of(new Outcome(new double[0], new double[0], 1))
-            : laboratory.law(plan.trials().get(0));
+            : laws.apply(plan.trials().get(0).batch());
     Limit.ENTRIES.check((double) law.size() * targets.size(), "this law");
     return Outcome.merge(law.stream().map(outcome -> outcome(measured, wiring, outcome)).toList());
   }
@@ -109,22 +105,35 @@ public final class Sampling {
     return new Outcome(values, errors, moments.probability());
   }
 
-  /** Independent runs. Run i depends on the seed and on i alone. */
-  public Sample sample(Method method, long runs, Seed seed) {
+  /** What one run measures. */
+  public Design design(Measurement method) {
+    return plan(method, measured(method), n / sets(method));
+  }
+
+  Sample sample(MomentProtocol protocol, long runs, Laboratory laboratory) {
     Limit.ENTRIES.check((double) runs * targets.size(), "this sample");
-    Plan plan = laboratory.choose(method, m -> plan(m, measured(m), n / sets(m)), runs);
-    List<Target> measured = measured(plan.method());
-    int sets = sets(plan.method());
+    Design plan = design(protocol);
+    List<Target> measured = measured(protocol);
+    int sets = sets(protocol);
     Wiring wiring = new Wiring(plan);
     List<List<double[]>> bySet =
-        IntStream.range(0, sets).mapToObj(s -> outcomes(plan, (int) runs, seed.child(s))).toList();
+        IntStream.range(0, sets)
+            .mapToObj(
+                s ->
+                    outcomes(
+                        plan, (int) runs, trial -> protocol.runs(trial, (int) runs, laboratory)))
+            .toList();
     List<double[]> values = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       int index = run;
       values.add(
           values(measured, bySet.stream().map(set -> wiring.values(set.get(index))).toList()));
     }
-    return new Sample(plan.method(), values, notes(plan, sets));
+    return new Sample(
+        protocol.name(),
+        protocol.isApproximate(),
+        values,
+        notes(plan, sets, protocol.isApproximate()));
   }
 
   private double[] values(List<Target> measured, List<ToDoubleFunction<Quantity>> sets) {
@@ -142,11 +151,9 @@ public final class Sampling {
     return values;
   }
 
-  private List<double[]> outcomes(Plan plan, int runs, Seed seed) {
-    List<List<double[]>> byTrial =
-        IntStream.range(0, plan.trials().size())
-            .mapToObj(t -> laboratory.outcomes(plan.trials().get(t), runs, seed.child(t)))
-            .toList();
+  private static List<double[]> outcomes(
+      Design plan, int runs, Function<Trial, List<double[]>> draw) {
+    List<List<double[]>> byTrial = plan.trials().stream().map(draw).toList();
     return byTrial.size() == 1
         ? byTrial.get(0)
         : IntStream.range(0, runs)
@@ -158,15 +165,16 @@ public final class Sampling {
             .toList();
   }
 
-  private static List<String> notes(Plan plan, int sets) {
-    List<String> notes = new ArrayList<>(Estimate.of(plan, BigInteger.ZERO, List.of()).notes());
+  private static List<String> notes(Design plan, int sets, boolean approximate) {
+    List<String> notes = new ArrayList<>(approximate ? List.of(Estimate.APPROXIMATE) : List.of());
+    notes.addAll(Group.notes(plan.groups()));
     if (sets > 1) {
       notes.add(
           "the copies were split into "
               + sets
               + " sets, so that the factors of a product are independent");
     }
-    if (plan.proxies().values().stream().anyMatch(proxy -> proxy.bias() > 0)) {
+    if (plan.approximants().values().stream().anyMatch(proxy -> proxy.bias() > 0)) {
       notes.add(
           "approximate: a function that is no polynomial was replaced by one; estimate(..) counts"
               + " that error");
@@ -174,17 +182,17 @@ public final class Sampling {
     return notes;
   }
 
-  private List<Target> measured(Method method) {
+  private List<Target> measured(Measurement method) {
     return joint(method).orElse(targets);
   }
 
   /** The targets in single traces whose outcomes give theirs, if this method measures them so. */
-  private Optional<List<Target>> joint(Method method) {
+  private Optional<List<Target>> joint(Measurement method) {
     boolean wanted = method.isJoint() && jointIsQuick;
     return wanted ? joint.get() : Optional.empty();
   }
 
-  private int sets(Method method) {
+  private int sets(Measurement method) {
     if (joint(method).isPresent()) {
       return 1;
     }
@@ -194,7 +202,7 @@ public final class Sampling {
         .reduce(1, Math::max);
   }
 
-  private static Plan plan(Method method, List<Target> measured, long copies) {
+  private static Design plan(Measurement method, List<Target> measured, long copies) {
     return new Planner(method, Bound.TIGHT, 0.05).forOneRepeat(measured, copies);
   }
 
@@ -202,9 +210,11 @@ public final class Sampling {
   private static long groups(List<Target> measured) {
     List<Source> sources =
         Target.quantities(measured).stream().map(Quantity::source).distinct().toList();
-    return Math.max(
-        sources.stream().filter(source -> !source.weight().isIdentity()).count(),
-        sources.stream().map(Source::state).distinct().count());
+    return !sources.stream().allMatch(Source::isPowers)
+        ? Long.MAX_VALUE
+        : Math.max(
+            sources.stream().filter(source -> !source.weight().isIdentity()).count(),
+            sources.stream().map(Source::state).distinct().count());
   }
 
   private double defined(int target, double value) {

@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.plan.Design;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.MomentSum;
@@ -13,7 +13,7 @@ import org.qfun.experiment.target.Quantity;
 
 /** Reads quantities off the outcomes of a plan, where those of all its trials lie side by side. */
 final class Wiring {
-  private final Plan plan;
+  private final Design plan;
   private final Map<MomentSum, Integer> columns = new HashMap<>();
 
   /** By identity, since hashing a form for each of a million outcomes would be slow. */
@@ -21,7 +21,7 @@ final class Wiring {
 
   private record Wire(double offset, int[] columns, double[] factors) {}
 
-  Wiring(Plan plan) {
+  Wiring(Design plan) {
     this.plan = plan;
     plan.trials().stream()
         .flatMap(trial -> trial.group().moments().stream())
@@ -55,10 +55,12 @@ final class Wiring {
   }
 
   private Wire wire(Quantity quantity) {
-    Approximant proxy = Objects.requireNonNull(plan.proxies().get(quantity));
+    Approximant proxy = Objects.requireNonNull(plan.approximants().get(quantity));
     return new Wire(
         proxy.offset(),
-        proxy.form().moments().mapToInt(m -> Objects.requireNonNull(columns.get(m))).toArray(),
+        proxy.form().moments().keySet().stream()
+            .mapToInt(m -> Objects.requireNonNull(columns.get(m)))
+            .toArray(),
         proxy.form().coefficients().values().stream().mapToDouble(c -> c).toArray());
   }
 }

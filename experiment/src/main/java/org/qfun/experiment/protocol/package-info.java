@@ -1,4 +1,4 @@
-/** Simulated experiments. This is the one place where plans meet the states themselves. */
+/** What every protocol offers, and the simulated laboratory in which it runs. */
 @NullMarked
 package org.qfun.experiment.protocol;
 

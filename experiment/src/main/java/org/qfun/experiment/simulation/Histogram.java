@@ -1,10 +1,10 @@
 package org.qfun.experiment.simulation;
 
-
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+
 /**
  * The outcomes of independent shots. Rows may repeat, and a count may be 0.
  *
@@ -17,7 +17,8 @@ public record Histogram(int[] columns, double[][] rows, long[] counts) {
   public static Histogram of(List<double[]> shots, int moments) {
     long[] ones = new long[shots.size()];
     Arrays.fill(ones, 1);
-    return new Histogram(IntStream.range(0, moments).toArray(), shots.toArray(double[][]::new), ones);
+    return new Histogram(
+        IntStream.range(0, moments).toArray(), shots.toArray(double[][]::new), ones);
   }
 
   public long shots() {
@@ -26,6 +27,9 @@ public record Histogram(int[] columns, double[][] rows, long[] counts) {
 
   /** The mean of the column at this place among its own. */
   public double mean(int place) {
-    return IntStream.range(0, rows.length).mapToDouble(r -> rows[r][place] * (double) counts[r]).sum() / (double) shots();
+    return IntStream.range(0, rows.length)
+            .mapToDouble(r -> rows[r][place] * (double) counts[r])
+            .sum()
+        / (double) shots();
   }
 }

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.target.Expression;
+import org.qfun.experiment.plan.Bound;
+import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
@@ -22,11 +22,11 @@ import org.qfun.numeric.interval.Interval;
 /**
  * Estimates the largest eigenvalues of a state from its moments up to tr(rho^k).
  *
- * @param estimators gives an estimator, on fresh copies each time, for a probability of failure
+ * @param experiment reaches a goal, on fresh copies each time
  * @param source the state, with its dimension and without an observable
  */
 public record Spectroscopy(
-    DoubleFunction<Estimator> estimators, Source source, int k, int top, double delta) {
+    Function<Goal, Estimate> experiment, Bound bound, Source source, int k, int top, double delta) {
   private static final double MOST_COPIES = 1e18;
 
   /** About the error that the most copies leave in a moment. */
@@ -53,9 +53,14 @@ public record Spectroscopy(
       List<Row> rows = new ArrayList<>();
       for (Interval interval : eigenvalues.intervals()) {
         double fitted = interval.clamp(eigenvalues.fit().get(rows.size()));
-        Target target =
-            new Target("eigenvalue " + (rows.size() + 1), new Expression.Constant(fitted));
-        rows.add(new Row(target, fitted, interval, Optional.empty()));
+        // The fit gives no standard error, so the interval stands in as three of them each way.
+        rows.add(
+            new Row(
+                "eigenvalue " + (rows.size() + 1),
+                fitted,
+                interval,
+                interval.width() / 6,
+                Optional.empty()));
       }
       List<String> remarks = new ArrayList<>();
       if (earlier.signum() > 0) {
@@ -69,7 +74,8 @@ public record Spectroscopy(
         remarks.add(
             "no spectrum has moments in their intervals, so those were widened until one did");
       }
-      return new Estimate(moments.method(), moments.copies().add(earlier), 1, rows, remarks);
+      return new Estimate(
+          moments.method(), moments.approximate(), moments.copies().add(earlier), 1, rows, remarks);
     }
   }
 
@@ -129,7 +135,7 @@ public record Spectroscopy(
                 j ->
                     new Target("tr(" + source.state() + "^" + j + ")", MomentSum.moment(source, j)))
             .toList();
-    Estimate moments = estimators.apply(share).withCopies(targets, copies);
+    Estimate moments = experiment.apply(Goal.copies(targets, copies, bound, share));
     List<Interval> bounds =
         Stream.concat(Stream.of(Interval.ONE), moments.rows().stream().map(Row::interval)).toList();
     List<Double> estimates =

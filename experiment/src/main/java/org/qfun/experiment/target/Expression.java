@@ -1,8 +1,10 @@
 package org.qfun.experiment.target;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.qfun.numeric.interval.Interval;
 
@@ -34,6 +36,21 @@ public sealed interface Expression
 
   default Stream<Quantity> quantities() {
     return walk().filter(Quantity.class::isInstance).map(Quantity.class::cast).distinct();
+  }
+
+  /** With something else in the place of each {@link Cooled}. */
+  default Expression withRatios(UnaryOperator<Cooled> change) {
+    List<Expression> parts = parts().stream().map(part -> part.withRatios(change)).toList();
+    if (this instanceof Cooled ratio) {
+      return change.apply(ratio);
+    } else if (this instanceof Applied applied) {
+      return new Applied(applied.outer, parts.get(0));
+    } else if (this instanceof Extreme extreme) {
+      return new Extreme(extreme.largest, parts);
+    } else if (this instanceof Product) {
+      return new Product(parts.get(0), parts.get(1));
+    }
+    return this instanceof Sum ? new Sum(parts) : this;
   }
 
   static Expression sum(List<Expression> terms) {
@@ -174,19 +191,40 @@ public sealed interface Expression
   record Cooled(MomentSum numerator, MomentSum denominator, Interval range) implements Expression {
     @Override
     public double at(ToDoubleFunction<Quantity> point) {
-      return numerator.at(point) / denominator.at(point);
+      return shift() + numerator.at(point) / denominator.at(point);
+    }
+
+    /**
+     * As r + tr((O − r) ρ^k)/tr(ρ^k). If r is near the ratio, the denominator's error hardly
+     * counts.
+     */
+    public Cooled around(double r) {
+      return new Cooled(
+          new MomentSum(numerator.source(), numerator.coefficients(), OptionalDouble.of(r)),
+          denominator,
+          range);
+    }
+
+    private double shift() {
+      return numerator.shift().orElse(0);
     }
 
     @Override
     public Interval over(Function<Quantity, Interval> box) {
-      return numerator.over(box).dividedBy(denominator.over(box)).intersect(range).orElse(range);
+      return numerator
+          .over(box)
+          .dividedBy(denominator.over(box))
+          .plus(Interval.of(shift()))
+          .intersect(range)
+          .orElse(range);
     }
 
     /** Two ratios x = N/D and x' = N'/D' differ by (N - N' - x' (D - D')) / D. */
     @Override
     public double width(Function<Quantity, Interval> box, ToDoubleFunction<Quantity> widths) {
       double shift =
-          numerator.width(box, widths) + over(box).magnitude() * denominator.width(box, widths);
+          numerator.width(box, widths)
+              + over(box).minus(Interval.of(shift())).magnitude() * denominator.width(box, widths);
       return RealFunction.scaled(shift, denominator.over(box).reciprocal().magnitude());
     }
 

@@ -1,39 +1,52 @@
 package org.qfun.experiment.target;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.qfun.numeric.interval.Interval;
 
 /**
- * tr(O f(rho)) for a polynomial f: a linear form in the moments of one source.
+ * A linear combination of the moments of one source, such as tr(O f(ρ)) for a polynomial f.
  *
  * @param coefficients by power, from 1; none is zero, and there may be none
+ * @param shift a number that is taken from O
  */
-public record MomentSum(Source source, SortedMap<Integer, Double> coefficients)
+public record MomentSum(
+    Source source, SortedMap<Integer, Double> coefficients, OptionalDouble shift)
     implements Quantity {
   /** Copies the coefficients. */
   public MomentSum {
     coefficients = Collections.unmodifiableSortedMap(new TreeMap<>(coefficients));
   }
 
-  /** tr(O rho^k). */
+  public MomentSum(Source source, SortedMap<Integer, Double> coefficients) {
+    this(source, coefficients, OptionalDouble.empty());
+  }
+
+  /** The single moment of this power. */
   public static MomentSum moment(Source source, int k) {
     return new MomentSum(source, new TreeMap<>(Map.of(k, 1.0)));
   }
 
+  /** The highest power. */
   public int degree() {
     return coefficients.isEmpty() ? 0 : coefficients.lastKey();
   }
 
-  /** The moments that it is made of. */
-  public Stream<MomentSum> moments() {
-    return coefficients.keySet().stream().map(k -> moment(source, k));
+  /** The single moments that it is made of, with their coefficients. */
+  public Map<MomentSum, Double> moments() {
+    Map<MomentSum, Double> moments = new LinkedHashMap<>();
+    coefficients.forEach(
+        (k, c) -> {
+          moments.put(moment(source, k), c);
+          shift.ifPresent(r -> moments.merge(moment(source.unweighted(), k), -r * c, Double::sum));
+        });
+    return moments;
   }
 
   /** The sum of each coefficient times the value at its power. */
@@ -43,11 +56,6 @@ public record MomentSum(Source source, SortedMap<Integer, Double> coefficients)
       sum += term.getValue() * byPower.applyAsDouble(term.getKey());
     }
     return sum;
-  }
-
-  /** Its value, from the values of its {@link #moments}. */
-  public double valueFrom(Map<MomentSum, Double> moments) {
-    return combine(k -> Objects.requireNonNull(moments.get(moment(source, k))));
   }
 
   /** Like {@link #combine}, for intervals. */
@@ -68,7 +76,7 @@ public record MomentSum(Source source, SortedMap<Integer, Double> coefficients)
 
   @Override
   public Interval range() {
-    return enclose(source::rangeOfMoment);
+    return enclose(k -> source.rangeOfMoment(k, shift.orElse(0)));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.qfun.experiment.target;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import org.qfun.numeric.state.Observable;
 
 /** Makes one {@link Weight} for each sum of words in observables, up to a real factor. */
 final class Observables {
+  /** An operator is the sum of each of these times a Hermitian part. */
+  static final List<Complex> UNITS = List.of(Complex.of(1), new Complex(0, 1));
+
   private final Setup givens;
   private final Map<Map<Word, Complex>, Scaled> known = new HashMap<>();
 
@@ -48,6 +52,23 @@ final class Observables {
     }
     Scaled unit = Objects.requireNonNull(known.get(key));
     return Optional.of(new Scaled(unit.factor * lead.approximate().re(), unit.weight));
+  }
+
+  /** The Hermitian part of a sum of words divided by a unit. It may have no terms. */
+  static SortedMap<Word, Scalar> hermitianPart(SortedMap<Word, Scalar> sum, Complex unit) {
+    Scalar half = Scalar.of(unit.conjugate().toExact()).times(Scalar.of(1, 2));
+    SortedMap<Word, Scalar> part = new TreeMap<>();
+    sum.forEach(
+        (word, c) -> {
+          part.merge(word, c.times(half), Scalar::plus);
+          part.merge(word.reversed(), c.times(half).conjugate(), Scalar::plus);
+        });
+    part.values().removeIf(Scalar::isZero);
+    return part;
+  }
+
+  Operator operator(SortedMap<Word, Scalar> sum) {
+    return operator(sum, Scalar.ONE);
   }
 
   private static Scalar realScale(Scalar c) {

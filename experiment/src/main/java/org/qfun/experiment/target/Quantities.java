@@ -6,7 +6,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Atom;
@@ -17,6 +23,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.curve.Curve;
 import org.qfun.numeric.interval.Interval;
+import org.qfun.numeric.state.Part;
 
 /** Makes the quantities of some targets, so that equal ones are measured once. */
 final class Quantities {
@@ -30,27 +37,73 @@ final class Quantities {
   /** Finds each state's dimension, from itself or from the observables beside it. */
   Quantities(List<Functional> targets, Setup givens) {
     this.givens = givens;
-    targets.stream()
-        .flatMap(WeightedTrace::in)
-        .distinct()
-        .forEach(piece -> piece.word().runs().forEach(run -> pair(piece.state(), run.letter())));
+    List<SortedSet<Letter>> traces =
+        targets.stream().flatMap(Quantities::lettersOfTraces).distinct().toList();
+    // A state may learn its dimension only from a later trace.
+    Stream.concat(traces.stream(), traces.stream()).forEach(this::agree);
   }
 
-  private void pair(Letter state, Letter observable) {
-    int d = givens.observable(observable).dimension();
-    int known = dimensions.computeIfAbsent(state, givens::dimension).orElse(d);
-    if (known != d) {
-      throw new QfunException(
-          "the dimensions differ: "
-              + observable
-              + " has dimension "
-              + d
-              + " and "
-              + state
-              + " has dimension "
-              + known);
+  private static Stream<SortedSet<Letter>> lettersOfTraces(Functional functional) {
+    return functional.atoms().stream()
+        .flatMap(
+            atom ->
+                atom instanceof Applied applied
+                    ? applied.arguments().stream().flatMap(Quantities::lettersOfTraces)
+                    : Stream.of(atom)
+                        .filter(TraceSum::takes)
+                        .map(trace -> new TreeSet<>(Functional.of(trace).letters())));
+  }
+
+  private void agree(SortedSet<Letter> letters) {
+    Function<Letter, OptionalInt> own =
+        x ->
+            x.isState()
+                ? dimensions.computeIfAbsent(x, givens::dimension)
+                : OptionalInt.of(givens.observable(x).dimension());
+    Optional<Letter> first = letters.stream().filter(x -> own.apply(x).isPresent()).findFirst();
+    for (Letter letter : first.isPresent() ? letters : Set.<Letter>of()) {
+      int d = own.apply(first.get()).getAsInt();
+      if (own.apply(letter).orElse(d) != d) {
+        throw new QfunException(
+            "the dimensions differ: %s has dimension %d and %s has dimension %d"
+                .formatted(first.get(), d, letter, own.apply(letter).getAsInt()));
+      }
+      dimensions.put(letter, OptionalInt.of(d));
     }
-    dimensions.put(state, OptionalInt.of(d));
+  }
+
+  List<Integer> transposed(Letter state) {
+    return givens.part(state).map(Part::transposed).orElse(List.of());
+  }
+
+  static QfunException onlyPolynomials() {
+    return new QfunException(
+        "only whole powers of a transposed state can be measured",
+        "use its moments, as in tr(transpose(rho, qubits=[0])^3)");
+  }
+
+  /** One part of the trace of a word, divided by the norms of its observables. */
+  MomentSum word(List<Source.Copy> word, boolean imaginary) {
+    if (word.stream().map(copy -> transposed(copy.state())).distinct().count() > 1) {
+      throw new QfunException(
+          "no protocol here can measure a trace that mixes states that are transposed differently: "
+              + word.stream()
+                  .map(copy -> copy.state().name())
+                  .distinct()
+                  .collect(Collectors.joining(", ")),
+          "it is no test of a permutation; transpose the same qubits of every state in the trace");
+    }
+    OptionalInt d = dimension(word.get(0).state());
+    Source pair =
+        new Source(
+            List.copyOf(word.subList(0, Math.min(2, word.size()))), Weight.IDENTITY, d, false);
+    boolean alternates =
+        pair.isAlternating()
+            && word.size() % 2 == 0
+            && IntStream.range(2, word.size()).allMatch(i -> word.get(i).equals(word.get(i - 2)));
+    return alternates
+        ? MomentSum.moment(pair, word.size() / 2)
+        : MomentSum.moment(new Source(List.copyOf(word), Weight.IDENTITY, d, imaginary), 1);
   }
 
   OptionalInt dimension(Letter state) {
@@ -63,13 +116,24 @@ final class Quantities {
   }
 
   /** A polynomial. A single power stays a plain moment, which other targets can share. */
-  Expression polynomial(Source source, SortedMap<Integer, Double> coefficients) {
+  Optional<Expression> polynomial(Source source, SortedMap<Integer, Double> coefficients) {
+    coefficients.values().forEach(Quantities::checkSize);
     if (coefficients.size() == 1) {
       int k = coefficients.firstKey();
-      return Expression.scaled(
-          Objects.requireNonNull(coefficients.get(k)), MomentSum.moment(source, k));
+      return Optional.of(
+          Expression.scaled(
+              Objects.requireNonNull(coefficients.get(k)), MomentSum.moment(source, k)));
     }
-    return new MomentSum(source, coefficients);
+    return coefficients.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new MomentSum(source, coefficients));
+  }
+
+  static void checkSize(double c) {
+    if (c != 0 && !(Math.abs(c) > 1e-100 && Math.abs(c) < 1e100)) {
+      throw new QfunException(
+          "a coefficient of a target is too far from 1 for floats", "rescale the target");
+    }
   }
 
   Spectral spectral(Source source, Functional g) {
@@ -109,6 +173,9 @@ final class Quantities {
   }
 
   Expression entropy(Atom.Entropy entropy) {
+    if (!transposed(entropy.state()).isEmpty()) {
+      throw onlyPolynomials();
+    }
     Source source = source(entropy.state(), Weight.IDENTITY);
     Rational order = entropy.order();
     Functional x = Functional.of(Atom.Spectral.X);

@@ -1,7 +1,6 @@
 package org.qfun.experiment.target;
-import java.util.Optional;
-import org.qfun.numeric.state.Part;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.print.Notation;
@@ -9,6 +8,7 @@ import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 
 /** What an experimenter knows before measuring: everything but the states themselves. */
 public interface Setup {

@@ -1,22 +1,89 @@
 package org.qfun.experiment.target;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.interval.Interval;
 
-/** One state with one observable: all moments tr(O rho^k) of a source are measured together. */
-public record Source(Letter state, Weight weight, OptionalInt dimension) {
-  /** The source of the moments tr(rho^k). */
-  public Source unweighted() {
-    return new Source(state, Weight.IDENTITY, dimension);
+/**
+ * A family of traces, one for each power k, that a protocol can measure together. It is tr(O ρ^k),
+ * or tr((ρσ)^k), or one trace of a general word, divided by the norms of its observables.
+ *
+ * @param word the copies of the first power, in the order of the trace
+ * @param weight the O that stands once, whatever the power
+ * @param imaginary whether it is the imaginary part of the word's trace, and not the real one
+ */
+public record Source(List<Copy> word, Weight weight, OptionalInt dimension, boolean imaginary) {
+  /** An observable, and the state that follows it in a word. */
+  public record Copy(Weight weight, Letter state, boolean transposed) {
+    private boolean isBare() {
+      return weight.isIdentity() && !transposed;
+    }
+
+    @Override
+    public String toString() {
+      return (weight.isIdentity() ? "" : "(" + weight + ")*") + state;
+    }
   }
 
-  /** Where tr(O rho^k) lies for every state: it is tr(rho^k) times a mean of O. */
-  Interval rangeOfMoment(int k) {
+  /** tr(O ρ^k). */
+  public Source(Letter state, Weight weight, OptionalInt dimension) {
+    this(List.of(new Copy(Weight.IDENTITY, state, false)), weight, dimension, false);
+  }
+
+  /** The first state, and for powers the only one. */
+  public Letter state() {
+    return word.get(0).state;
+  }
+
+  /** Whether it is tr(O ρ^k). */
+  public boolean isPowers() {
+    return word.size() == 1 && word.get(0).isBare();
+  }
+
+  /** Whether it is tr(ρ^k). */
+  public boolean isSpectral() {
+    return isPowers() && weight.isIdentity();
+  }
+
+  /** Whether it is tr((ρσ)^k). */
+  public boolean isAlternating() {
+    return word.size() == 2 && word.stream().allMatch(Copy::isBare);
+  }
+
+  /** The source of the moments tr(ρ^k). */
+  public Source unweighted() {
+    return new Source(state(), Weight.IDENTITY, dimension);
+  }
+
+  /**
+   * Where a moment lies for every state. tr((O − shift) ρ^k) is tr(ρ^k) times a mean of O − shift.
+   */
+  Interval rangeOfMoment(int k, double shift) {
+    if (!isPowers()) {
+      return isAlternating() ? Interval.UNIT : new Interval(-1, 1);
+    }
     double least = dimension.isPresent() ? Math.pow(dimension.getAsInt(), 1 - k) : k == 1 ? 1 : 0;
-    return weight.range().times(new Interval(least, 1));
+    return weight.range().minus(Interval.of(shift)).times(new Interval(least, 1));
+  }
+
+  /** A shot gives an eigenvalue of O times, unless it is on one copy, a sign. */
+  public Interval rangeOfShot(int k) {
+    return k == 1 && isPowers() ? weight.range() : weight.range().hull(weight.range().negate());
+  }
+
+  /** Whether an eigenvalue times a sign is always at an end of {@link #rangeOfShot}. */
+  public boolean isTwoValued(int k) {
+    return weight.liesAtEndsOf(rangeOfShot(k));
+  }
+
+  /** The qubits of one copy. */
+  public int qubits() {
+    return BigInteger.valueOf(knownDimension() - 1L).bitLength();
   }
 
   /** tr(O). */
@@ -38,7 +105,16 @@ public record Source(Letter state, Weight weight, OptionalInt dimension) {
     return dimension.orElseThrow(
         () ->
             new QfunException(
-                "a target that is no polynomial needs the dimension of " + state,
-                "add dim= (in from_counts, qubits=), or give " + state + " a value"));
+                "a target that is no polynomial needs the dimension of " + state(),
+                "add dim= (in from_counts, qubits=), or give " + state() + " a value"));
+  }
+
+  /** Such as "O in rho". */
+  @Override
+  public String toString() {
+    String copies = word.stream().map(Copy::toString).collect(Collectors.joining("*"));
+    return (imaginary ? "the imaginary part of " : "")
+        + (weight.isIdentity() ? "" : weight + " in ")
+        + copies;
   }
 }

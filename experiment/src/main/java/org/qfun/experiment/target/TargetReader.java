@@ -7,23 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Atom;
+import org.qfun.algebra.functional.Fractions;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
-import org.qfun.algebra.word.Word;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 
-/**
- * Turns functionals into targets. A functional arrives multiplied out, so the reader gathers its
- * terms again: tr(A rho²) + tr(B rho²) is measured as one moment of A + B.
- */
+/** Turns functionals into targets: real functions of the quantities that protocols measure. */
 public final class TargetReader {
   private final Setup givens;
   private final Observables weights;
@@ -37,45 +34,57 @@ public final class TargetReader {
     this.whole = whole;
   }
 
-  /**
-   * Reads targets that are to be measured together.
-   *
-   * @throws QfunException naming a target that no protocol here can measure
-   */
+  /** Reads targets that are to be measured together, and refuses by name one that is not real. */
   public static List<Target> read(List<Functional> functionals, Setup givens) {
     Observables weights = new Observables(givens);
     Quantities quantities = new Quantities(functionals, givens);
     return functionals.stream()
         .map(
             f ->
-                new Target(givens.name(f), new TargetReader(givens, weights, quantities, f).sum(f)))
+                new Target(
+                    givens.name(f), new TargetReader(givens, weights, quantities, f).real(f)))
         .toList();
   }
 
-  private Expression sum(Functional functional) {
+  /** The imaginary part of a product such as z z̄ cancels only as a formula. */
+  private Expression real(Functional functional) {
+    ComplexExpression value = sum(functional);
+    if (value.im().isPresent() && !Fractions.isZero(functional.minus(functional.adjoint()))) {
+      throw new QfunException(
+          "no protocol here can measure "
+              + givens.name(whole)
+              + ": it is not real, or has an operator that is not Hermitian",
+          "estimate its parts re(..) and im(..)");
+    }
+    return value.realPart();
+  }
+
+  private ComplexExpression sum(Functional functional) {
     Cancellation.check();
-    List<Expression> terms = new ArrayList<>();
-    Map<Monomial, Map<WeightedTrace, SortedMap<Word, Scalar>>> byCofactor = new LinkedHashMap<>();
+    List<ComplexExpression> terms = new ArrayList<>();
+    Map<Monomial, TraceSum> byCofactor = new LinkedHashMap<>();
     new TreeMap<>(functional.byStatePart())
         .forEach(
             (monomial, constant) -> {
               Scalar c = givens.constant(constant, dimension());
+              Quantities.checkSize(c.approximate().abs());
               Optional<Atom> lead = lead(monomial);
               if (lead.isEmpty()) {
-                terms.add(Expression.scaled(real(c), product(monomial)));
-              } else if (!c.isZero()) {
-                WeightedTrace piece = WeightedTrace.of(lead.get()).orElseThrow();
+                terms.add(ComplexExpression.of(c.approximate()).times(product(monomial)));
+              } else {
                 byCofactor
                     .computeIfAbsent(
                         monomial.filter(atom -> !atom.equals(lead.get())),
-                        m -> new LinkedHashMap<>())
-                    .computeIfAbsent(piece.bare(), p -> new TreeMap<>())
-                    .put(piece.word(), c);
+                        m -> new TraceSum(givens, weights, quantities))
+                    .add(lead.get(), c);
               }
             });
     byCofactor.forEach(
-        (cofactor, pieces) -> linear(pieces).forEach(part -> terms.add(times(part, cofactor))));
-    return Expression.sum(terms);
+        (cofactor, traces) -> {
+          ComplexExpression rest = product(cofactor);
+          traces.terms().forEach(part -> terms.add(part.times(rest)));
+        });
+    return ComplexExpression.sum(terms);
   }
 
   /** The factor in which a term is taken to be linear: one with an observable, if there is any. */
@@ -83,103 +92,44 @@ public final class TargetReader {
     return monomial.powers().stream()
         .filter(power -> power.exponent() == 1)
         .map(Monomial.Power::atom)
-        .filter(atom -> WeightedTrace.of(atom).isPresent())
-        .max(Comparator.comparing(atom -> !WeightedTrace.of(atom).orElseThrow().word().isEmpty()));
+        .filter(TraceSum::takes)
+        .max(
+            Comparator.comparing(
+                atom -> !Functional.of(atom).letters().stream().allMatch(Letter::isState)));
   }
 
-  /** The sum of tr(W g(rho)), given the operator W for each state and g: one part a quantity. */
-  private List<Expression> linear(Map<WeightedTrace, SortedMap<Word, Scalar>> pieces) {
-    List<Expression> parts = new ArrayList<>();
-    Map<Source, SortedMap<Integer, Double>> polynomials = new LinkedHashMap<>();
-    pieces.forEach(
-        (piece, operator) -> {
-          for (Observables.Scaled scaled : split(operator)) {
-            Source source = quantities.source(piece.state(), scaled.weight());
-            if (piece.power() == 0) {
-              parts.add(
-                  Expression.scaled(
-                      scaled.factor(), quantities.spectral(source, piece.function())));
-            } else if (piece.power() == 1 && scaled.weight().isIdentity()) {
-              parts.add(new Expression.Constant(scaled.factor()));
-            } else {
-              polynomials
-                  .computeIfAbsent(source, s -> new TreeMap<>())
-                  .merge(piece.power(), scaled.factor(), Double::sum);
-            }
-          }
-        });
-    polynomials.values().forEach(coefficients -> coefficients.values().removeIf(c -> c == 0));
-    polynomials.values().removeIf(Map::isEmpty);
-    polynomials.forEach(
-        (source, coefficients) -> parts.add(quantities.polynomial(source, coefficients)));
-    return parts;
-  }
-
-  /** An operator as its multiple of the identity and the rest. */
-  private List<Observables.Scaled> split(SortedMap<Word, Scalar> operator) {
-    List<Observables.Scaled> parts = new ArrayList<>();
-    SortedMap<Word, Scalar> rest = new TreeMap<>(operator);
-    Scalar shift = rest.remove(Word.EMPTY);
-    if (shift != null) {
-      parts.add(new Observables.Scaled(real(shift), Weight.IDENTITY));
-    }
-    if (!rest.isEmpty()) {
-      parts.add(weights.of(rest).orElseThrow(this::notReal));
-    }
-    parts.forEach(part -> checkSize(part.factor()));
-    return parts;
-  }
-
-  private Expression times(Expression part, Monomial cofactor) {
-    Expression rest = product(cofactor);
-    return cooled(part, rest).orElseGet(() -> Expression.product(part, rest));
-  }
-
-  private Expression product(Monomial monomial) {
+  private ComplexExpression product(Monomial monomial) {
     List<Monomial.Power> powers = monomial.powers();
+    List<ComplexExpression> factors = powers.stream().map(power -> atom(power.atom())).toList();
     if (powers.size() == 2 && powers.get(0).exponent() == powers.get(1).exponent()) {
-      Optional<Expression> ratio = cooled(atom(powers.get(0).atom()), atom(powers.get(1).atom()));
-      if (ratio.isPresent()) {
-        return Expression.power(ratio.get(), powers.get(0).exponent());
-      }
+      // So a ratio stays one under its power.
+      return factors.get(0).times(factors.get(1)).power(powers.get(0).exponent());
     }
-    return powers.stream()
-        .map(power -> Expression.power(atom(power.atom()), power.exponent()))
-        .reduce(new Expression.Constant(1), Expression::product);
+    return IntStream.range(0, powers.size())
+        .mapToObj(i -> factors.get(i).power(powers.get(i).exponent()))
+        .reduce(ComplexExpression.of(Complex.of(1)), ComplexExpression::times);
   }
 
-  /** Recognizes c tr(O rho^k) times 1/tr(rho^k), whose range is known. */
-  private static Optional<Expression> cooled(Expression left, Expression right) {
-    if (left instanceof Expression.Product product
-        && product.left() instanceof Expression.Constant c) {
-      return cooled(product.right(), right).map(ratio -> Expression.scaled(c.value(), ratio));
-    }
-    if (left instanceof MomentSum top && top.coefficients().size() == 1) {
-      MomentSum bottom = MomentSum.moment(top.source().unweighted(), top.degree());
-      if (right.equals(Expression.power(bottom, -1))) {
-        return Optional.of(new Expression.Cooled(top, bottom, top.source().weight().range()));
+  private ComplexExpression atom(Atom atom) {
+    if (atom instanceof Applied f) {
+      if (f.function() == Applied.Function.CONJUGATE || f.function() == Applied.Function.ABS) {
+        ComplexExpression z = sum(f.argument());
+        Expression size =
+            z.im().isPresent()
+                ? Expression.power(z.squaredModulus(), 0.5)
+                : applied(f.function(), List.of(z.realPart()));
+        return f.function() == Applied.Function.ABS ? ComplexExpression.of(size) : z.conjugate();
       }
-    }
-    return Optional.empty();
-  }
-
-  private Expression atom(Atom atom) {
-    if (atom instanceof Applied applied) {
-      return applied(applied.function(), applied.arguments().stream().map(this::sum).toList());
-    }
-    if (atom instanceof Atom.Entropy entropy) {
-      return quantities.entropy(entropy);
-    }
-    if (WeightedTrace.of(atom).isPresent()) {
+      return ComplexExpression.of(
+          applied(f.function(), f.arguments().stream().map(this::real).toList()));
+    } else if (atom instanceof Atom.Entropy entropy) {
+      return ComplexExpression.of(quantities.entropy(entropy));
+    } else if (TraceSum.takes(atom)) {
       return sum(Functional.of(atom));
     }
-    Functional part = Functional.of(atom);
     throw new QfunException(
-        "no protocol here can measure "
-            + givens.name(part)
-            + (part.equals(whole) ? "" : ", which is part of " + givens.name(whole)),
-        "they measure tr(O*f(rho)) in one state, and functions of such traces; value(..) gives any"
-            + " trace from its matrices");
+        "no protocol here can measure " + givens.name(Functional.of(atom)),
+        "they measure traces of words in states and observables, and functions of those");
   }
 
   private static Expression applied(Applied.Function function, List<Expression> arguments) {
@@ -206,30 +156,5 @@ public final class TargetReader {
         .filter(Letter::isState)
         .flatMapToInt(state -> quantities.dimension(state).stream())
         .findFirst();
-  }
-
-  private double real(Scalar constant) {
-    Complex c = constant.approximate();
-    if (Math.abs(c.im()) > 1e-12 * Math.max(1, Math.abs(c.re()))) {
-      throw notReal();
-    }
-    checkSize(c.re());
-    return c.re();
-  }
-
-  private void checkSize(double c) {
-    if (c != 0 && !(Math.abs(c) > 1e-100 && Math.abs(c) < 1e100)) {
-      throw new QfunException(
-          "a coefficient of " + givens.name(whole) + " is too far from 1 for floats",
-          "rescale the target");
-    }
-  }
-
-  private QfunException notReal() {
-    return new QfunException(
-        "no protocol here can measure "
-            + givens.name(whole)
-            + ": it is not real, or has an operator that is not Hermitian",
-        "estimate its parts re(..) and im(..)");
   }
 }

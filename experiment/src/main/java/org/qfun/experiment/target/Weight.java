@@ -1,10 +1,12 @@
 package org.qfun.experiment.target;
 
+import java.util.Optional;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.operator.Projector;
 import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 
 /** The known operator O in tr(O f(rho)). Two weights are the same only if they are one object. */
 public final class Weight {
@@ -34,6 +36,13 @@ public final class Weight {
 
   public double norm() {
     return observable.norm();
+  }
+
+  /** The norm of what is measured for it beside a state, which is transposed where that is. */
+  public double normOn(Optional<Part> part) {
+    return part.filter(p -> !isIdentity() && !p.transposed().isEmpty())
+        .map(p -> Observable.of(p.transpose(observable.operator())).norm())
+        .orElseGet(this::norm);
   }
 
   /** Holds the spectrum, in spite of rounding. */

@@ -2,8 +2,6 @@ package org.qfun.experiment.target;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Atom;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Trace;
@@ -34,16 +32,6 @@ record WeightedTrace(Word word, Letter state, int power, Functional function) {
     Word word = words.isEmpty() ? Word.EMPTY : words.get(0);
     return Optional.of(
         new WeightedTrace(word, copies.get(0).state(), copies.size(), Functional.ZERO));
-  }
-
-  /** Those of a functional, at any depth. */
-  static Stream<WeightedTrace> in(Functional functional) {
-    return functional.atoms().stream()
-        .flatMap(
-            atom ->
-                atom instanceof Applied applied
-                    ? applied.arguments().stream().flatMap(WeightedTrace::in)
-                    : of(atom).stream());
   }
 
   /** The piece that has this one's state and function, and no observable. */

@@ -1,10 +1,10 @@
 package org.qfun.numeric.state;
 
-
-import org.qfun.algebra.word.Letter;
 import java.util.List;
-import org.qfun.numeric.operator.Operator;
 import java.util.OptionalInt;
+import org.qfun.algebra.word.Letter;
+import org.qfun.numeric.operator.Operator;
+
 /**
  * Some factors of a state, of which some may be transposed. It is measured on copies of the whole.
  *
@@ -12,10 +12,13 @@ import java.util.OptionalInt;
  * @param keep the factors that are left, in their new order; none for all
  * @param transposed places among those that are left, ascending
  */
-public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
+public record Part(
+    Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
   /** Its dimension, given that of the whole if that is known. */
   public OptionalInt dimension(OptionalInt ofWhole) {
-    return keep.isEmpty() ? ofWhole : OptionalInt.of(keep.stream().mapToInt(this::size).reduce(1, Math::multiplyExact));
+    return keep.isEmpty()
+        ? ofWhole
+        : OptionalInt.of(keep.stream().mapToInt(this::size).reduce(1, Math::multiplyExact));
   }
 
   private int size(int factor) {
@@ -29,7 +32,8 @@ public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, L
 
   /** Its matrix, from that of the whole. */
   public Operator of(Operator state) {
-    Factors factors = dimensions.isEmpty() ? Factors.qubits(state.rows()) : new Factors(ints(dimensions));
+    Factors factors =
+        dimensions.isEmpty() ? Factors.qubits(state.rows()) : new Factors(ints(dimensions));
     return transpose(keep.isEmpty() ? state : PartialTrace.of(state, factors, ints(keep)));
   }
 
@@ -38,7 +42,11 @@ public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, L
     if (transposed.isEmpty()) {
       return operator;
     }
-    Factors factors = dimensions.isEmpty() ? Factors.qubits(operator.rows()) : new Factors(keep.isEmpty() ? ints(dimensions) : keep.stream().mapToInt(this::size).toArray());
+    Factors factors =
+        dimensions.isEmpty()
+            ? Factors.qubits(operator.rows())
+            : new Factors(
+                keep.isEmpty() ? ints(dimensions) : keep.stream().mapToInt(this::size).toArray());
     return PartialTranspose.of(operator, factors, ints(transposed));
   }
 

@@ -1,10 +1,10 @@
 package org.qfun.numeric.state;
 
-
-import org.qfun.numeric.operator.Entries;
 import java.util.stream.IntStream;
 import org.qfun.numeric.linear.Matrix;
+import org.qfun.numeric.operator.Entries;
 import org.qfun.numeric.operator.Operator;
+
 /** Transposes some tensor factors of an operator. */
 public final class PartialTranspose {
   private PartialTranspose() {}
@@ -16,7 +16,10 @@ public final class PartialTranspose {
     int d = (int) operator.rows();
     // What the chosen factors add to each index.
     int[] own = new int[d];
-    int[] rest = IntStream.range(0, factors.count()).filter(f -> IntStream.of(chosen).noneMatch(c -> c == f)).toArray();
+    int[] rest =
+        IntStream.range(0, factors.count())
+            .filter(f -> IntStream.of(chosen).noneMatch(c -> c == f))
+            .toArray();
     int[] others = factors.offsets(rest);
     for (int offset : factors.offsets(chosen)) {
       IntStream.of(others).forEach(other -> own[offset + other] = offset);

@@ -61,6 +61,15 @@ public final class Collective {
     return simulator.sample(Math.toIntExact(runs), seed, workers);
   }
 
+  /** The steps of {@link #law}; infinite past other limits. */
+  public double lawCost() {
+    try {
+      return n > Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : simulator.lawCost();
+    } catch (LimitException e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
   /** The joint law in ascending order, with equal outcomes merged. */
   public List<Outcome> law(Workers workers) {
     Limit.SIMULATION.check(

@@ -1,0 +1,219 @@
+package org.qfun.experiment;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.lower.LowerBound;
+import org.qfun.experiment.plan.Batch;
+import org.qfun.experiment.plan.Bound;
+import org.qfun.experiment.plan.Design;
+import org.qfun.experiment.plan.Goal;
+import org.qfun.experiment.plan.Measurement;
+import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.plan.Trial;
+import org.qfun.experiment.protocol.Laboratory;
+import org.qfun.experiment.protocol.MomentProtocol;
+import org.qfun.experiment.protocol.Offer;
+import org.qfun.experiment.protocol.Protocol;
+import org.qfun.experiment.protocol.Sample;
+import org.qfun.experiment.protocol.Sampling;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.simulation.Outcome;
+import org.qfun.experiment.target.Source;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Targets;
+import org.qfun.numeric.state.Part;
+import org.qfun.numeric.state.State;
+
+/**
+ * Plans, estimates and samples of some targets, for the language and the Java API alike.
+ *
+ * @param states the matrix behind each state, where there is one
+ */
+public record Experiments(
+    Targets targets, Function<Letter, Optional<State>> states, Workers workers) {
+  /**
+   * One line of a comparison.
+   *
+   * @param bound "paper", "tight" or "adaptive" for a protocol; "lower" or "near" for what none can
+   *     beat
+   */
+  public record Cost(String method, String bound, BigInteger copies, Optional<BigInteger> qubits) {}
+
+  /** The copies that reach eps in every state. */
+  public Plan plan(Method method, double eps, Bound bound, double delta) {
+    Goal goal = Goal.precision(targets.all(), eps, bound, delta);
+    // The paper's constants are those of its own protocol.
+    return (method.isAuto()
+            ? usual(protocol -> bound == Bound.PAPER || isQuick(protocol, protocol.design(goal), 1))
+            : method.candidates(targets.all()).get(0))
+        .plan(goal);
+  }
+
+  /**
+   * Simulates an experiment. "auto" takes the protocol that seems cheapest, of those that are quick
+   * to simulate.
+   */
+  public static Estimate estimate(Method method, Goal goal, Laboratory laboratory) {
+    List<Protocol> candidates = method.candidates(goal.targets());
+    Map<Protocol, Offer> offers = new LinkedHashMap<>();
+    List<QfunException> refusals = new ArrayList<>();
+    for (Protocol protocol :
+        method.isAuto() && goal.bound() != Bound.ADAPTIVE ? usual(goal.targets()) : candidates) {
+      try {
+        double rival =
+            offers.values().stream()
+                .filter(Offer::quick)
+                .mapToDouble(Offer::cost)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        offers.put(protocol, protocol.offer(goal, laboratory, rival));
+      } catch (QfunException refusal) {
+        refusals.add(refusal);
+      }
+    }
+    // Without pilots the protocols keep their usual order.
+    Comparator<Offer> best =
+        Comparator.comparing((Offer offer) -> !offer.quick())
+            .thenComparingDouble(offer -> goal.bound() == Bound.ADAPTIVE ? offer.cost() : 0);
+    Map.Entry<Protocol, Offer> chosen =
+        offers.entrySet().stream()
+            .min(Map.Entry.comparingByValue(best))
+            .orElseThrow(() -> refusals.get(0));
+    Estimate estimate = chosen.getValue().run().get();
+    estimate = estimate.after(laboratory.copies().subtract(estimate.copies()));
+    return chosen.getKey().isApproximate() ? estimate.approximated() : estimate;
+  }
+
+  /** The outcomes of so many experiments on n copies each. */
+  public Sample sample(Method method, long n, long runs, Seed seed) {
+    Protocol chosen =
+        method.isAuto()
+            ? usual(protocol -> isQuick(protocol, new Sampling(targets, n).design(protocol), runs))
+            : method.candidates(targets.all()).get(0);
+    return chosen.sample(targets, n, runs, laboratory(seed));
+  }
+
+  /** The exact law of the collective measurement on n copies. */
+  public List<Outcome> distribution(long n) {
+    return Protocols.COLLECTIVE.distribution(targets, n, laboratory(new Seed(0)));
+  }
+
+  public LowerBound lowerBound(double eps, double delta) {
+    return LowerBound.of(targets.all(), eps, delta);
+  }
+
+  /** What each protocol takes in the worst state and, if the states have values, in those. */
+  public List<Cost> compare(double eps, double delta) {
+    Goal goal = Goal.precision(targets.all(), eps, Bound.TIGHT, delta);
+    List<Protocol> able = Method.AUTO.candidates(targets.all());
+    List<MomentProtocol> usual = usual(targets.all());
+    List<Cost> costs = new ArrayList<>();
+    usual.stream()
+        .filter(Measurement::isJoint)
+        .forEach(
+            protocol ->
+                costs.add(cost(protocol, Goal.precision(targets.all(), eps, Bound.PAPER, delta))));
+    usual.forEach(protocol -> costs.add(cost(protocol, goal)));
+    costs.add(new Cost("any", "lower", lowerBound(eps, delta).copies(), Optional.empty()));
+    able.stream()
+        .filter(protocol -> !usual.contains(protocol))
+        .forEach(protocol -> costs.add(cost(protocol, goal)));
+    if (letters().allMatch(letter -> whole(letter).isPresent())) {
+      able.forEach(
+          protocol ->
+              inTheseStates(protocol, Goal.precision(targets.all(), eps, Bound.ADAPTIVE, delta))
+                  .ifPresent(costs::add));
+    }
+    return costs;
+  }
+
+  private static Cost cost(Protocol protocol, Goal goal) {
+    Plan plan = protocol.plan(goal);
+    return new Cost(plan.method(), goal.bound().toString(), plan.copies(), plan.qubits());
+  }
+
+  /** The copies of one simulated experiment, if that is quick. */
+  private Optional<Cost> inTheseStates(Protocol protocol, Goal goal) {
+    try {
+      Laboratory laboratory = laboratory(new Seed(0));
+      Offer offer = protocol.offer(goal, laboratory, Double.POSITIVE_INFINITY);
+      return Optional.of(offer)
+          .filter(Offer::quick)
+          .map(quick -> quick.run().get())
+          .map(
+              done ->
+                  new Cost(
+                      protocol.name(),
+                      goal.bound().toString(),
+                      laboratory.copies(),
+                      Optional.of(offer.qubits().get())));
+    } catch (QfunException outOfReach) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<MomentProtocol> usual(List<Target> targets) {
+    return Protocols.USUAL.stream().filter(protocol -> Method.measures(protocol, targets)).toList();
+  }
+
+  private MomentProtocol usual(Predicate<MomentProtocol> quick) {
+    return usual(targets.all()).stream()
+        .filter(protocol -> !protocol.isJoint() || quick.test(protocol))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * A plan and a sample may look at the state to see what can be simulated. A full-rank one stands
+   * in for a missing one.
+   */
+  private boolean isQuick(MomentProtocol protocol, Design design, long runs) {
+    if (design.copies().bitLength() > 62) {
+      return false;
+    }
+    double steps = 0;
+    for (Trial trial : design.trials()) {
+      Source source = trial.group().source();
+      Batch batch = new Batch(trial.group(), trial.batch().length(), runs * trial.batch().shots());
+      Laboratory laboratory = laboratory(new Seed(0));
+      boolean own =
+          whole(source.state()).isPresent()
+              && laboratory.state(source.state()).dimension() == source.dimension().orElse(2);
+      steps += own ? protocol.steps(batch, laboratory) : protocol.steps(List.of(batch));
+    }
+    return Laboratory.isQuick(2 * steps);
+  }
+
+  private Stream<Letter> letters() {
+    return Target.quantities(targets.all()).stream()
+        .flatMap(q -> q.source().word().stream())
+        .map(Source.Copy::state);
+  }
+
+  private Optional<State> whole(Letter letter) {
+    return states.apply(targets.setup().part(letter).map(Part::whole).orElse(letter));
+  }
+
+  public Laboratory laboratory(Seed seed) {
+    return new Laboratory(
+        letter ->
+            states
+                .apply(letter)
+                .orElseThrow(() -> new QfunException(letter + " has no matrix behind it")),
+        targets.setup()::part,
+        workers,
+        seed);
+  }
+}

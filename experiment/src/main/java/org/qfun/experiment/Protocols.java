@@ -1,0 +1,41 @@
+package org.qfun.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.qfun.experiment.protocol.MomentProtocol;
+import org.qfun.experiment.protocol.Protocol;
+import org.qfun.experiment.protocol.chain.ChainProtocol;
+import org.qfun.experiment.protocol.collective.CollectiveProtocol;
+import org.qfun.experiment.protocol.collective.GaussianProtocol;
+import org.qfun.experiment.protocol.stream.StreamProtocol;
+import org.qfun.experiment.protocol.swap.SwapProtocol;
+
+/** All the protocols. */
+public final class Protocols {
+  /** The value of {@code method=} that leaves the choice to qfun. */
+  public static final String AUTO = "auto";
+
+  static final CollectiveProtocol COLLECTIVE = new CollectiveProtocol();
+
+  /** For a plan or a sample, "auto" is the first of these that applies and can be simulated. */
+  static final List<MomentProtocol> USUAL =
+      List.of(COLLECTIVE, new ChainProtocol(), new SwapProtocol());
+
+  private Protocols() {}
+
+  /** With the length of the stream, if the user gave one. */
+  static List<Protocol> all(OptionalInt length) {
+    List<Protocol> all = new ArrayList<>(USUAL);
+    all.add(new StreamProtocol(length));
+    all.add(new GaussianProtocol());
+    return all;
+  }
+
+  /** The values of {@code method=}. */
+  public static List<String> names() {
+    return Stream.concat(all(OptionalInt.empty()).stream().map(Protocol::name), Stream.of(AUTO))
+        .toList();
+  }
+}

@@ -1,0 +1,88 @@
+package org.qfun.experiment.target;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.Limit;
+import org.qfun.numeric.linear.Complex;
+
+/** The real and imaginary parts of a function of traces. A part that is absent is 0. */
+record ComplexExpression(Optional<Expression> re, Optional<Expression> im) {
+
+  /** Below this share of a coefficient, a part of it is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  static ComplexExpression of(Expression real) {
+    return new ComplexExpression(Optional.of(real), Optional.empty());
+  }
+
+  static ComplexExpression of(Complex c) {
+    DoubleFunction<Optional<Expression>> part =
+        x ->
+            Math.abs(x) > ROUNDING * c.abs()
+                ? Optional.of(new Expression.Constant(x))
+                : Optional.empty();
+    return new ComplexExpression(part.apply(c.re()), part.apply(c.im()));
+  }
+
+  static ComplexExpression sum(List<ComplexExpression> terms) {
+    return new ComplexExpression(
+        sum(terms.stream().map(ComplexExpression::re)),
+        sum(terms.stream().map(ComplexExpression::im)));
+  }
+
+  private static Optional<Expression> sum(Stream<Optional<Expression>> terms) {
+    return Optional.of(terms.flatMap(Optional::stream).toList())
+        .filter(all -> !all.isEmpty())
+        .map(Expression::sum);
+  }
+
+  Expression realPart() {
+    return re.orElse(new Expression.Constant(0));
+  }
+
+  ComplexExpression conjugate() {
+    return new ComplexExpression(re, im.map(x -> Expression.scaled(-1, x)));
+  }
+
+  ComplexExpression times(ComplexExpression other) {
+    return new ComplexExpression(
+        sum(Stream.of(product(re, other.re), product(conjugate().im, other.im))),
+        sum(Stream.of(product(re, other.im), product(im, other.re))));
+  }
+
+  ComplexExpression power(int exponent) {
+    if (im.isEmpty()) {
+      return of(Expression.power(realPart(), exponent));
+    }
+    Limit.ENTRIES.check(Math.pow(4, exponent), "this power of a complex trace");
+    return exponent == 1 ? this : times(power(exponent - 1));
+  }
+
+  Expression squaredModulus() {
+    return Expression.sum(
+        Stream.of(re, im).flatMap(Optional::stream).map(x -> Expression.power(x, 2)).toList());
+  }
+
+  private static Optional<Expression> product(Optional<Expression> x, Optional<Expression> y) {
+    return x.flatMap(a -> y.map(b -> cooled(a, b).orElseGet(() -> Expression.product(a, b))));
+  }
+
+  /** Recognizes c tr(O ρ^k) times 1/tr(ρ^k), whose range is known. */
+  private static Optional<Expression> cooled(Expression left, Expression right) {
+    if (left instanceof Expression.Product product
+        && product.left() instanceof Expression.Constant c) {
+      return cooled(product.right(), right).map(ratio -> Expression.scaled(c.value(), ratio));
+    }
+    if (left instanceof MomentSum top
+        && top.coefficients().size() == 1
+        && top.source().isPowers()) {
+      MomentSum bottom = MomentSum.moment(top.source().unweighted(), top.degree());
+      if (right.equals(Expression.power(bottom, -1))) {
+        return Optional.of(new Expression.Cooled(top, bottom, top.source().weight().range()));
+      }
+    }
+    return Optional.empty();
+  }
+}
