@@ -14,7 +14,7 @@ import org.qfun.experiment.protocol.collective.Collective;
 import org.qfun.experiment.covariance.Covariance;
 import org.qfun.experiment.covariance.EstimatorCovariance;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.simulation.ShotCounts;
+import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
 import org.qfun.experiment.protocol.chain.PowerChain;
@@ -55,13 +55,13 @@ public class InnerLoops {
   }
 
   @Benchmark
-  public List<ShotCounts> billionShots() {
+  public List<Histogram> billionShots() {
     return new PowerChain(Inputs.geometric(0.75), Inputs.moments(8, true))
         .run(1_000 * MILLION, seed(), Workers.SERIAL);
   }
 
   @Benchmark
-  public List<ShotCounts> trillionShots() {
+  public List<Histogram> trillionShots() {
     return new PowerChain(Inputs.hopping(0.75), Inputs.moments(16, true))
         .run(MILLION * MILLION, seed(), Workers.SERIAL);
   }

@@ -35,7 +35,7 @@ final class Inputs {
   }
 
   static List<Moment> moments(int degree, boolean observed) {
-    return IntStream.rangeClosed(1, degree).mapToObj(k -> new Moment(k, observed)).toList();
+    return IntStream.rangeClosed(1, degree).mapToObj(k -> new Moment(k, observed ? 0 : -1)).toList();
   }
 
   private static Matrix state(double ratio) {

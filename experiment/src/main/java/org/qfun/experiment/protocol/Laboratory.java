@@ -22,13 +22,14 @@ import org.qfun.experiment.plan.Plan;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.protocol.chain.PowerChain;
 import org.qfun.experiment.protocol.collective.Collective;
-import org.qfun.experiment.protocol.swap.SwapTest;
+import org.qfun.experiment.protocol.swap.SwapTests;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.Setting;
-import org.qfun.experiment.simulation.ShotCounts;
+import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
@@ -106,31 +107,28 @@ public final class Laboratory {
     return switch (trial.method()) {
       case COLLECTIVE, AUTO -> collective(trial).sample(runs, seed, workers);
       case GAUSSIAN -> new GaussianLimit(setting, moments, units).sample(runs, seed, workers);
-      case CHAIN -> chain(new PowerChain(setting, moments), units, runs, seed);
-      case SWAP ->
-          swap(moments.stream().map(m -> new SwapTest(setting, m)).toList(), units, runs, seed);
+      case CHAIN ->
+          means(new PowerChain(setting, moments), "the chain protocol", units, runs, seed);
+      case SWAP -> means(new SwapTests(setting, moments), "SWAP tests", units, runs, seed);
     };
   }
 
-  private List<double[]> chain(PowerChain chain, long shots, int runs, Seed seed) {
-    Limit.SIMULATION.check(runs * chain.cost(shots), "this simulation of the chain protocol");
+  private List<double[]> means(
+      ShotSimulator simulator, String name, long shots, int runs, Seed seed) {
+    Limit.SIMULATION.check(runs * simulator.cost(shots), "this simulation of " + name);
     IntFunction<double[]> run =
-        i ->
-            chain.run(shots, seed.child(i), runs == 1 ? workers : Workers.SERIAL).stream()
-                .mapToDouble(ShotCounts::mean)
-                .toArray();
+        i -> {
+          List<Histogram> parts =
+              simulator.run(shots, seed.child(i), runs == 1 ? workers : Workers.SERIAL);
+          double[] means = new double[parts.stream().mapToInt(part -> part.columns().length).sum()];
+          for (Histogram part : parts) {
+            for (int c = 0; c < part.columns().length; c++) {
+              means[part.columns()[c]] = part.mean(c);
+            }
+          }
+          return means;
+        };
     return runs == 1 ? List.of(run.apply(0)) : workers.map(runs, run);
-  }
-
-  private List<double[]> swap(List<SwapTest> tests, long shots, int runs, Seed seed) {
-    Limit.SIMULATION.check(
-        runs * tests.stream().mapToDouble(SwapTest::cost).sum(), "this simulation of SWAP tests");
-    return workers.map(
-        runs,
-        i ->
-            IntStream.range(0, tests.size())
-                .mapToDouble(t -> tests.get(t).run(shots, seed.child(i).child(t)).mean())
-                .toArray());
   }
 
   private Collective collective(Trial trial) {
@@ -149,7 +147,7 @@ public final class Laboratory {
 
   private static List<Moment> moments(Trial trial) {
     return trial.group().moments().stream()
-        .map(m -> new Moment(m.degree(), !m.source().weight().isIdentity()))
+        .map(m -> new Moment(m.degree(), m.source().weight().isIdentity() ? -1 : 0))
         .toList();
   }
 

@@ -3,7 +3,6 @@ package org.qfun.experiment.simulation;
 import java.util.Arrays;
 import java.util.List;
 import org.qfun.numeric.linear.Eigenspaces;
-import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliString;
@@ -13,22 +12,20 @@ import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.State;
 
 /**
- * What measuring the observable on one copy can give.
+ * What measuring the observables on one copy can give.
  *
- * @param levels the distinct eigenvalues, ascending
+ * @param levels the distinct tuples of eigenvalues, in lexicographic order
  * @param jointLaw by level and eigenvector of the state, the chance of both
  */
-record LevelLaw(double[] levels, double[][] jointLaw) {
-  static LevelLaw of(State state) {
-    return new LevelLaw(new double[] {1}, new double[][] {state.support().weights()});
-  }
-
-  static LevelLaw of(State state, Observable observable) {
-    State.Support support = state.support();
+record LevelLaw(double[][] levels, double[][] jointLaw) {
+  static LevelLaw of(State.Support support, List<Observable> observables) {
+    if (observables.isEmpty()) {
+      return new LevelLaw(new double[][] {{}}, new double[][] {support.weights()});
+    }
     LevelLaw readings =
-        hasTwoLevelsAtMost(observable.operator())
-            ? ofTwoLevels(support, observable)
-            : ofEigensystem(support, observable.eigensystem());
+        observables.size() == 1 && hasTwoLevelsAtMost(observables.get(0).operator())
+            ? ofTwoLevels(support, observables.get(0))
+            : ofBasis(support, JointBasis.of(observables, support.vectors()));
     // Only the sum over a degenerate level shows in outcomes; its parts depend on the solver's
     // basis.
     for (int[] level : Eigenspaces.levels(support.weights())) {
@@ -55,7 +52,7 @@ record LevelLaw(double[] levels, double[][] jointLaw) {
   private static LevelLaw ofTwoLevels(State.Support support, Observable observable) {
     double[] levels = {observable.lowest(), observable.highest()};
     if (levels[0] == levels[1]) {
-      return new LevelLaw(new double[] {levels[0]}, new double[][] {support.weights()});
+      return new LevelLaw(new double[][] {{levels[0]}}, new double[][] {support.weights()});
     }
     Matrix applied = observable.operator().times(support.vectors());
     double[][] law = new double[2][support.weights().length];
@@ -66,20 +63,15 @@ record LevelLaw(double[] levels, double[][] jointLaw) {
         addSquares(law[o], part, i, support.weights());
       }
     }
-    return new LevelLaw(levels, law);
+    return new LevelLaw(new double[][] {{levels[0]}, {levels[1]}}, law);
   }
 
-  private static LevelLaw ofEigensystem(State.Support support, Eigensystem system) {
-    Matrix overlaps = system.vectors().adjoint().times(support.vectors());
-    List<int[]> levels = Eigenspaces.levels(system.values());
-    double[][] law = new double[levels.size()][support.weights().length];
-    for (int o = 0; o < law.length; o++) {
-      for (int i : levels.get(o)) {
-        addSquares(law[o], overlaps, i, support.weights());
-      }
+  private static LevelLaw ofBasis(State.Support support, JointBasis basis) {
+    double[][] law = new double[basis.levels().length][support.weights().length];
+    for (int v = 0; v < basis.levelOf().length; v++) {
+      addSquares(law[basis.levelOf()[v]], basis.amplitudes(), v, support.weights());
     }
-    return new LevelLaw(
-        levels.stream().mapToDouble(level -> system.value(level[0])).toArray(), law);
+    return new LevelLaw(basis.levels(), law);
   }
 
   private static void addSquares(double[] sums, Matrix amplitudes, int row, double[] weights) {

@@ -3,22 +3,39 @@ package org.qfun.experiment.simulation;
 import java.util.List;
 import org.qfun.algebra.support.QfunException;
 
-/** tr(O rho^power) if {@code observed}, and tr(rho^power) if not. The power is at least 1. */
-public record Moment(int power, boolean observed) {
+/**
+ * tr(O rho^power). The power is at least 1.
+ *
+ * @param observable the place of O in the setting's list, or -1 for tr(rho^power)
+ */
+public record Moment(int power, int observable) {
   public Moment {
+    if (observable < -1) {
+      throw new IllegalArgumentException("an observable's place is at least -1");
+    }
     if (power < 1) {
       throw new IllegalArgumentException("a moment's power is at least 1");
     }
   }
 
-  /** tr(O rho^power). */
+  /** tr(O rho^power) for the first observable. */
   public static Moment observed(int power) {
-    return new Moment(power, true);
+    return new Moment(power, 0);
   }
 
   /** tr(rho^power). */
   public static Moment plain(int power) {
-    return new Moment(power, false);
+    return new Moment(power, -1);
+  }
+
+  /** Whether it has an observable. */
+  public boolean observed() {
+    return observable >= 0;
+  }
+
+  /** The distinct powers among the moments, ascending. */
+  public static int[] powers(List<Moment> moments) {
+    return moments.stream().mapToInt(Moment::power).distinct().sorted().toArray();
   }
 
   /** Refuses too few copies for an estimator of this degree. */

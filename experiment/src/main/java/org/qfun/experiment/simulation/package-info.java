@@ -1,4 +1,4 @@
-/** What a protocol is given and what it gives back: moments, a state with an observable, counts. */
+/** What a protocol is given and what it gives back: moments, a state with observables, counts. */
 @NullMarked
 package org.qfun.experiment.simulation;
 

@@ -21,7 +21,7 @@ import org.qfun.numeric.state.State;
 
 /** One matrix, held with two bases of its degenerate level, must give one result. */
 class EigenspacesTest {
-  private static final List<Moment> MOMENTS = List.of(new Moment(2, true), new Moment(3, false));
+  private static final List<Moment> MOMENTS = List.of(Moment.observed(2), Moment.plain(3));
 
   private static Matrix unitary(int d, long seed) {
     Random random = new Random(seed);
@@ -45,7 +45,7 @@ class EigenspacesTest {
     Setting setting = setting(basis);
     return DoubleStream.concat(
             new PowerChain(setting, MOMENTS)
-                .run(100_000, new Seed(1), Workers.SERIAL).stream().mapToDouble(ShotCounts::mean),
+                .run(100_000, new Seed(1), Workers.SERIAL).stream().mapToDouble(h -> h.mean(0)),
             new Collective(setting, MOMENTS, 5)
                 .sample(50, new Seed(1), Workers.SERIAL).stream().flatMapToDouble(DoubleStream::of))
         .toArray();

@@ -49,7 +49,7 @@ public final class Settings {
   /** The observed moments of these powers, then the plain ones. */
   public static List<Moment> both(int... powers) {
     return Stream.of(true, false)
-        .flatMap(observed -> IntStream.of(powers).mapToObj(k -> new Moment(k, observed)))
+        .flatMap(observed -> IntStream.of(powers).mapToObj(k -> new Moment(k, observed ? 0 : -1)))
         .toList();
   }
 
@@ -65,7 +65,7 @@ public final class Settings {
   /** The observable, or the identity for a plain moment. */
   public static Matrix operator(Setting setting, Moment moment) {
     return moment.observed()
-        ? setting.observable().orElseThrow().matrix()
+        ? setting.observables().get(moment.observable()).matrix()
         : Matrix.identity(setting.state().dimension());
   }
 

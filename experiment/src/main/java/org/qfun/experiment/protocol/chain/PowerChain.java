@@ -1,27 +1,27 @@
 package org.qfun.experiment.protocol.chain;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.support.Limit;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
-import org.qfun.experiment.simulation.ShotCounts;
+import org.qfun.experiment.simulation.ShotSimulator;
+import org.qfun.experiment.simulation.SignedLevels;
 
 /**
- * Sequential swap tests on two registers, then a measurement of the observable. One shot of k
+ * Sequential swap tests on two registers, then a measurement of the observables. One shot of k
  * copies serves every power up to k.
  *
  * <p>Read backwards in the state's eigenbasis, a shot is a Markov chain on the held eigenvector.
  * Only the number of shots at each eigenvector and sign matters, so whole crowds move by binomial
  * draws.
  */
-public final class PowerChain {
+public final class PowerChain implements ShotSimulator {
   private static final double STEPS_PER_CELL = 400;
 
   private final Setting setting;
@@ -35,26 +35,29 @@ public final class PowerChain {
     this.degree = Moment.degree(moments);
   }
 
-  /** The steps of one run, in the unit of {@link Limit#SIMULATION}. */
+  @Override
   public double cost(long shots) {
-    double cells = (double) setting.rank() * setting.levels().length;
-    return degree * (10 * cells + STEPS_PER_CELL * Math.min(cells, (double) shots));
+    double cells = (double) setting.rank() * setting.levelCount();
+    return degree * (10 * cells + STEPS_PER_CELL * Math.min(cells, (double) shots))
+        + SignedLevels.cost(setting, moments);
   }
 
-  /** The counts for each moment, in order, all from the same shots. */
-  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
-    double[] levels = setting.levels();
+  /** A histogram for each power, ascending, all of the same shots. */
+  @Override
+  public List<Histogram> run(long shots, Seed seed, Workers workers) {
     long[] found = Binomial.multinomial(seed.stream(), shots, setting.levelMoments(1));
     List<long[]> negative =
-        workers.map(levels.length, o -> negativeSigns(o, found[o], seed.child(o).stream()));
-    List<ShotCounts> result = new ArrayList<>();
-    for (Moment moment : moments) {
-      long[] minus = negative.stream().mapToLong(row -> row[moment.power() - 1]).toArray();
-      long[] plus = IntStream.range(0, levels.length).mapToLong(o -> found[o] - minus[o]).toArray();
-      ShotCounts counts = new ShotCounts(levels, plus, minus);
-      result.add(moment.observed() ? counts : counts.signs());
-    }
-    return result;
+        workers.map(found.length, o -> negativeSigns(o, found[o], seed.child(o).stream()));
+    return IntStream.of(Moment.powers(moments))
+        .mapToObj(
+            k ->
+                SignedLevels.histogram(
+                    setting,
+                    moments,
+                    k,
+                    found,
+                    negative.stream().mapToLong(row -> row[k - 1]).toArray()))
+        .toList();
   }
 
   /** Among the shots that read this level, those whose last j signs multiply to -1, for each j. */

@@ -1,7 +1,4 @@
-/**
- * The protocols made of independent shots, the chain and the SWAP test, simulated exactly at a cost
- * that does not grow with the number of shots.
- */
+/** Chains of tests on one held register, simulated exactly by moving crowds of shots. */
 @NullMarked
 package org.qfun.experiment.protocol.chain;
 

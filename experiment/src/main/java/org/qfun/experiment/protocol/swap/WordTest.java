@@ -1,0 +1,51 @@
+package org.qfun.experiment.protocol.swap;
+
+import java.util.List;
+import org.qfun.experiment.random.Binomial;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotSimulator;
+import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.Operators;
+
+/**
+ * The Hadamard test of tr(W1 rho1 W2 rho2 ..). Each observable's reading is rounded at random to
+ * plus or minus its norm, so a shot has two values, and its mean fixes its law.
+ *
+ * @param mean the real or the imaginary part of the trace
+ * @param size the product of the norms of the observables as they are measured
+ */
+public record WordTest(double mean, double size) implements ShotSimulator {
+  public WordTest {
+    if (!(Math.abs(mean) <= size * (1 + 1e-9))) {
+      throw new IllegalArgumentException("shots of size " + size + " cannot have the mean " + mean);
+    }
+  }
+
+  /** The trace of a product of at least one factor. Pure states need no dense matrix. */
+  public static Complex trace(List<Operator> word) {
+    return word.stream()
+        .map(Operators::approximate)
+        .reduce(Operators::times)
+        .orElseThrow()
+        .trace()
+        .approximate();
+  }
+
+  @Override
+  public double cost(long shots) {
+    return 200;
+  }
+
+  @Override
+  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+    long negative = size == 0 ? 0 : Binomial.draw(seed.stream(), shots, (1 - mean / size) / 2);
+    return List.of(
+        new Histogram(
+            new int[] {0},
+            new double[][] {{size}, {-size}},
+            new long[] {shots - negative, negative}));
+  }
+}
