@@ -14,7 +14,41 @@ import org.qfun.numeric.state.State;
 
 /** States and observables for the samplers' tests. */
 public final class Settings {
+  /** The joint eigenvalues of the observables of {@link #pair}. The last has two eigenvectors. */
+  public static final double[][] PAIR_LEVELS = {{1, 2}, {1, -1}, {-1, 0}};
+
   private Settings() {}
+
+  /** A state of dimension 4 with this spectrum, and two observables that commute. */
+  public static Setting pair(String spectrum) {
+    return Setting.of(
+        State.of(Operator.of(rotated(1, spectrum(spectrum)))),
+        Stream.of(rotated(2, 1, 1, -1, -1), rotated(2, 2, -1, 0, 0))
+            .map(m -> Observable.of(Operator.of(m)))
+            .toList());
+  }
+
+  public static Matrix pairProjector(int level) {
+    return rotated(
+        2, IntStream.range(0, 4).mapToDouble(v -> Math.min(v, 2) == level ? 1 : 0).toArray());
+  }
+
+  public static double pairReading(int level, Moment moment) {
+    return moment.observed() ? PAIR_LEVELS[level][moment.observable()] : 1;
+  }
+
+  /** For each power, the plain moment and those of both observables. */
+  public static List<Moment> ofPair(int... powers) {
+    return IntStream.of(powers)
+        .boxed()
+        .flatMap(k -> Stream.of(-1, 0, 1).map(o -> new Moment(k, o)))
+        .toList();
+  }
+
+  /** Normalizes numbers that are written with spaces between. */
+  public static double[] spectrum(String weights) {
+    return normalized(numbers(weights));
+  }
 
   /** A Hermitian matrix with these eigenvalues and random complex eigenvectors. */
   public static Matrix rotated(long seed, double... eigenvalues) {
@@ -36,7 +70,7 @@ public final class Settings {
 
   /** From spectra written as numbers with spaces between. The state's is normalized. */
   public static Setting parse(String spectrum, String levels) {
-    return of(normalized(numbers(spectrum)), numbers(levels));
+    return of(spectrum(spectrum), numbers(levels));
   }
 
   public static Setting random(int d, long seed) {

@@ -15,14 +15,16 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qfun.experiment.protocol.swap.SwapTest;
+import org.qfun.experiment.protocol.swap.SwapTests;
 import org.qfun.experiment.random.Fit;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.simulation.Circuits;
+import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.simulation.Settings;
-import org.qfun.experiment.simulation.ShotCounts;
+import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Matrix;
@@ -61,20 +63,8 @@ class ShotsTest {
   /** Projects both registers on one sign of the swap, and discards the second. */
   private static Matrix swapTest(Matrix held, Matrix fresh, int sign) {
     int d = held.rows();
-    Matrix projector =
-        Matrix.of(
-            d * d,
-            d * d,
-            (i, j) -> Complex.of((i == j ? 0.5 : 0) + (i == j % d * d + j / d ? 0.5 * sign : 0)));
-    Matrix both = projector.times(held.kron(fresh)).times(projector);
-    return Matrix.of(
-        d,
-        d,
-        (i, j) ->
-            IntStream.range(0, d)
-                .mapToObj(b -> both.get(i * d + b, j * d + b))
-                .reduce(Complex::plus)
-                .orElseThrow());
+    Matrix swap = Circuits.permutation(d, 2, i -> 1 - i);
+    return Circuits.first(Circuits.hadamardTest(held.kron(fresh), swap, Complex.of(sign)), d);
   }
 
   private static List<Moment> observed(int k) {
@@ -85,25 +75,16 @@ class ShotsTest {
   @CsvSource({"7 3, 0.4 -1", "5 3 2, 1 0.3 -0.8", "4 4 1 0, 1 1 -1 -1", "1 1 1, 1 0 -1"})
   void singleShotsFollowTheCircuitsJointLaw(String spectrum, String levels) {
     Setting setting = Settings.parse(spectrum, levels);
-    PowerChain chain = new PowerChain(setting, observed(K));
+    PowerChain chain = new PowerChain(setting, Settings.both(1, 2, 3, K));
     Map<List<Integer>, Long> seen = new HashMap<>();
     for (int run = 0; run < 40_000; run++) {
-      List<ShotCounts> counts = chain.run(1, new Seed(run), Workers.SERIAL);
-      List<Integer> shot = new ArrayList<>(List.of(level(setting, counts.get(0).mean())));
-      counts.subList(1, K).forEach(c -> shot.add((int) c.signs().minus()[0]));
+      List<Histogram> counts = chain.run(1, new Seed(run), Workers.SERIAL);
+      List<Integer> shot = new ArrayList<>(List.of(level(setting, counts.get(0).mean(0))));
+      counts.subList(1, K).forEach(c -> shot.add(c.mean(1) < 0 ? 1 : 0));
       seen.merge(shot, 1L, Long::sum);
     }
     assertThat(Fit.pValue(circuit(setting), seen)).isGreaterThan(Fit.FIVE_SIGMA);
-    int d = setting.state().dimension();
-    Matrix nearby =
-        setting
-            .state()
-            .matrix()
-            .times(0.9)
-            .plus(
-                Settings.rotated(
-                    2, IntStream.range(0, d).mapToDouble(i -> i == 0 ? 1 : 0).toArray()),
-                0.1);
+    Matrix nearby = Circuits.nearby(setting.state().matrix(), 0.1);
     assertThat(
             Fit.pValue(
                 circuit(Settings.of(nearby, setting.observable().orElseThrow().matrix())), seen))
@@ -120,7 +101,7 @@ class ShotsTest {
             20_000,
             run ->
                 chain.run(shots, new Seed(run), Workers.SERIAL).stream()
-                    .mapToDouble(ShotCounts::mean)
+                    .mapToDouble(h -> h.mean(0))
                     .toArray());
     double[] means = observed(K).stream().mapToDouble(m -> Settings.value(setting, m)).toArray();
     double[][] covariance = new double[K][K];
@@ -139,6 +120,8 @@ class ShotsTest {
       covariance[a][b] = (product - means[a] * means[b]) / shots;
     }
     assertThat(Fit.sigmas(runs, means, covariance)).isLessThan(5);
+    covariance[1][0] += 0.1 / shots;
+    assertThat(Fit.sigmas(runs, means, covariance)).isGreaterThan(5);
   }
 
   private static double reading(Setting setting, List<Integer> shot, int signs) {
@@ -151,16 +134,16 @@ class ShotsTest {
     Setting setting = Settings.random(d, seed);
     List<Moment> moments = Settings.both(1, 2, 5, 16);
     long shots = 100_000_000_000_000L;
-    List<ShotCounts> chain =
-        new PowerChain(setting, moments).run(shots, new Seed(seed), new Workers(2, done -> {}));
-    for (int i = 0; i < moments.size(); i++) {
-      for (ShotCounts counts :
-          List.of(chain.get(i), new SwapTest(setting, moments.get(i)).run(shots, new Seed(seed)))) {
-        assertThat(counts.shots()).isEqualTo(shots);
-        assertThat(counts.mean())
-            .isCloseTo(
-                Settings.value(setting, moments.get(i)),
-                within(1e-13 + 5 * Math.sqrt(counts.variance() / shots)));
+    for (ShotSimulator simulator :
+        List.of(new PowerChain(setting, moments), new SwapTests(setting, moments))) {
+      for (Histogram power : simulator.run(shots, new Seed(seed), new Workers(2, done -> {}))) {
+        assertThat(power.shots()).isEqualTo(shots);
+        for (int c = 0; c < 2; c++) {
+          assertThat(power.mean(c))
+              .isCloseTo(
+                  Settings.value(setting, moments.get(power.columns()[c])),
+                  within(5 / Math.sqrt((double) shots)));
+        }
       }
     }
   }
