@@ -27,11 +27,14 @@ class BuiltinsTest {
           blocks tr norm mean var cov derive at terms coeff weight cycle_type orbit_size hermitian
           commute unbiased value matrix I X Y Z eye diag kron eigenvalues pauli heisenberg ising
           hubbard occupation pure mixed ghz depolarize dephase damp reduce spectrum purity entropy
-          renyi tsallis trace_distance helstrom\
+          renyi tsallis trace_distance helstrom gradient limit inf central_moment\
           """
               .split("\\s+", -1));
 
-  /** One use of each other built-in. Where it can, the result looks exact. */
+  /**
+   * One use of each other built-in, and the inexact uses of inf and limit. Where it can, the result
+   * looks exact.
+   */
   static List<String> withoutClaims() {
     return """
     pi
@@ -47,7 +50,7 @@ class BuiltinsTest {
     factor(p^2 - 1)
     diff(p, p)
     series(1 + p, p)
-    limit(1/n, n, inf)
+    limit(p/(p + 1), p, inf)
     maximize(tr(rho^2), dim=2).value
     minimize(tr(rho^2), dim=2).value
     latex(1)
@@ -74,7 +77,7 @@ class BuiltinsTest {
   @Test
   void everyBuiltinIsGeneratedOrReachesNoClaim() {
     Stream<String> others = withoutClaims().stream().map(use -> use.split("\\(", -1)[0]);
-    assertThat(Stream.concat(GENERATED.stream(), others))
+    assertThat(Stream.concat(GENERATED.stream(), others).distinct())
         .containsExactlyInAnyOrderElementsOf(Library.names());
   }
 

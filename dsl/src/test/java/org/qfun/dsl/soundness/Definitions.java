@@ -29,6 +29,7 @@ final class Definitions {
       let placed(ws) = prod([ws[i - 1]@i for i in 1..length(ws)])
       let commutator(x, y) = x*y - y*x; let var(x) = mean(x*x) - mean(x)^2
       let cov(x, y) = mean(x*y + y*x)/2 - mean(x + 0*y)*mean(y + 0*x)
+      let central_moment(x, r) = mean((x - mean(x))^r)
       let derive(f) = {estimator: estimator(f), l1: sum([abs(t.coefficient) for t in terms(f)])}
       let hermitian(x) = x == dag(x); let unbiased(x, f) = mean(x) == f
       let commute(x, y) = x*y == y*x

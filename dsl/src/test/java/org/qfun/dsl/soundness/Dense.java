@@ -92,6 +92,24 @@ record Dense(int d, List<Integer> sites, Num[][] rows) implements Tensor {
     return z.marks() == 0 && z.isZero();
   }
 
+  boolean isHermitian() {
+    Num[][] difference = plus(dag().times(Num.of(-1))).rows;
+    return Stream.of(difference).flatMap(Stream::of).allMatch(Num::isZero);
+  }
+
+  /** Of a Hermitian matrix, by the signs of its characteristic polynomial (Faddeev-LeVerrier). */
+  boolean isDensity() {
+    Dense m = this;
+    for (int k = 1; k <= d; k++) {
+      Num elementary = ((Num) m.close(0)).times(Num.of(k).inverse());
+      if (elementary.sign() < 0) {
+        return false;
+      }
+      m = times(m.times(Num.of(-1)).plus(elementary));
+    }
+    return ((Num) close(0)).plus(Num.of(-1)).isZero();
+  }
+
   @Override
   public Dense dag() {
     return of(d, sites, (i, j) -> rows[j][i].dag());

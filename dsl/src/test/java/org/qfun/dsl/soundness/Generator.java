@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,21 +16,22 @@ final class Generator {
   /** An expression, and a rewriting of it that is meant to be equal or nearly so. */
   record Pair(String left, String right) {}
 
-  private static final Pattern HOLE = Pattern.compile("\\$([A-Za-z])(\\d?)(['!]?)");
-  private static final Map<Character, List<String>> RULES = new HashMap<>();
-  private static final Map<Character, Integer> LEAVES = new HashMap<>();
+  private static final Pattern HOLE = Pattern.compile("\\$([A-Za-z]|<\\w+>)(\\d?)(['!]?)");
+  private static final Map<String, List<String>> RULES = new HashMap<>();
+  private static final Map<String, Integer> LEAVES = new HashMap<>();
 
   static {
-    char sort = ' ';
+    String sort = "";
     for (String line : Grammar.RULES.lines().filter(l -> !l.startsWith("#")).toList()) {
-      sort = line.charAt(0) == ' ' ? sort : line.charAt(0);
+      int gap = line.indexOf(' ');
+      sort = gap == 0 ? sort : line.substring(0, gap);
       List<String> rules = RULES.computeIfAbsent(sort, s -> new ArrayList<>());
-      for (String rule : line.substring(2).split(" \\| ", -1)) {
+      for (String rule : line.substring(gap + 1).split(" \\| ", -1)) {
         String[] weighted = rule.strip().split(" \\*\\*", -1);
         int weight = weighted.length == 1 ? 1 : Integer.parseInt(weighted[1]);
         rules.addAll(Collections.nCopies(weight, weighted[0]));
       }
-      if (line.charAt(0) != ' ' || Character.isLowerCase(sort)) {
+      if (gap > 0 || !isCapital(sort)) {
         LEAVES.put(sort, rules.size());
       }
     }
@@ -54,16 +56,22 @@ final class Generator {
   }
 
   Pair pair(char sort, int depth) {
+    return pair(String.valueOf(sort), depth);
+  }
+
+  private static boolean isCapital(String sort) {
+    return Character.isUpperCase(sort.charAt(0));
+  }
+
+  private Pair pair(String sort, int depth) {
     List<String> rules = RULES.get(sort);
     String rule = rules.get(random.nextInt(depth > 0 ? rules.size() : LEAVES.get(sort)));
     String[] sides = rule.split(" ~ ", -1);
     Map<String, Pair> holes = new HashMap<>();
-    int below = Character.isUpperCase(sort) ? depth - 1 : depth;
+    int below = isCapital(sort) ? depth - 1 : depth;
     String left = fill(sides[0], holes, below, false);
     String right = fill(sides[sides.length - 1], holes, below, true);
-    return Character.isUpperCase(sort)
-        ? new Pair(bracket(left), bracket(right))
-        : new Pair(left, right);
+    return isCapital(sort) ? new Pair(bracket(left), bracket(right)) : new Pair(left, right);
   }
 
   private String fill(String form, Map<String, Pair> holes, int depth, boolean right) {
@@ -72,7 +80,7 @@ final class Generator {
             hole -> {
               Pair pair =
                   holes.computeIfAbsent(
-                      hole.group(1) + hole.group(2), name -> pair(name.charAt(0), depth));
+                      hole.group(1) + hole.group(2), name -> pair(sortOf(hole), depth));
               return Matcher.quoteReplacement(
                   switch (hole.group(3)) {
                     case "!" -> right ? pair.left : bracket(show.apply(pair.left));
@@ -80,6 +88,10 @@ final class Generator {
                     default -> right ? pair.right : pair.left;
                   });
             });
+  }
+
+  private static String sortOf(MatchResult hole) {
+    return hole.group(1).replaceAll("[<>]", "");
   }
 
   private static String bracket(String text) {

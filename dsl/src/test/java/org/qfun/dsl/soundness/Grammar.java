@@ -1,11 +1,13 @@
 package org.qfun.dsl.soundness;
 
 /**
- * The scripts that the hunt draws. A sort is one letter, and its rules are parted by bars. Text of
- * a capital sort gets brackets, and its indented rules are left out when the text is deep enough.
+ * The scripts that the hunt draws. A sort is one letter or a word, and its rules are parted by
+ * bars. Text of a capital sort gets brackets, and its indented rules are left out when the text is
+ * deep enough.
  *
  * <ul>
  *   <li>{@code $S} and {@code $S1} are holes. Holes of one name in a rule get the same text.
+ *   <li>{@code $<pure>} is a hole of a sort whose name is a word.
  *   <li>{@code a ~ b} offers b as a rewriting of a. Most are identities, and some are near misses.
  *   <li>{@code $S'} is the text of {@code $S} with all its rewritings made.
  *   <li>{@code $S!} is what qfun shows for {@code $S}.
@@ -146,6 +148,7 @@ final class Grammar {
       X binomial($N, $k) | min($N1, $N2) | max([$N1, $N2, $N3]) | mean([$N1, $N2]) | var([$N1, $N2])
       X tr($M) | norm($H) | purity($D) | tsallis($D, 2) | trace_distance($D1, $D2)
       X helstrom($D1, $D2) | entropy($D) | renyi($D, 2) | length([entropy($D), renyi($D, 2)])
+      X value(0*entropy($R) + 0*renyi($R, 2)) **2
       H X | Y | Z | I | 3*X + 4*Z | diag([$N1, $N2]) | Z - I
       D diag([3/4, 1/4]) | pure([1, $N]) | pure([1, 1i]) | mixed(2) | diag([1, 0])
         depolarize($D, 1/2) | dephase($D, 1/3) | damp($D, 3/4) | reduce(ghz(2), keep=[1])
@@ -154,6 +157,85 @@ final class Grammar {
       M pauli("XZ") | pauli("0.5*IY - ZI") | heisenberg(2, J=$N) | ising(2, J=$N1, h=$N2) | ghz(2)
       M hubbard(1, U=$N1, mu=$N2) | occupation(0, qubits=2) | occupation(1, qubits=2)
       M dephase($D, 1/3) | damp($D, 3/4) | depolarize($D, 1/4) | reduce(kron($D1, $D2), keep=[1])
+      # Work with a formula
+      s prove $<put> **4 | prove $<large> **2 | prove $<copies> | prove $<given>' **3
+        prove $c given $<hypothesis> | $<assumed> **2 | $<lemma> **2
+      assumed assume $<hypothesis>; prove $c | assume $<hypothesis>; prove $<put> **2
+        assume $<pure>'; prove $<ifpure>' | assume $<qubit>'; prove $<ifqubit>'
+        let x = $<formula>; assume $<hypothesis>; prove at(x, $<for>) == at($<formula>!, $<for>)
+        prove $<put> given $<hypothesis> | prove $<large> given $<hypothesis>
+        prove $<copies> given $<hypothesis>
+        assume $<pure>; prove at(tr(rho^2), rho=$<state>) == 1
+        assume $a; prove at(tr(A^2*rho), A=$<observable>) == 1
+        assume tr(A) == 0; prove at(tr(A), A=$<observable>) == 0
+        assume p >= 1; prove at(p, p=$P) >= 1
+      # A lemma is true as drawn, and its rewriting may be off by 1% or have a weaker hypothesis.
+      lemma lemma l: $<given>; prove $<given>' using l **4 | lemma l: $<given>'; prove $<given>' using l
+        lemma l: $<ifpure> given $<pure>; prove $<ifpure> using l | lemma l: $i; prove $i using l
+        lemma l: $<ifqubit> given $<qubit>; prove $<ifqubit>' using l
+        lemma l: $<ifpure> given $<pure>; prove at(tr(rho^2), rho=$<state>) == 1 given $<pure> using l
+        lemma l: $<ifpure> given $<pure>; state rho; prove $<ifpure> given $<pure>' using l
+        lemma l: $<given>1; lemma m: $<given>2; prove $<given>2' using l, m
+        lemma l: tr(rho*(rho - sigma)^2) <= tr((rho - sigma)^2); prove tr(rho*(rho - sigma)^2) <= $z*tr((rho - sigma)^2) using l
+        lemma l: var(estimator(tr(rho^2))) <= 1/n given n >= 3; prove var(estimator(tr(rho^2))) <= $z/n given n >= $m using l
+      hypothesis $<pure>' **2 | $<qubit>' | $<commuting>' | $a | tr(A) == 0 | tr(A*rho) == 0 | norm(A) <= 1
+        0 <= p <= 1 | p $o $N | p == q | n >= $m | n == 2 | $T $o $N | rho^2 == rho, tr(1) == 2
+      one 1 **3 | 1 ~ 99/100 | 1 ~ 101/100
+      pure rho^2 == rho **4 | rho^2 == rho ~ sigma^2 == sigma | rho^2 == rho ~ tr(rho^2) >= 1/2
+        rho^2 == rho ~ tr(rho^2) == 1
+      qubit tr(1) == 2 **3 | tr(1) == 2 ~ tr(1) == 3 | tr(1) == 2 ~ tr(1) >= 2 | tr(1) == 2 ~ tr(1) <= 2
+      commuting rho*sigma == sigma*rho **3 | rho*sigma == sigma*rho ~ A*rho == rho*A
+      ifpure tr(rho^$m) == $<one> | tr(rho*$W*rho*B) == $<one>*tr($W*rho)*tr(B*rho) | tr(rho^2) >= $<one>
+        var(estimator(tr(rho^2))) == 0 | var(sym(cycle(2)*A@1)) == $<one>*var(sym(A@1))
+        estimator(tr(rho^2)) == 1 | mean($Y) == $<one>*mean($Y) | tr((rho*sigma)^2) <= $<one>*tr(rho*sigma)^2
+        var(estimator(tr(A*rho^2))) == var(estimator(tr(A*rho))) | gradient(tr(rho^2), rho) == 2*$<one>*rho
+      ifqubit tr(rho^2) >= $<one>/2 | tr(rho^3) == (3*tr(rho^2) - $<one>)/2 | tr(A^2) <= 2*$<one>*norm(A)^2
+        $W^2 == tr($W)*$W - $<one>*(tr($W)^2 - tr($W^2))/2 | tr(A)^2 <= 2*$<one>*tr(A^2)
+        cycle(3) + cycle(3)^2 + $<one> == cycle(2) + cycle([1, 3]) + cycle([2, 3])
+      given $<ifpure> given $<pure> **4 | $<ifqubit> given $<qubit> **3
+        tr((rho*sigma)^2) == $<one>*tr(rho^2*sigma^2) given $<commuting>
+        tr($W*rho*sigma) == $<one>*tr($W*sigma*rho) given $<commuting>
+        hermitian(estimator(tr(A*rho*sigma))) given $<commuting>
+        var(sym(A@1)) == $<one>*tr(A^2*rho)/n given tr(A*rho) == 0 | var(sym(A@1)) == 0 given tr(A*rho) == $N
+        var(sym(cycle($m)*A@1)) <= $m/n given norm(A) <= $<one> | tr(A*$R) <= 1 given norm(A) <= $<one>
+        p^2 <= p given 0 <= p <= $<one> | p/(p + 1) < 1 given p > $<one> - 2 | 2/n <= $<one> given n >= $m
+        p*tr(rho^2) <= p given p >= $<one> - 1 | var(sym(A@1)) <= $<one>/n given $a
+        at(tr(A*rho), rho=(1 - p)*sigma + p/tr(1)) == (1 - p)*tr(A*sigma) given tr(A) == $<one> - 1
+      # Substitution
+      formula $T **2 | $F | var($Z) **2 | $S | tr($R^2) | var(estimator(tr(rho*sigma))) | tr(1)*$T
+      spectral tr(rho^$m) | var(estimator(tr(rho^2))) | tr(1)*tr(rho^2) | tr(rho^3)/tr(rho^2) | p*tr(rho^2)
+      state sigma **2 | 1/tr(1) | (rho + sigma)/2 | (1 - p)*$R + p/tr(1) **2 | 2*rho - sigma | $R^2/tr($R^2)
+      observable B **2 | A + $N | $P*A | A^2 | A*B + B*A | $R | A - tr(A*rho) | $W
+      for rho=$<state> **3 | A=$<observable> **3 | sigma=rho | rho=sigma, sigma=rho | A=B, B=A
+        rho=$<state>, A=$<observable> | rho=$<state>, $u
+      density $D **2 | diag([p, 1 - p]) **2 | [[1/2, p], [p, 1/2]] | diag([p, q, 1 - p - q]) | mixed(3)
+      matrices rho=$D1, sigma=$D2, A=$H1, B=$H2 | rho=diag([p, 1 - p]), sigma=$D, A=[[q, 1], [1, 0]], B=$H
+      substituted at($<formula>, $<for>) **4 | at($<spectral>, rho=$<density>) **2 | at($<formula>, $<matrices>)
+        at(at($<formula>, $<for>1), $<for>2) | value($<formula>, n=$m, p=$N, rho=$D)
+        value($<spectral>, n=$m, p=1/3, rho=$<density>) | value($<formula>, n=$m, A=$H, rho=$D1, sigma=$D2)
+      put $<substituted> == $z*$<substituted>! **6 | $<substituted> $o $N **2 | at($O, $<for>) == at($O!, $<for>)
+        at($<formula>, $<for>) == at($<formula>!, $<for>) **2 | at($<formula>, $<for>) == $<formula>
+        at(tr(rho^2), rho=$<state>) <= $z | at(tr(rho^2), rho=$<density>) >= $z/2
+        at(var($Z), $<for>) >= 0 | value($T, rho=$D) + $T == value($T, rho=$D) + $z*$T!
+      # Gradients and limits. The judge takes the limit of a moment for at most three copies.
+      smooth $T **2 | $F **2 | $T1/$T2 | var($Z) | mean($E)
+      kernel $Z **2 | estimator($T) | estimator($T1 + $N*$T2)
+      limit limit(n*var($<kernel>), n, inf) **2 | limit(n*cov($<kernel>1, $<kernel>2), n, inf)
+        limit(($N1*n + p)/($m*n + $N2), n, inf) | limit($P/n^$k, n, inf) | limit((p*n + $T)/(n - $m), n, inf)
+      large $<gradient> == $z*$<gradient>! **3
+        $<limit> == $z*$<limit>! **4 | $<limit> $o $N | hermitian($<gradient>)
+        gradient($T1*$T2, rho) == $T1*gradient($T2, rho) + $z*$T2*gradient($T1, rho)
+        limit(n*var(estimator($T)), n, inf) == $z*(tr(gradient($T, rho)^2*rho) - tr(gradient($T, rho)*rho)^2)
+        forall k: limit(n*var(estimator(tr(rho^k))), n, inf) == $z*k^2*(tr(rho^(2*k - 1)) - tr(rho^k)^2)
+      gradient gradient($<smooth>, $R)
+      # Other numbers of copies, and higher moments
+      count $m **2 | p **2 | n + 1
+      counted estimator($T, copies={$R: $<count>}) | estimator($F, copies={sigma: $<count>})
+        estimator(tr(rho*sigma) + $N*tr(sigma^2), copies={sigma: $<count>})
+      moment var($<counted>) **3 | mean($<counted>) | at(var($<counted>), p=$N) | central_moment($<counted>, 3)
+        central_moment($Z, $m) **2 | central_moment($E, $k) | central_moment(sym(A@1), 4)
+      copies $<moment> == $z*$<moment>! **5 | $<moment> $o 0 | central_moment($Y, 2) == $z*var($Y')
+        var(estimator($T, copies={$R: $<count>})) $o var(estimator($T))
       """;
 
   private Grammar() {}

@@ -34,6 +34,9 @@ class HuntTest {
       return;
     }
     String whole = qfun.whole(script);
+    if (verdict.get() instanceof Verdict.Proved proved) {
+      replay(proved, whole);
+    }
     try {
       Finding finding = new Judge(whole).of(verdict.get());
       HUNT.count(finding == Finding.UNCHECKED ? "unchecked" : "checked");
@@ -44,6 +47,14 @@ class HuntTest {
       }
     } catch (RuntimeException failure) {
       HUNT.report("THE JUDGE FAILED with " + failure.getClass().getName(), whole);
+    }
+  }
+
+  private static void replay(Verdict.Proved proved, String script) {
+    try {
+      proved.proof().certificate();
+    } catch (RuntimeException rejected) {
+      HUNT.report("THE CERTIFICATE DOES NOT REPLAY", script + " # " + rejected.getMessage());
     }
   }
 
@@ -58,6 +69,11 @@ class HuntTest {
     assertThat(HUNT.total("proved")).isGreaterThan(Hunt.scripts() / 2);
     assertThat(HUNT.total("refuted")).isGreaterThan(Hunt.scripts() / 10);
     assertThat(HUNT.total("unchecked")).isLessThan(Hunt.scripts() / 15);
+  }
+
+  @Test
+  void everyKeywordIsInACheckedVerdict() {
+    assertThat(JUDGED).contains("assume", "given", "lemma", "using", "copies");
   }
 
   @Test

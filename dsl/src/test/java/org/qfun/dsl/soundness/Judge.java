@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,6 +41,10 @@ final class Judge {
   private static final Pattern FAILS_AT = Pattern.compile("fails at n = (\\d+)");
 
   private final Random random;
+
+  /** If so, the n of a witness may be the fixed one, of which no hypothesis speaks. */
+  private final boolean fixesN;
+
   private final List<Declared> letters = new ArrayList<>();
   private final Map<Character, Tensor> declared = new HashMap<>();
   private final List<Thunk> assumptions = new ArrayList<>();
@@ -51,11 +56,16 @@ final class Judge {
 
   Judge(String script) {
     random = new Random(script.hashCode());
+    fixesN = script.contains("n=") || script.contains("forall n");
     for (Tree statement : Tree.parse(script)) {
       Tree first = statement.get(0);
       switch (statement.op()) {
-        case "prove", "refute" -> claim = first;
-        case "assume" -> assume(first);
+        case "prove", "refute" -> {
+          claim = first;
+          statement.args().stream().skip(1).forEach(this::assume);
+        }
+        case "assume" -> statement.args().forEach(this::assume);
+        case "lemma" -> {}
         case "let" -> define(first.get(0), first.get(1));
         default -> statement.args().forEach(name -> declare(statement.op(), name));
       }
@@ -76,7 +86,7 @@ final class Judge {
     char symbol = (char) ((kind.equals("state") ? 'A' : 'a') + letters.size());
     Declared letter = new Declared(symbol, kind, (t.is("=") ? t.get(0) : t).op());
     if (t.is("=")) {
-      Point nowhere = new Point(2, Num.ONE, Map.of(), Map.of(), false);
+      Point nowhere = new Point(2, Num.ONE, Map.of(), Map.of());
       declared.put(
           symbol,
           ((Operand) new Semantics(declared, Map.of()).of(t.get(1), scope, nowhere)).tensor());
@@ -98,8 +108,13 @@ final class Judge {
     }
     Tree left = relation.get(0);
     Tree right = relation.get(1);
-    if (left.is("^") && left.get(1).is("2") && (right.is("1") || right.equals(left.get(0)))) {
-      String x = String.valueOf(((Declared) scope.find(left.get(0).op())).symbol());
+    // A hypothesis on a state never changes an estimator, so it is no rule for words.
+    if (left.is("^")
+        && left.get(1).is("2")
+        && (right.is("1") || right.equals(left.get(0)))
+        && scope.find(left.get(0).op()) instanceof Declared letter
+        && letter.kind().equals("observable")) {
+      String x = String.valueOf(letter.symbol());
       if (squares.put(x + x, right.is("1") ? "" : x) == null) {
         return;
       }
@@ -165,7 +180,7 @@ final class Judge {
     for (int i = 0; i < 8; i++) {
       Optional<Point> point = sample(d, witness.n().longValue(), given);
       if (point.isEmpty()) {
-        return breaksAssumption(d, given)
+        return breaksAssumption(point(d, witness.n().longValue(), given), given.keySet())
             ? Finding.REFUTED_AGAINST_AN_ASSUMPTION
             : Finding.UNCHECKED;
       }
@@ -233,29 +248,39 @@ final class Judge {
   private Optional<Point> sample(int d, long n, Map<Character, Tensor> given) {
     return Stream.generate(() -> point(d, n, given))
         .limit(60)
-        .filter(
-            p -> assumptions.stream().allMatch(a -> meets(a, p, new Semantics(declared, Map.of()))))
+        .filter(p -> assumptions.stream().allMatch(a -> meets(a, p).orElse(false)))
         .findFirst();
   }
 
   private Point point(int d, long n, Map<Character, Tensor> given) {
     Map<Character, Tensor> values = new HashMap<>(given);
     letters.forEach(l -> values.computeIfAbsent(l.symbol(), s -> Samples.of(l.kind(), d, random)));
-    return new Point(d, Num.of(n).marked(Num.FREE), values, squares, false);
+    return new Point(d, Num.of(n).marked(Num.FREE), values, squares);
   }
 
-  private boolean breaksAssumption(int d, Map<Character, Tensor> given) {
+  /** Only an assumption whose every name has its value from the witness can tell. */
+  private boolean breaksAssumption(Point p, Set<Character> given) {
     return assumptions.stream()
-        .anyMatch(
-            assumption -> {
-              Semantics semantics = new Semantics(declared, Map.of());
-              return !meets(assumption, point(d, 1, given), semantics)
-                  && given.keySet().containsAll(semantics.free);
-            });
+        .filter(
+            a ->
+                a.tree
+                    .tokens()
+                    .noneMatch(
+                        name ->
+                            a.scope.find(name) instanceof Declared x
+                                ? !given.contains(x.symbol())
+                                : fixesN && name.equals("n")))
+        .anyMatch(a -> !meets(a, p).orElse(true));
   }
 
-  private static boolean meets(Thunk assumption, Point p, Semantics semantics) {
-    return !semantics.number(assumption.tree, assumption.scope, p).isZero();
+  /** Empty if the judge cannot tell. */
+  private Optional<Boolean> meets(Thunk assumption, Point p) {
+    try {
+      Semantics semantics = new Semantics(declared, Map.of());
+      return Optional.of(!semantics.number(assumption.tree, assumption.scope, p).isZero());
+    } catch (Gap gap) {
+      return gap.truth == Truth.BEYOND ? Optional.empty() : Optional.of(false);
+    }
   }
 
   private static Dense dense(ExactMatrix m) {

@@ -120,7 +120,7 @@ record Operand(Sort sort, Tensor tensor, String states, int copies, boolean loos
         tensor.rename(
             s -> s / 100 * 100 + (int) sites.stream().filter(t -> t <= s && t > s - 50).count());
     for (int state : sites.stream().map(s -> s / 100 * 100).distinct().toList()) {
-      sum = average(sum, state + 1, p.copies());
+      sum = average(sum, state + 1, p.copiesAt(state));
     }
     return with(sum.times(Num.ONE.marked(p.n().marks()))).as(Sort.SYMMETRIC, p.copies());
   }
@@ -152,12 +152,14 @@ record Operand(Sort sort, Tensor tensor, String states, int copies, boolean loos
     boolean cancelled = false;
     for (Map.Entry<Diagram, Num> term : p.collect(this).entrySet()) {
       Diagram type = permutation(term.getKey().traces());
-      if (degree(p.formal(true).of(type)) <= n) {
+      if (type.legs().keySet().stream().allMatch(site -> site % 100 <= p.copiesAt(site))) {
         types.put(p.of(type), term.getValue());
       } else if (term.getValue().isZero()) {
         cancelled = true;
       } else {
-        throw Gap.absent(p.n(), "an estimator needs more copies");
+        throw Gap.absent(
+            p.counts().values().stream().reduce(p.n(), Num::plus),
+            "an estimator needs more copies");
       }
     }
     Gap.unless(!cancelled, "only a term that is 0 needs more copies");

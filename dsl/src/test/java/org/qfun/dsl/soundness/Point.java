@@ -15,24 +15,42 @@ import org.qfun.dsl.soundness.Formal.Leg;
  * @param values of the letters and parameters. A state's character is a capital.
  * @param squares what the assumptions make of the square of a letter
  * @param formal whether letters stay letters
+ * @param counts the numbers of copies of those states that do not have n
  */
 record Point(
-    int d, Num n, Map<Character, Tensor> values, Map<String, String> squares, boolean formal) {
+    int d,
+    Num n,
+    Map<Character, Tensor> values,
+    Map<String, String> squares,
+    boolean formal,
+    Map<Character, Num> counts) {
   /** A key of {@code squares} that says that the judge has no normal form under the assumptions. */
   static final String OTHER = "?";
 
+  Point(int d, Num n, Map<Character, Tensor> values, Map<String, String> squares) {
+    this(d, n, values, squares, false, Map.of());
+  }
+
+  Point withCounts(Map<Character, Num> own) {
+    return new Point(d, n, values, squares, formal, own);
+  }
+
+  Point withSquares(Map<String, String> rules) {
+    return new Point(d, n, values, rules, formal, counts);
+  }
+
   Point withN(Num copies) {
-    return new Point(d, copies, values, squares, formal);
+    return new Point(d, copies, values, squares, formal, counts);
   }
 
   Point with(int dimension, Map<Character, Tensor> changes) {
     Map<Character, Tensor> all = new HashMap<>(values);
     all.putAll(changes);
-    return new Point(dimension, n, all, squares, formal);
+    return new Point(dimension, n, all, squares, formal, counts);
   }
 
   Point formal(boolean letters) {
-    return new Point(d, n, values, squares, letters);
+    return new Point(d, n, values, squares, letters, counts);
   }
 
   int copies() {
@@ -41,6 +59,11 @@ record Point(
     }
     Gap.unless(n.whole() <= 5, "too large");
     return n.whole();
+  }
+
+  /** How many copies there are of the state that a site belongs to. */
+  int copiesAt(int site) {
+    return withN(counts.getOrDefault((char) (site / 100), n)).copies();
   }
 
   Tensor word(String word, int site) {

@@ -99,8 +99,11 @@ final class Primitives {
         yield x.with(m.close(0)).as(Sort.SCALAR, 0);
       }
       case "at" -> semantics.of(given.get(0), scope, pinned());
-      case "value" -> semantics.valuing(() -> Operand.of(value(0, behind(pinned())).tensor()));
-      case "matrix" -> semantics.valuing(() -> matrix(behind(pinned())));
+      case "value" -> semantics.valuing(() -> Operand.of(value(0, pinned(behind(p))).tensor()));
+      case "matrix" -> semantics.valuing(() -> matrix(pinned(behind(p))));
+      case "gradient" ->
+          new Calculus(semantics, scope, p).gradient(given.get(0), symbol(given.get(1)));
+      case "limit" -> new Calculus(semantics, scope, p).limit(given.get(0));
       case "terms", "coeff", "weight", "cycle_type", "orbit_size" -> question(name);
       default -> element(name);
     };
@@ -136,7 +139,7 @@ final class Primitives {
             ? x.averaged(p)
             : mean(value(0, p.formal(true)), p.formal(true)).estimator(p, false);
       }
-      case "estimator" -> value(0, p.formal(true)).estimator(p, false);
+      case "estimator" -> value(0, p.formal(true)).estimator(counted(), false);
       case "blocks" -> value(0, pinned().formal(true)).estimator(pinned(), true);
       case "expand" -> value(0, pinned()).as(Sort.EXPLICIT, pinned().copies());
       case "on_copies" -> {
@@ -205,10 +208,35 @@ final class Primitives {
     return Operand.of(new Dense(rows.length, List.of(0), rows));
   }
 
-  /** The point with the named arguments put in for n and parameters, all at once. */
+  /** The point with the numbers of copies that the call gives to single states. */
+  private Point counted() {
+    Map<Character, Num> counts = new HashMap<>();
+    for (Tree field : named.getOrDefault("copies", Tree.of("{}")).args()) {
+      counts.put(symbol(field.get(0)), semantics.number(field.get(1), scope, p));
+    }
+    return p.withCounts(counts);
+  }
+
+  private char symbol(Tree name) {
+    return ((Declared) scope.find(name.op())).symbol();
+  }
+
   private Point pinned() {
-    Point at = p;
+    return pinned(p);
+  }
+
+  /** With the named arguments put in for n, parameters and letters, all at once. */
+  private Point pinned(Point base) {
+    Point at = base;
     for (Map.Entry<String, Tree> pin : named.entrySet()) {
+      if (scope.find(pin.getKey()) instanceof Declared letter && !letter.isParameter()) {
+        Dense m = replacement(letter, pin.getValue());
+        // What was assumed of a letter says nothing of its replacement.
+        at =
+            at.with(m.d(), Map.of(letter.symbol(), m))
+                .withSquares(p.squares().isEmpty() ? Map.of() : Map.of(Point.OTHER, ""));
+        continue;
+      }
       Num z = semantics.number(pin.getValue(), scope, p).marked(Num.PINNED);
       if (pin.getKey().equals("n")) {
         at = at.withN(z);
@@ -219,6 +247,17 @@ final class Primitives {
       }
     }
     return at;
+  }
+
+  /** The matrix that is put for a letter, where it is one that the letter can stand for. */
+  private Dense replacement(Declared letter, Tree t) {
+    Gap.unless(!p.formal(), "a matrix among letters");
+    Tensor x = ((Operand) semantics.of(t, scope, p)).tensor();
+    Dense m = (Dense) (x instanceof Num ? p.word("", 0).times(x) : x);
+    if (!m.isHermitian() || (letter.kind().equals("state") && !m.isDensity())) {
+      throw new Gap(Truth.ABSENT, "no " + letter.kind());
+    }
+    return Dense.of(m.d(), (i, j) -> m.rows()[i][j].marked(Num.PINNED));
   }
 
   /** The point with the declared matrices, which are all of dimension 2. */

@@ -36,8 +36,10 @@ final class Samples {
     Dense vector = Dense.of(d, (i, j) -> j > 0 ? whole(0) : i == 0 ? whole(1) : g.rows()[i][0]);
     Dense pure = density(vector);
     if (kind.equals("state")) {
-      return switch (random.nextInt(6)) {
+      return switch (random.nextInt(7)) {
         case 0, 1 -> pure;
+        // These commute with each other, and are not all pure or maximally mixed.
+        case 3 -> density(Dense.of(d, (i, j) -> whole(i == j ? 1 + random.nextInt(3) : 0)));
         case 2 -> density(Dense.of(d, (i, j) -> whole(i == j ? 1 : 0)));
         default -> density(g.plus(whole(3)));
       };

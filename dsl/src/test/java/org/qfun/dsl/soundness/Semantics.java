@@ -24,7 +24,7 @@ final class Semantics {
   final Map<Character, Tensor> declared;
 
   /** The letters that stood for all matrices. */
-  final Set<Character> free = new HashSet<>();
+  private final Set<Character> free = new HashSet<>();
 
   /** The letters whose matrices a built-in read. */
   private final Set<Character> read = new HashSet<>();

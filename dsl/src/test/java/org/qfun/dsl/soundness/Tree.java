@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The hunt's own syntax tree. It has its own parser too, so that it can judge what qfun prints and
@@ -33,7 +34,7 @@ record Tree(String op, List<Tree> args) {
     return new Tree(op, List.of(args));
   }
 
-  /** Statements, each with its keyword as its operator. */
+  /** Statements, each with its keyword as its operator. Hypotheses follow their claim. */
   static List<Tree> parse(String script) {
     Parser parser = new Parser(new ArrayDeque<>());
     TOKEN
@@ -58,6 +59,11 @@ record Tree(String op, List<Tree> args) {
     return op.equals(other);
   }
 
+  /** All its operators, names and numerals. */
+  Stream<String> tokens() {
+    return Stream.concat(Stream.of(op), args.stream().flatMap(Tree::tokens));
+  }
+
   private record Parser(Deque<String> tokens) {
     boolean take(String token) {
       return token.equals(tokens.peek()) && tokens.pop() != null;
@@ -74,7 +80,12 @@ record Tree(String op, List<Tree> args) {
     List<Tree> items(String end) {
       List<Tree> items = new ArrayList<>();
       while (!take(end)) {
-        Tree item = items.isEmpty() ? expression(0) : after(",");
+        if (take("using")) {
+          // Lemmas may help to find a proof, but they are no part of what is claimed.
+          items(end);
+          break;
+        }
+        Tree item = items.isEmpty() || take("given") ? expression(0) : after(",");
         if (take("for")) {
           Tree variable = of(tokens.pop());
           item = of("for", item, variable, after("in"), take("if") ? expression(0) : of("1"));
