@@ -166,7 +166,12 @@ record Operand(Sort sort, Tensor tensor, String states, int copies, boolean loos
     Tensor sum = Num.ZERO;
     for (Map.Entry<Tensor, Num> type : types.entrySet()) {
       int k = inBlocks ? Math.max(1, degree(type.getKey())) : n;
-      Tensor block = with(type.getKey()).averaged(p.withN(inBlocks ? Num.of(k) : p.n())).tensor;
+      Tensor shifted = type.getKey();
+      // T_k has a shift and its adjoint on a block. The grammar keeps to traces that are real.
+      Tensor block =
+          inBlocks
+              ? shifted.plus(shifted.dag()).times(Num.of(2).inverse())
+              : with(shifted).averaged(p).tensor;
       Num share = type.getValue().times(Num.of(n / k).inverse());
       for (int start = 0; start + k <= n; start += k) {
         int shift = start;
