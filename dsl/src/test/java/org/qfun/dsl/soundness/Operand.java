@@ -120,7 +120,7 @@ record Operand(Sort sort, Tensor tensor, String states, int copies, boolean loos
         tensor.rename(
             s -> s / 100 * 100 + (int) sites.stream().filter(t -> t <= s && t > s - 50).count());
     for (int state : sites.stream().map(s -> s / 100 * 100).distinct().toList()) {
-      sum = average(sum, state + 1, p.copies());
+      sum = average(sum, state + 1, p.copiesAt(state));
     }
     return with(sum.times(Num.ONE.marked(p.n().marks()))).as(Sort.SYMMETRIC, p.copies());
   }
@@ -152,19 +152,26 @@ record Operand(Sort sort, Tensor tensor, String states, int copies, boolean loos
     boolean cancelled = false;
     for (Map.Entry<Diagram, Num> term : p.collect(this).entrySet()) {
       Diagram type = permutation(term.getKey().traces());
-      if (degree(p.formal(true).of(type)) <= n) {
+      if (type.legs().keySet().stream().allMatch(site -> site % 100 <= p.copiesAt(site))) {
         types.put(p.of(type), term.getValue());
       } else if (term.getValue().isZero()) {
         cancelled = true;
       } else {
-        throw Gap.absent(p.n(), "an estimator needs more copies");
+        throw Gap.absent(
+            p.counts().values().stream().reduce(p.n(), Num::plus),
+            "an estimator needs more copies");
       }
     }
     Gap.unless(!cancelled, "only a term that is 0 needs more copies");
     Tensor sum = Num.ZERO;
     for (Map.Entry<Tensor, Num> type : types.entrySet()) {
       int k = inBlocks ? Math.max(1, degree(type.getKey())) : n;
-      Tensor block = with(type.getKey()).averaged(p.withN(inBlocks ? Num.of(k) : p.n())).tensor;
+      Tensor shifted = type.getKey();
+      // T_k has a shift and its adjoint on a block. The grammar keeps to traces that are real.
+      Tensor block =
+          inBlocks
+              ? shifted.plus(shifted.dag()).times(Num.of(2).inverse())
+              : with(shifted).averaged(p).tensor;
       Num share = type.getValue().times(Num.of(n / k).inverse());
       for (int start = 0; start + k <= n; start += k) {
         int shift = start;
