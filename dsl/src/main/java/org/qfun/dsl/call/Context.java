@@ -14,8 +14,10 @@ import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
+import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;
 
 /** What a built-in may ask of the running script. Use it on the calling thread only. */
@@ -51,6 +53,32 @@ public interface Context {
   default List<String> stateReadsBehind(Value argument) {
     return List.of();
   }
+
+  /**
+   * What an experiment measures when this value is its target.
+   *
+   * @param parts whether it can measure the parts of states
+   */
+  default Measured measured(Value target, boolean parts) {
+    return new Measured(target, List.of());
+  }
+
+  /** An equal value that is shown as the caption. */
+  default Value captioned(TermValue value, Value caption) {
+    return value;
+  }
+
+  default Optional<Value> captionOf(TermValue value) {
+    return Optional.empty();
+  }
+
+  /** What a letter stands for, if it is a part or a transpose of a state. */
+  default Optional<Part> partOf(Letter letter) {
+    return Optional.empty();
+  }
+
+  /** Tells which value a letter from {@link #letterFor} stands for, so that results can name it. */
+  default void standsFor(Letter letter, Value matrix) {}
 
   /** Starts a progress report. Close it when the work ends, also on failure. */
   default Progress progress(String label, long total) {

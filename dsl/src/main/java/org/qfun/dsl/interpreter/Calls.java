@@ -44,11 +44,13 @@ final class Calls {
   private Expr.@Nullable Invocation site;
   private @Nullable Scope scope;
   private List<Traced<Value>> actuals = List.of();
+  private final BuiltinCalls builtins;
   private int depth;
 
   Calls(Evaluator evaluator, Run run) {
     this.evaluator = evaluator;
     this.run = run;
+    this.builtins = new BuiltinCalls(run, this);
   }
 
   /** Where the running built-in was called. */
@@ -125,7 +127,10 @@ final class Calls {
   Value apply(FunctionValue function, List<Value> arguments) {
     ArgumentMatcher matcher = new ArgumentMatcher(function.signature());
     arguments.forEach(matcher::add);
-    return call(function, matcher.finish(), (name, value) -> Binding.withoutMeaning(value));
+    Value result = call(function, matcher.finish(), (name, value) -> Binding.withoutMeaning(value));
+    run.parts().refuse(List.of(result), "a function that is given to a built-in");
+    run.twins().read(result);
+    return run.twins().plain(result);
   }
 
   private FunctionValue function(Expr expression, Scope where) {
@@ -161,10 +166,10 @@ final class Calls {
     Builtin builtin = (Builtin) function;
     if (Meanings.VALUES.contains(builtin.name())) {
       // These are the user's own words for reading a state's matrix.
-      return run.stateReads().trace(() -> callBuiltin(builtin, given, run)).value();
+      return run.stateReads().trace(() -> builtins.call(builtin, given)).value();
     }
     actuals.forEach(actual -> run.stateReads().add(actual.reads()));
-    return callBuiltin(builtin, given, run);
+    return builtins.call(builtin, given);
   }
 
   private Value callClosure(
@@ -199,6 +204,10 @@ final class Calls {
   }
 
   Value callBuiltin(Builtin builtin, Map<String, Value> given, Context context) {
+    return builtin.body().apply(prepare(builtin, given, context));
+  }
+
+  Call prepare(Builtin builtin, Map<String, Value> given, Context context) {
     Map<String, Argument> arguments = new HashMap<>();
     for (Signature.Parameter parameter : builtin.signature().parameters()) {
       Value value = given.get(parameter.name());
@@ -210,7 +219,7 @@ final class Calls {
         arguments.put(parameter.name(), new Argument(value, role, context));
       }
     }
-    return builtin.body().apply(new Call(builtin.signature(), arguments, given.keySet(), context));
+    return new Call(builtin.signature(), arguments, given.keySet(), context);
   }
 
   private Value fallback(String text) {

@@ -1,10 +1,12 @@
 package org.qfun.dsl.interpreter;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.call.Argument;
@@ -19,7 +21,9 @@ import org.qfun.dsl.operation.MatrixCalculator;
 import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.Expr;
+import org.qfun.dsl.syntax.UsedNames;
 import org.qfun.dsl.value.ClaimValue;
+import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.claim.Claim;
@@ -37,7 +41,7 @@ final class Evaluator {
     this.arithmetic = new MatrixCalculator(run).arithmetic();
     this.calls = new Calls(this, run);
     this.logic = new Logic(this, run);
-    this.structures = new Structures(this);
+    this.structures = new Structures(this, run.twins());
   }
 
   Calls calls() {
@@ -80,7 +84,11 @@ final class Evaluator {
   /** Evaluates an expression that plays a role, and reads it as the type that the role needs. */
   <T> T read(Expr expression, Scope scope, String role, Function<Argument, T> accessor) {
     try {
-      return accessor.apply(new Argument(dispatch(expression, scope), role, run));
+      Value value = dispatch(expression, scope);
+      if (!(value instanceof ListValue)) {
+        run.twins().read(value);
+      }
+      return accessor.apply(new Argument(value, role, run));
     } catch (QfunException e) {
       throw ScriptException.at(expression.span(), e);
     }
@@ -88,7 +96,13 @@ final class Evaluator {
 
   /** Evaluates the body of a {@code functional} statement. */
   Value functional(Expr expression, Scope scope, String name) {
-    return read(expression, scope, name, value -> TermValue.of(value.scalar()));
+    Value value = evaluate(expression, scope);
+    try {
+      Value result = TermValue.of(new Argument(value, name, run).scalar());
+      return run.twins().follow(result, List.of(value), (other, twins) -> twins.get(0));
+    } catch (QfunException e) {
+      throw ScriptException.at(expression.span(), e);
+    }
   }
 
   private Value dispatch(Expr expression, Scope scope) {
@@ -101,7 +115,7 @@ final class Evaluator {
     } else if (expression instanceof Expr.Invocation invocation) {
       return calls.invoke(invocation, scope);
     } else if (expression instanceof Expr.Negative negative) {
-      return arithmetic.negate(evaluate(negative.operand(), scope));
+      return negate(evaluate(negative.operand(), scope));
     } else if (expression instanceof Expr.Not not) {
       return logic.not(not, scope);
     } else if (expression instanceof Expr.Conditional choice) {
@@ -141,11 +155,35 @@ final class Evaluator {
     };
   }
 
+  private Value negate(Value operand) {
+    return run.twins()
+        .follow(
+            arithmetic.negate(operand),
+            List.of(operand),
+            (other, twins) -> new MatrixCalculator(other).arithmetic().negate(twins.get(0)));
+  }
+
   private Value fold(Expr.Chain chain, Scope scope) {
+    List<Value> values = new ArrayList<>(chain.operands().size());
+    IntFunction<Value> operands =
+        i -> {
+          Value value = evaluate(chain.operands().get(i), scope);
+          if (value.isMatrix()) {
+            spell(value, chain.operands().get(i), scope);
+          }
+          values.add(value);
+          return value;
+        };
+    return run.twins()
+        .follow(
+            fold(run, chain, operands), values, (other, twins) -> fold(other, chain, twins::get));
+  }
+
+  private static Value fold(Run run, Expr.Chain chain, IntFunction<Value> values) {
     List<Expr> operands = chain.operands();
-    Fold fold = arithmetic.fold(evaluate(operands.get(0), scope));
+    Fold fold = new MatrixCalculator(run).arithmetic().fold(values.apply(0));
     for (int i = 1; i < operands.size(); i++) {
-      Value operand = evaluate(operands.get(i), scope);
+      Value operand = values.apply(i);
       try {
         fold.add(chain.operators().get(i - 1), operand);
       } catch (QfunException e) {
@@ -153,6 +191,28 @@ final class Evaluator {
         throw ScriptException.at(operands.size() == 2 ? chain.span() : pair, e);
       }
     }
-    return fold.result();
+    return run.parts().checked(fold.result());
+  }
+
+  /** Keeps the text of a matrix, if it is short and means the same at the top level. */
+  @SuppressWarnings("ReferenceEquality") // A local name may hide one with an equal value.
+  private void spell(Value matrix, Expr written, Scope scope) {
+    Span span = written.span();
+    if (span.end() - span.start() > UnnamedLetters.LONGEST_BRIEF) {
+      return;
+    }
+    for (String name : UsedNames.of(written)) {
+      Binding here = scope.find(name);
+      Binding top = run.workspace().find(name);
+      if (here != null && (top == null || top.value() != here.value())) {
+        return;
+      }
+    }
+    String text = span.text().replaceAll("\\s+", " ");
+    boolean loose =
+        written instanceof Expr.Chain
+            || written instanceof Expr.Negative
+            || written instanceof Expr.Conditional;
+    run.workspace().spellings().put(matrix, loose ? "(" + text + ")" : text);
   }
 }

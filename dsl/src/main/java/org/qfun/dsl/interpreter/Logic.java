@@ -72,7 +72,7 @@ final class Logic {
     Value left = evaluator.evaluate(chain.operands().get(0), scope);
     for (int i = 0; i < chain.operators().size(); i++) {
       Value right = evaluator.evaluate(chain.operands().get(i + 1), scope);
-      ClaimValue part = comparisons.compare(chain.operators().get(i), left, right);
+      ClaimValue part = compare(chain.operators().get(i), left, right);
       if (part.isKnownFalse()) {
         failure = new Failure(part, left, chain.operators().get(i), right);
         return part;
@@ -81,6 +81,14 @@ final class Logic {
       left = right;
     }
     return ClaimValue.all(parts);
+  }
+
+  private ClaimValue compare(Infix operator, Value left, Value right) {
+    run.twins().read(left);
+    run.twins().read(right);
+    return run.parts()
+        .undecidable(List.of(left, right))
+        .orElseGet(() -> comparisons.compare(operator, left, right));
   }
 
   Value and(Expr.Chain chain, Scope scope) {

@@ -19,6 +19,7 @@ import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Judged;
+import org.qfun.dsl.call.Measured;
 import org.qfun.dsl.call.Progress;
 import org.qfun.dsl.elaborator.Definition;
 import org.qfun.dsl.elaborator.Moment;
@@ -36,9 +37,11 @@ import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.Opaque;
+import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;
 
 /** One call of {@link Session#run}: the state of the statement at hand, and what built-ins see. */
@@ -50,6 +53,8 @@ final class Run implements Context {
   private final Evaluator evaluator;
   private final Source source;
   private final Claims claims;
+  private final Twins twins;
+  private final PartLetters parts;
   private final Truth truth = new Truth(this);
   private final StateReads stateReads = new StateReads();
   private volatile boolean silenced;
@@ -64,6 +69,8 @@ final class Run implements Context {
     this.settings = settings;
     this.listener = listener;
     this.workspace = workspace;
+    this.twins = new Twins(this);
+    this.parts = new PartLetters(this);
     this.evaluator = new Evaluator(this);
     this.claims = new Claims(this, evaluator.calls());
   }
@@ -111,6 +118,18 @@ final class Run implements Context {
     return claims;
   }
 
+  Twins twins() {
+    return twins;
+  }
+
+  PartLetters parts() {
+    return parts;
+  }
+
+  Calls calls() {
+    return evaluator.calls();
+  }
+
   Moment moment() {
     return new Moment(workspace.assumptions(), workspace.fallbackState(), Map.copyOf(files));
   }
@@ -146,6 +165,36 @@ final class Run implements Context {
   @Override
   public List<String> stateReadsBehind(Value argument) {
     return evaluator.calls().readsBehind(argument);
+  }
+
+  @Override
+  public Measured measured(Value target, boolean parts) {
+    Measured measured = parts ? twins.measured(target) : new Measured(target, twins.reads(target));
+    return measured.value() instanceof TermValue symbolic
+        ? new Measured(workspace.withShortNames(symbolic), measured.reads())
+        : measured;
+  }
+
+  @Override
+  public Value captioned(TermValue value, Value caption) {
+    Value own = new TermValue(value.term(), value.keepsForm());
+    workspace.captions().put(own, caption);
+    return own;
+  }
+
+  @Override
+  public Optional<Value> captionOf(TermValue value) {
+    return workspace.captions().get(value);
+  }
+
+  @Override
+  public Optional<Part> partOf(Letter letter) {
+    return workspace.partOf(letter);
+  }
+
+  @Override
+  public void standsFor(Letter letter, Value matrix) {
+    workspace.standsFor(letter, matrix);
   }
 
   @Override

@@ -19,8 +19,10 @@ import org.qfun.dsl.value.Value;
 /** Makes lists and records, and takes them apart. */
 final class Structures {
   private final Evaluator evaluator;
+  private final Twins twins;
 
-  Structures(Evaluator evaluator) {
+  Structures(Evaluator evaluator, Twins twins) {
+    this.twins = twins;
     this.evaluator = evaluator;
   }
 
@@ -76,6 +78,7 @@ final class Structures {
   private Value entry(Expr.Subscript subscript, Scope scope) {
     Value whole = evaluator.evaluate(subscript.list(), scope);
     if (whole instanceof MatrixValue matrix) {
+      twins.read(matrix);
       return matrix.row(index(subscript.index(), scope, matrix.rows()));
     } else if (whole instanceof ListValue list) {
       return list.items().get(index(subscript.index(), scope, list.size()));

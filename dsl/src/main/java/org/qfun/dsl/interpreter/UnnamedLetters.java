@@ -24,6 +24,9 @@ final class UnnamedLetters {
 
   private static final int LONGEST_NAME = 100;
 
+  /** For a name in the results of experiments. */
+  static final int LONGEST_BRIEF = 48;
+
   private static final Map<String, String> BUILT_IN =
       Map.of(
           "[[1, 0], [0, 1]]", "I",
@@ -33,10 +36,12 @@ final class UnnamedLetters {
 
   private final Map<Object, Letter> byMatrix = new HashMap<>();
   private final Set<Letter> letters = new HashSet<>();
+  private final Map<Letter, String> spellings = new HashMap<>();
 
   void addAll(UnnamedLetters others) {
     byMatrix.putAll(others.byMatrix);
     letters.addAll(others.letters);
+    spellings.putAll(others.spellings);
   }
 
   /**
@@ -50,6 +55,24 @@ final class UnnamedLetters {
         byMatrix.computeIfAbsent(key(matrix), key -> declare.apply(name(matrix, taken)));
     letters.add(letter);
     return letter;
+  }
+
+  /** Notes how a letter's matrix was last written. A spelling stands for one matrix at a time. */
+  void spell(Letter letter, String spelling) {
+    spellings.values().remove(spelling);
+    spellings.put(letter, spelling);
+  }
+
+  /** A letter for the same matrix, with a name that fits in a table. Any other letter stays. */
+  Letter brief(Letter letter) {
+    if (!letters.contains(letter)) {
+      return letter;
+    }
+    String own =
+        letter.name().length() <= LONGEST_BRIEF ? letter.name() : "<matrix " + letter.id() + ">";
+    Letter brief = Letter.observable(spellings.getOrDefault(letter, own), letter.id());
+    letters.add(brief);
+    return brief;
   }
 
   boolean occurIn(Claim claim) {
@@ -81,6 +104,6 @@ final class UnnamedLetters {
         return matrix.operator().isExact() || text.startsWith("num(") ? text : "num(" + text + ")";
       }
     }
-    return "<%s matrix %d>".formatted(matrix.operator().shape(), letters.size() + 1);
+    return "<%s matrix %d>".formatted(matrix.operator().shape(), byMatrix.size() + 1);
   }
 }

@@ -11,12 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;
 
 /** All that statements can change: the top level's names, and what has been declared. */
@@ -31,6 +33,11 @@ final class Workspace implements Scope {
   private Assumptions assumptions = Assumptions.NONE;
   private final List<Claim> hypotheses = new ArrayList<>();
   private final Map<String, List<Claim>> lemmas = new HashMap<>();
+  private final Map<Part, Letter> partLetters = new HashMap<>();
+  private final Map<Letter, Part> parts = new HashMap<>();
+  private WeakTable<Twin> twins = new WeakTable<>();
+  private WeakTable<String> spellings = new WeakTable<>();
+  private WeakTable<Value> captions = new WeakTable<>();
   private int lastId;
   private long seedsUsed;
 
@@ -44,6 +51,11 @@ final class Workspace implements Scope {
     copy.assumptions = assumptions;
     copy.hypotheses.addAll(hypotheses);
     copy.lemmas.putAll(lemmas);
+    copy.partLetters.putAll(partLetters);
+    copy.parts.putAll(parts);
+    copy.twins = twins;
+    copy.spellings = spellings;
+    copy.captions = captions;
     copy.lastId = lastId;
     copy.seedsUsed = seedsUsed;
     return copy;
@@ -104,6 +116,61 @@ final class Workspace implements Scope {
         unnamed.of(matrix, names::containsKey, name -> Letter.observable(name, nextId()));
     matrices.putIfAbsent(letter, new Binding(matrix));
     return letter;
+  }
+
+  /** How the script wrote the matrices that it did arithmetic with. */
+  WeakTable<String> spellings() {
+    return spellings;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the entries of every matrix would be slow.
+  void standsFor(Letter letter, Value matrix) {
+    spellings
+        .get(matrix)
+        .or(
+            () ->
+                names.entrySet().stream()
+                    .filter(name -> name.getValue().value() == matrix && !name.getKey().equals("_"))
+                    .map(Map.Entry::getKey)
+                    .findFirst())
+        .ifPresent(spelling -> unnamed.spell(letter, spelling));
+  }
+
+  /** The same term, in which unnamed matrices are called what the script called them. */
+  TermValue withShortNames(TermValue value) {
+    Map<Term, Term> renamed = new HashMap<>();
+    for (Letter letter : value.term().letters()) {
+      Letter brief = unnamed.brief(letter);
+      if (!brief.equals(letter)) {
+        matrices.put(brief, Objects.requireNonNull(matrices.get(letter)));
+        renamed.put(Terms.letter(letter), Terms.letter(brief));
+      }
+    }
+    return renamed.isEmpty()
+        ? value
+        : new TermValue(value.term().replace(renamed), value.keepsForm());
+  }
+
+  Letter letterFor(Part part) {
+    Letter letter = partLetters.computeIfAbsent(part, key -> Letter.state(part.name(), nextId()));
+    parts.put(letter, part);
+    return letter;
+  }
+
+  Optional<Part> partOf(Letter letter) {
+    return Optional.ofNullable(parts.get(letter));
+  }
+
+  boolean hasParts() {
+    return !parts.isEmpty();
+  }
+
+  WeakTable<Value> captions() {
+    return captions;
+  }
+
+  WeakTable<Twin> twins() {
+    return twins;
   }
 
   boolean hasUnnamedLetter(Claim claim) {

@@ -34,7 +34,7 @@ final class CovarianceFunctions {
   private CovarianceFunctions() {}
 
   private static Value covariance(Call call) {
-    Request request = new Request(call);
+    Request request = new Request(call, false);
     long n = call.get("n").longAtLeast(1);
     List<Target> targets = request.targets();
     Covariance covariance =

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.support.LimitException;
@@ -16,8 +17,11 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Context;
+import org.qfun.dsl.call.Measured;
 import org.qfun.dsl.operation.Matrices;
+import org.qfun.dsl.print.Display;
 import org.qfun.dsl.value.FloatNumber;
+import org.qfun.dsl.value.Formula;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.TermValue;
@@ -35,6 +39,7 @@ import org.qfun.experiment.target.TargetReader;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 import org.qfun.numeric.state.State;
 import org.qfun.numeric.state.States;
 import org.qfun.numeric.value.Bindings;
@@ -45,9 +50,12 @@ final class Request implements Setup {
   /** Past this dimension, no joint measurement of a full-rank state is worth pricing. */
   private static final int LARGEST_STAND_IN = 64;
 
+  private static final int LONGEST_NAME = 160;
+
   private final Context context;
   private final Bindings bindings;
   private final List<Argument> arguments;
+  private final List<Argument> measured;
   private final List<Functional> functionals;
   private final Map<Functional, Argument> written = new HashMap<>();
   private final OptionalInt dimension;
@@ -56,9 +64,14 @@ final class Request implements Setup {
 
   /** For targets in states that have matrices. */
   Request(Call call) {
-    this(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    this(call, true);
+  }
+
+  /** The same. Without {@code parts}, those of a state are read from its matrix. */
+  Request(Call call, boolean parts) {
+    this(call.get("targets"), call.context(), OptionalInt.empty(), false, parts);
     states().forEach(bindings::state);
-    if (notes.isEmpty() && values().stream().allMatch(NumberValue.class::isInstance)) {
+    if (notes.isEmpty() && measured.stream().allMatch(x -> x.value() instanceof NumberValue)) {
       context.note(
           "these targets are plain numbers, so nothing is measured; to measure a matrix, first"
               + " declare it: state rho = ..");
@@ -72,6 +85,15 @@ final class Request implements Setup {
    * @param qubitsByDefault whether a dimension that nothing gives is 2
    */
   Request(Argument targets, Context context, OptionalInt dimension, boolean qubitsByDefault) {
+    this(targets, context, dimension, qubitsByDefault, true);
+  }
+
+  private Request(
+      Argument targets,
+      Context context,
+      OptionalInt dimension,
+      boolean qubitsByDefault,
+      boolean parts) {
     this.context = context;
     this.bindings = Matrices.bindings(context);
     this.arguments = targets.oneOrMany();
@@ -80,18 +102,31 @@ final class Request implements Setup {
     if (arguments.isEmpty()) {
       throw targets.error("there must be at least one target", "such as tr(O*rho^2)");
     }
+    List<Measured> twins = arguments.stream().map(x -> context.measured(x.value(), parts)).toList();
+    this.measured = twins.stream().map(twin -> targets.holding(twin.value())).toList();
     this.notes =
-        context.stateReadsBehind(targets.value()).stream()
-            .map(read -> read + " was read from the state's matrix, and not measured")
+        Stream.concat(
+                context.stateReadsBehind(targets.value()).stream(),
+                twins.stream().flatMap(twin -> twin.reads().stream()))
+            .distinct()
+            .map(read -> brief(read) + " was read from the state's matrix, and not measured")
             .toList();
     notes.forEach(note -> context.noteOnce(note + "; if that is meant, put value(..) around it"));
-    this.functionals = arguments.stream().map(Argument::functional).toList();
+    arguments.forEach(Argument::scalar);
+    this.functionals = measured.stream().map(Argument::functional).toList();
     for (int i = 0; i < arguments.size(); i++) {
-      written.putIfAbsent(functionals.get(i), arguments.get(i));
+      written.putIfAbsent(functionals.get(i), measured.get(i));
       if (arguments.get(i).value() instanceof TermValue symbolic) {
         Matrices.requireOneDimension(symbolic.term(), context);
       }
     }
+    parts().forEach(part -> dimension(part.whole()).ifPresent(part::requireFits));
+  }
+
+  /** The letter of an argument that is a declared state, or a part or a transpose of one. */
+  static Letter stateOrPart(Argument state, Context context) {
+    Argument measured = state.holding(context.measured(state.value(), true).value());
+    return measured.asLetter().filter(Letter::isState).orElseGet(state::stateLetter);
   }
 
   static double delta(Call call) {
@@ -111,14 +146,31 @@ final class Request implements Setup {
     return TargetReader.read(functionals, this);
   }
 
+  /** What names each target in a row. One with a part is only text, and no longer a number. */
   List<Value> values() {
-    return arguments.stream().map(Argument::value).toList();
+    return IntStream.range(0, measured.size()).mapToObj(this::value).toList();
+  }
+
+  private Value value(int index) {
+    Value plain = arguments.get(index).value();
+    Value value = measured.get(index).value();
+    if (value.equals(plain)) {
+      return plain;
+    }
+    Value shown = Display.of(value, context);
+    Value caption =
+        shown instanceof Formula text ? new Formula(brief(text.text()), text.tex()) : shown;
+    return plain instanceof TermValue symbolic
+            && functionals.get(index).letters().stream().allMatch(x -> part(x).isEmpty())
+        ? context.captioned(symbolic, caption)
+        : caption;
   }
 
   List<String> names() {
     return functionals.stream().map(this::name).toList();
   }
 
+  /** The declared states, of which the targets may hold only parts. */
   List<Letter> states() {
     return letters().filter(Letter::isState).toList();
   }
@@ -151,7 +203,8 @@ final class Request implements Setup {
   /** The true values, to show beside the estimates. */
   List<Value> truths() {
     Map<Set<Letter>, Valuation> valuations = new HashMap<>();
-    return functionals.stream()
+    return arguments.stream()
+        .map(Argument::functional)
         .map(
             f ->
                 truth(
@@ -181,14 +234,27 @@ final class Request implements Setup {
   }
 
   @Override
+  public Optional<Part> part(Letter state) {
+    return context.partOf(state);
+  }
+
+  @Override
   public OptionalInt dimension(Letter state) {
-    if (dimension.isPresent()) {
+    Optional<Part> part = part(state);
+    if (part.isPresent()) {
+      return part.get().dimension(dimension(part.get().whole()));
+    } else if (dimension.isPresent()) {
       return dimension;
     }
     return context
         .matrixOf(state)
         .map(matrix -> OptionalInt.of(matrix.rows()))
-        .orElse(OptionalInt.empty());
+        .orElseGet(
+            () ->
+                parts()
+                    .filter(other -> other.whole().equals(state))
+                    .flatMapToInt(other -> other.wholeDimension().stream())
+                    .findFirst());
   }
 
   @Override
@@ -208,10 +274,24 @@ final class Request implements Setup {
   @Override
   public String name(Functional functional) {
     Argument argument = written.get(functional);
-    return argument == null ? Setup.super.name(functional) : Labels.of(argument.value(), context);
+    return brief(
+        argument == null ? Setup.super.name(functional) : Labels.of(argument.value(), context));
   }
 
+  private static String brief(String text) {
+    return text.length() <= LONGEST_NAME ? text : text.substring(0, LONGEST_NAME) + " …";
+  }
+
+  /** The letters of the targets, with its whole in the place of each part. */
   Stream<Letter> letters() {
+    return measuredLetters().map(letter -> part(letter).map(Part::whole).orElse(letter)).distinct();
+  }
+
+  private Stream<Part> parts() {
+    return measuredLetters().flatMap(letter -> part(letter).stream());
+  }
+
+  private Stream<Letter> measuredLetters() {
     return functionals.stream().flatMap(f -> f.letters().stream()).distinct();
   }
 }

@@ -3,6 +3,7 @@ package org.qfun.dsl.library;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
@@ -26,6 +27,7 @@ import org.qfun.numeric.state.Factors;
 import org.qfun.numeric.state.GroundState;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.PartialTrace;
+import org.qfun.numeric.state.PartialTranspose;
 import org.qfun.numeric.state.State;
 import org.qfun.numeric.state.States;
 
@@ -114,6 +116,12 @@ final class StateFunctions {
                   "assert reduce(kron(mixed(3), pure([1, 0])), keep=[1], dims=[3, 2]) == pure([1,"
                       + " 0])")
               .exactly(WithParameters.or(StateFunctions::reduce)),
+          Builtin.function("transpose(s, qubits=, dims=)")
+              .help(
+                  "The transpose of a matrix, or with `qubits` the partial transpose of those"
+                      + " factors. They are qubits unless `dims` gives their dimensions.")
+              .example("assert tr(transpose(ghz(2), qubits=[0])^3) == 1/4")
+              .exactly(WithParameters.or(StateFunctions::transpose)),
           Builtin.function("spectrum(s)")
               .help("The eigenvalues of a state, descending.")
               .example("assert spectrum(diag([1/4, 3/4])) == [3/4, 1/4]")
@@ -193,7 +201,7 @@ final class StateFunctions {
     return p.scalar();
   }
 
-  private static int[] indices(Argument list) {
+  static int[] indices(Argument list) {
     return list.oneOrMany().stream().mapToInt(index -> index.intAtLeast(0)).toArray();
   }
 
@@ -210,15 +218,36 @@ final class StateFunctions {
 
   /** A partial trace is linear, so any square matrix will do, and none is diagonalized. */
   private static Value reduce(Call call) {
-    Operator matrix = Matrices.operator(call.get("s"), call.context());
-    Operator state = matrix.rows() == matrix.columns() ? matrix : state(call).operator();
-    Factors factors =
-        call.has("dims") ? new Factors(call.get("dims").ints(1)) : Factors.qubits(state.rows());
+    Operator state = square(call);
+    Factors factors = dims(call).orElseGet(() -> Factors.qubits(state.rows()));
     int[] keep = indices(call.get("keep"));
     return new MatrixValue(
         call.get("order").choice("left", "qiskit").equals("left")
             ? PartialTrace.of(state, factors, keep)
             : PartialTrace.fromTheRight(state, factors, keep));
+  }
+
+  private static Value transpose(Call call) {
+    if (!call.has("qubits") && !call.has("dims")) {
+      return new MatrixValue(PartialTranspose.of(Matrices.operator(call.get("s"), call.context())));
+    }
+    Operator state = square(call);
+    Factors factors = dims(call).orElseGet(() -> Factors.qubits(state.rows()));
+    int[] chosen =
+        call.has("qubits")
+            ? qubits(call)
+            : IntStream.range(0, factors.dimensions().length).toArray();
+    return new MatrixValue(PartialTranspose.of(state, factors, chosen));
+  }
+
+  /** A vector stands for its pure state. */
+  private static Operator square(Call call) {
+    Operator matrix = Matrices.operator(call.get("s"), call.context());
+    return matrix.rows() == matrix.columns() ? matrix : state(call).operator();
+  }
+
+  static Optional<Factors> dims(Call call) {
+    return call.find("dims").map(list -> new Factors(list.ints(1)));
   }
 
   private static Value spectrum(Call call) {

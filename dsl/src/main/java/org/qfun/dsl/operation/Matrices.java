@@ -21,6 +21,7 @@ import org.qfun.numeric.operator.Entries;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.Operators;
 import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 import org.qfun.numeric.state.State;
 import org.qfun.numeric.state.States;
 import org.qfun.numeric.value.Bindings;
@@ -98,12 +99,13 @@ public final class Matrices {
   }
 
   private static MatrixValue behind(Letter letter, Context context) {
+    Letter declared = context.partOf(letter).map(Part::whole).orElse(letter);
     return context
         .matrixOf(letter)
         .orElseThrow(
             () ->
                 new QfunException(
-                    letter.name() + " has no matrix behind it", howToGiveMatrix(letter, context)));
+                    declared + " has no matrix behind it", howToGiveMatrix(declared, context)));
   }
 
   private static String howToGiveMatrix(Letter letter, Context context) {

@@ -5,6 +5,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.value.ClaimValue;
@@ -107,7 +108,11 @@ public record MatrixCalculator(Context context) implements Calculator {
           "matrix(rho) is the matrix behind a letter");
     }
     if (Operators.isHermitian(m)) {
-      return letter(operand instanceof MatrixValue matrix ? matrix.observable() : Observable.of(m));
+      Letter letter =
+          context.letterFor(
+              operand instanceof MatrixValue matrix ? matrix.observable() : Observable.of(m));
+      context.standsFor(letter, operand);
+      return Terms.letter(letter);
     }
     Operator turned = Operators.times(Scalar.of(ExactComplex.I.negate()), m);
     Term imaginary = Terms.product(Terms.number(ExactComplex.I), hermitianPart(turned));
@@ -116,11 +121,7 @@ public record MatrixCalculator(Context context) implements Calculator {
 
   private Term hermitianPart(Operator m) {
     Operator twice = Operators.plus(m, Operators.adjoint(m));
-    return letter(Observable.of(Operators.times(Scalar.of(1, 2), twice)));
-  }
-
-  private Term letter(Observable matrix) {
-    return Terms.letter(context.letterFor(matrix));
+    return Terms.letter(context.letterFor(Observable.of(Operators.times(Scalar.of(1, 2), twice))));
   }
 
   private static QfunException mixed(Value symbolic) {

@@ -101,6 +101,7 @@ public record ParametricMatrices(
           case "tr" -> rows(given, "X").map(m -> TermValue.of(trace(Grid.of(m))));
           case "dag" -> rows(given, "X").map(m -> Grid.of(m).adjoint().value());
           case "reduce" -> rows(given, "s").map(m -> reduce(Grid.of(m), given).value());
+          case "transpose" -> rows(given, "s").map(m -> transpose(Grid.of(m), given).value());
           case "depolarize", "dephase", "damp" ->
               rows(given, "s").isPresent() || varies(get(given, "p"), calculator)
                   ? Optional.of(channel(name, given).value())
@@ -217,13 +218,33 @@ public record ParametricMatrices(
         });
   }
 
-  private static Grid reduce(Grid s, Map<String, Value> given) {
-    int d = s.dimension();
+  private static List<Integer> dims(int d, Map<String, Value> given) {
     List<Integer> dims =
         new ArrayList<>(given.containsKey("dims") ? naturals(get(given, "dims")) : qubits(d));
     if (dims.stream().mapToDouble(k -> k).reduce(1, (a, b) -> a * b) != d) {
       throw new QfunException("the dimensions in dims must multiply to " + d);
     }
+    return dims;
+  }
+
+  private static Grid transpose(Grid s, Map<String, Value> given) {
+    if (!given.containsKey("qubits") && !given.containsKey("dims")) {
+      return Grid.of(s.columns(), s.rows(), (i, j) -> s.at(j, i));
+    }
+    List<Integer> dims = dims(s.dimension(), given);
+    List<Integer> all = IntStream.range(0, dims.size()).boxed().toList();
+    List<Integer> chosen =
+        given.containsKey("qubits") ? chosen(get(given, "qubits"), dims.size(), "factor") : all;
+    // What the chosen factors add to each index.
+    int[] own = new int[s.rows()];
+    for (int other : offsets(dims, all.stream().filter(k -> !chosen.contains(k)).toList())) {
+      Arrays.stream(offsets(dims, chosen)).forEach(offset -> own[offset + other] = offset);
+    }
+    return Grid.of(s.rows(), s.rows(), (i, j) -> s.at(i - own[i] + own[j], j - own[j] + own[i]));
+  }
+
+  private static Grid reduce(Grid s, Map<String, Value> given) {
+    List<Integer> dims = dims(s.dimension(), given);
     List<Integer> keep = new ArrayList<>(chosen(get(given, "keep"), dims.size(), "factor"));
     String order =
         given.getOrDefault("order", new TextValue("left")) instanceof TextValue t ? t.text() : "";

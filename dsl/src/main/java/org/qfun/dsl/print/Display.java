@@ -52,7 +52,7 @@ public final class Display {
   private Value resolve(Value value) {
     Cancellation.check();
     if (value instanceof TermValue symbolic) {
-      return resolve(symbolic);
+      return context.captionOf(symbolic).orElseGet(() -> resolve(symbolic));
     } else if (value instanceof ClaimValue claim) {
       return resolve(claim);
     } else if (value instanceof CycleTypeValue type) {

@@ -56,6 +56,18 @@ public final class MatrixValue implements Value {
     this.observable = new Lazy<>(observable);
   }
 
+  private MatrixValue(MatrixValue other) {
+    this.operator = other.operator;
+    this.entries = other.entries;
+    this.state = other.state;
+    this.observable = other.observable;
+  }
+
+  /** The same matrix as another object, which shares what is remembered. */
+  public MatrixValue copy() {
+    return new MatrixValue(this);
+  }
+
   public Operator operator() {
     return operator;
   }

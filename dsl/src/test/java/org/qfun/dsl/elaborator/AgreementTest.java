@@ -36,6 +36,7 @@ class AgreementTest {
       eye(3); diag([1, -1]); kron(X, Z); eigenvalues(3*X + 4*Z); pauli("XZ"); heisenberg(2); ising(2)
       hubbard(1); occupation(0, qubits=2); pure([1, 1]); ghz(2); depolarize(rho, 1/2); dephase(pure([1, 1]), 1/2)
       damp(rho, 3/4); reduce(ghz(2), keep=[0]); spectrum(rho); trace_distance(rho, mixed(2)); helstrom(rho, mixed(2))
+      transpose(ghz(2), qubits=[0]); transpose(rho); transpose([[1, p], [2, 3]])
       gradient(tr(A*rho^2), rho); limit(n*var(sym(A@1)), n, inf); limit((p*n + 1)/(2*n), n, inf)
       central_moment(sym(A@1), 3); var(estimator(tr(rho*sigma), copies={sigma: 2})); at(tr(A*rho^2), rho=sigma, A=O + 1)
       at(tr(sigma^2), sigma=diag([p, 1 - p])); value(var(sym(A@1)), n=2, A=X, rho=mixed(2))

@@ -74,8 +74,8 @@ class OdditiesTest {
       delimiter = '|',
       textBlock =
           """
-          e(purity(rho) - purity(reduce(rho, keep=[0])))                  | reduce(rho, keep=[0])
-          plan(purity(reduce(rho, keep=[0])), eps=0.01)                   | reduce(rho, keep=[0])
+          e(purity(rho) - spectrum(reduce(rho, keep=[0]))[0])             | reduce(rho, keep=[0])
+          covariance(purity(reduce(rho, keep=[0])), n=10)                 | reduce(rho, keep=[0])
           e(purity(rho) - spectrum(rho)[0])                               | spectrum(rho)
           e(purity(rho) - purity(depolarize(rho, 0.1)))                   | depolarize(rho, 0.1)
           e([purity(rho), fidelity(rho, sigma)])                          | fidelity(rho, sigma)

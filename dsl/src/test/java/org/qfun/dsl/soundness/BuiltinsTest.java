@@ -27,7 +27,7 @@ class BuiltinsTest {
           blocks tr norm mean var cov derive at terms coeff weight cycle_type orbit_size hermitian
           commute unbiased value matrix I X Y Z eye diag kron eigenvalues pauli heisenberg ising
           hubbard occupation pure mixed ghz depolarize dephase damp reduce spectrum purity entropy
-          renyi tsallis trace_distance helstrom gradient limit inf central_moment\
+          renyi tsallis trace_distance helstrom gradient limit inf central_moment transpose\
           """
               .split("\\s+", -1));
 

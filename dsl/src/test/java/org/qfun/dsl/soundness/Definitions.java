@@ -56,6 +56,9 @@ final class Definitions {
       let kraus(k, s) = k*s*dag(k); let bit(q, i, k) = if q == 0 then 2*i + k else 2*k + i
       let reduce(s, keep) = [[traced(s, keep[0], i, j) for j in 0..1] for i in 0..1]
       let traced(s, q, i, j) = sum([s[bit(q, i, k)][bit(q, j, k)] for k in 0..1])
+      let transpose(s, qubits) = [[flipped(s, qubits[0], i, j) for j in rows(s)] for i in rows(s)]
+      let share(s, q, i) = if length(s) == 2 then i else if q == 0 then i - mod(i, 2) else mod(i, 2)
+      let flipped(s, q, i, j) = s[i - share(s, q, i) + share(s, q, j)][j - share(s, q, j) + share(s, q, i)]
       let purity(s) = tr(s^2); let entropy(s) = -sum([x*log(x) for x in roots(s) if x != 0])
       let renyi(s, a) = log(tr(s^a))/(1 - a); let tsallis(s, a) = (tr(s^a) - 1)/(1 - a)
       let trace_distance(r, s) = sum([abs(x) for x in eigenvalues(r - s)])/2

@@ -152,11 +152,12 @@ final class Grammar {
       H X | Y | Z | I | 3*X + 4*Z | diag([$N1, $N2]) | Z - I
       D diag([3/4, 1/4]) | pure([1, $N]) | pure([1, 1i]) | mixed(2) | diag([1, 0])
         depolarize($D, 1/2) | dephase($D, 1/3) | damp($D, 3/4) | reduce(ghz(2), keep=[1])
-        reduce(kron($D1, $D2), keep=[0])
+        reduce(kron($D1, $D2), keep=[0]) | transpose($D, qubits=[0])
       M $H1*$H2 | $D | kron($H, $D) | eye($m) | value($O) | matrix($Z, n=2) | matrix(cycle(2)*A@1, n=$m)
       M pauli("XZ") | pauli("0.5*IY - ZI") | heisenberg(2, J=$N) | ising(2, J=$N1, h=$N2) | ghz(2)
       M hubbard(1, U=$N1, mu=$N2) | occupation(0, qubits=2) | occupation(1, qubits=2)
       M dephase($D, 1/3) | damp($D, 3/4) | depolarize($D, 1/4) | reduce(kron($D1, $D2), keep=[1])
+      M transpose(ghz(2), qubits=[0]) | transpose(kron($H, $D), qubits=[1])
       # Work with a formula
       s prove $<put> **4 | prove $<large> **2 | prove $<copies> | prove $<given>' **3
         prove $c given $<hypothesis> | $<assumed> **2 | $<lemma> **2

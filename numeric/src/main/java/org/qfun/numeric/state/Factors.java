@@ -1,5 +1,6 @@
 package org.qfun.numeric.state;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -31,6 +32,34 @@ public record Factors(int[] dimensions) {
         throw new QfunException(noun + " " + index + " is named twice");
       }
     }
+  }
+
+  /** The same factors, from the right. */
+  public Factors mirrored() {
+    return new Factors(IntStream.range(0, count()).map(k -> dimensions[count() - 1 - k]).toArray());
+  }
+
+  void check(int[] chosen) {
+    check(chosen, count(), areQubits() ? "qubit" : "factor");
+  }
+
+  void requireDimension(long dimension) {
+    if (size() != (double) dimension) {
+      throw new QfunException(
+          String.format(
+              Locale.ROOT,
+              "the dimensions in dims multiply to %.0f, but the state has dimension %d",
+              size(),
+              dimension));
+    }
+  }
+
+  boolean areQubits() {
+    return Arrays.stream(dimensions).allMatch(d -> d == 2);
+  }
+
+  double size() {
+    return size(IntStream.range(0, count()).toArray());
   }
 
   int count() {

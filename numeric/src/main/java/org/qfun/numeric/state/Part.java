@@ -13,6 +13,42 @@ import java.util.OptionalInt;
  * @param transposed places among those that are left, ascending
  */
 public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
+  /** All of a state. */
+  public static Part of(Letter whole) {
+    return new Part(whole, List.of(), List.of(), List.of());
+  }
+
+  public boolean isWhole() {
+    return keep.isEmpty() && transposed.isEmpty();
+  }
+
+  /** The dimension of the whole, if its factors are given. */
+  public OptionalInt wholeDimension() {
+    return dimensions.stream().mapToInt(d -> d).reduce(Math::multiplyExact);
+  }
+
+  /** Refuses a dimension that the whole cannot have. */
+  public void requireFits(long ofWhole) {
+    Factors factors = dimensions.isEmpty() ? Factors.qubits(ofWhole) : new Factors(ints(dimensions));
+    factors.requireDimension(ofWhole);
+    factors.check(ints(keep.isEmpty() ? transposed : keep));
+  }
+
+  /** The calls that give it. */
+  public String name() {
+    String reduced =
+        keep.isEmpty() ? whole.name() : "reduce(" + whole + ", keep=" + keep + dims(dimensions) + ")";
+    List<Integer> sizes = keep.stream().map(this::size).toList();
+    List<Integer> own = sizes.stream().allMatch(d -> d == 2) ? List.of() : sizes;
+    return transposed.isEmpty()
+        ? reduced
+        : "transpose(" + reduced + ", qubits=" + transposed + dims(keep.isEmpty() ? dimensions : own) + ")";
+  }
+
+  private static String dims(List<Integer> sizes) {
+    return sizes.isEmpty() ? "" : ", dims=" + sizes;
+  }
+
   /** Its dimension, given that of the whole if that is known. */
   public OptionalInt dimension(OptionalInt ofWhole) {
     return keep.isEmpty() ? ofWhole : OptionalInt.of(keep.stream().mapToInt(this::size).reduce(1, Math::multiplyExact));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,7 +12,6 @@ import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
-import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
@@ -38,16 +36,8 @@ public final class PartialTrace {
   /** The factors of the result come in the order of {@code keep}. */
   public static Operator of(Operator state, Factors factors, int[] keep) {
     Operators.requireSquare(state, "reduce");
-    double size = factors.size(IntStream.range(0, factors.count()).toArray());
-    if (size != (double) state.rows()) {
-      throw new QfunException(
-          String.format(
-              Locale.ROOT,
-              "the dimensions in dims multiply to %.0f, but the state has dimension %d",
-              size,
-              state.rows()));
-    }
-    Factors.check(keep, factors.count(), noun(factors));
+    factors.requireDimension(state.rows());
+    factors.check(keep);
     if (state instanceof Projector pure) {
       return new PartialTrace(factors, keep).ofPure(pure);
     }
@@ -57,13 +47,9 @@ public final class PartialTrace {
 
   /** The same, with the factors, {@code keep} and the result all counted from the right. */
   public static Operator fromTheRight(Operator state, Factors factors, int[] keep) {
-    Factors.check(keep, factors.count(), noun(factors));
+    factors.check(keep);
     int[] mirrored = Arrays.stream(reversed(keep)).map(k -> factors.count() - 1 - k).toArray();
-    return of(state, new Factors(reversed(factors.dimensions())), mirrored);
-  }
-
-  private static String noun(Factors factors) {
-    return Arrays.stream(factors.dimensions()).allMatch(d -> d == 2) ? "qubit" : "factor";
+    return of(state, factors.mirrored(), mirrored);
   }
 
   private static int[] reversed(int[] values) {

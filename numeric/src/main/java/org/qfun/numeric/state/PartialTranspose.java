@@ -1,6 +1,7 @@
 package org.qfun.numeric.state;
 
 
+import org.qfun.numeric.operator.Operators;
 import org.qfun.numeric.operator.Entries;
 import java.util.stream.IntStream;
 import org.qfun.numeric.linear.Matrix;
@@ -9,9 +10,19 @@ import org.qfun.numeric.operator.Operator;
 public final class PartialTranspose {
   private PartialTranspose() {}
 
+  /** The whole transpose, of a matrix of any shape. */
+  public static Operator of(Operator operator) {
+    Matrix.checkShape((double) operator.rows(), (double) operator.columns());
+    Entries before = Entries.of(operator);
+    Entries after = (i, j) -> before.at(j, i);
+    return after.toOperator((int) operator.columns(), (int) operator.rows(), operator.isExact());
+  }
+
   /** Exact if the operator is. */
   public static Operator of(Operator operator, Factors factors, int[] chosen) {
-    Factors.check(chosen, factors.count(), "qubit");
+    Operators.requireSquare(operator, "transpose some factors of");
+    factors.requireDimension(operator.rows());
+    factors.check(chosen);
     Matrix.checkShape((double) operator.rows(), (double) operator.rows());
     int d = (int) operator.rows();
     // What the chosen factors add to each index.
