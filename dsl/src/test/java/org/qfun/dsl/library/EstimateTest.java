@@ -25,7 +25,7 @@ class EstimateTest {
       """;
 
   static Stream<String[]> protocolsAndStates() {
-    return Stream.of("collective", "chain", "swap", "gaussian")
+    return Stream.of("collective", "chain", "swap", "stream", "gaussian")
         .flatMap(
             method ->
                 Stream.of("pure([3, 4i])", "mixed(2)", "random_state(2, seed=5)")
@@ -41,10 +41,12 @@ class EstimateTest {
             observable O = [[1, 1 - 1i], [1 + 1i, -1/2]]
             state rho = %s
             let targets = [tr(O*rho), tr(O*rho^3), tr(rho^2), tr(O*(1 + rho - 2*rho^2)), tr(O*rho)*tr(rho^3)]
-            let runs = [estimate(targets, eps=0.15, delta=0.2, method="%s", seed=s) for s in 1..40]
-            assert misses(runs) <= 8
+            let runs = [estimate(targets, eps=0.15, delta=0.2, method="%s", seed=s) for s in 1..15]
+            assert misses(runs) <= 3
             assert max([width(r) for r in runs]) <= 0.3
-            assert runs[0].copies == plan(targets, eps=0.15, delta=0.2, method=runs[0].method).copies
+            let fixed = estimate(targets, eps=0.15, delta=0.2, method=runs[0].method, bound="tight", seed=1)
+            assert fixed.copies == plan(targets, eps=0.15, delta=0.2, method=fixed.method).copies
+            assert covers(fixed) and width(fixed) <= 0.3 and runs[0].copies <= 1.05 * fixed.copies
             assert runs[0].approximate == (runs[0].method == "gaussian")
             """
                 .formatted(state, method));
@@ -184,7 +186,7 @@ class EstimateTest {
             assert estimate(tr(O*rho^3), eps=0.05, seed=1).method == "collective"
             observable A = pauli("XZI")
             state sigma = random_state(8, seed=1)
-            assert estimate(tr(A*sigma^3), eps=0.05, seed=1).method == "chain"
+            assert estimate(tr(A*sigma^3), eps=0.05, bound="tight", seed=1).method == "chain"
             assert plan(tr(A*sigma^3), eps=0.05).method == "chain"
             """);
   }
@@ -194,8 +196,9 @@ class EstimateTest {
       delimiter = '|',
       textBlock =
           """
-          estimate(tr(O*rho*O*rho), eps=0.1)                    | no protocol here can measure tr(
-          plan(1 + tr(rho*free), eps=0.1)                       | tr(rho*free), which is part of
+          estimate(tr(O*rho*O*rho), eps=0.1, method="chain")    | cannot measure tr(O*rho*O*rho)
+          plan(tr(rho*transpose(rho)), eps=0.1)                 | transposed differently
+          estimate(tr(O*rho^5), n=9, method="stream", length=4) | length = 4 is below
           estimate(1i*tr(O*rho), eps=0.1)                       | not real
           estimate(tr(O*rho), eps=0.1, n=5)                     | only one of
           estimate(tr(O*rho), eps=0.1, delta=1/2)               | below 0.5

@@ -89,7 +89,7 @@ public class CollectiveProtocol extends MomentProtocol {
         * Math.min(
             1,
             Math.sqrt(moment.degree() / ((double) copies - moment.degree() / 2.0 + 0.5))
-                / Math.pow(moment.degree(), 0.4));
+                / Math.sqrt(moment.degree()));
   }
 
   @Override
