@@ -2,10 +2,7 @@ package org.qfun.experiment;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -70,12 +67,15 @@ public record Experiments(
     List<QfunException> refusals = new ArrayList<>();
     Protocol chosen = candidates.get(0);
     Offer best = null;
-    for (Protocol protocol : method.isAuto() && goal.bound() != Bound.ADAPTIVE ? usual(goal.targets()) : candidates) {
+    for (Protocol protocol :
+        method.isAuto() && goal.bound() != Bound.ADAPTIVE ? usual(goal.targets()) : candidates) {
       try {
         double rival = best != null && best.quick() ? best.cost() : Double.POSITIVE_INFINITY;
         Offer offer = protocol.offer(goal, laboratory, rival);
-        // Forecasts are rough, so the list's order settles a close call. It settles all if the bound is fixed.
-        boolean cheaper = best != null && goal.bound() == Bound.ADAPTIVE && offer.cost() < 0.9 * best.cost();
+        // Forecasts are rough, so the list's order settles a close call. It settles all if the
+        // bound is fixed.
+        boolean cheaper =
+            best != null && goal.bound() == Bound.ADAPTIVE && offer.cost() < 0.9 * best.cost();
         if (best == null || (offer.quick() == best.quick() ? cheaper : offer.quick())) {
           chosen = protocol;
           best = offer;

@@ -147,7 +147,10 @@ public record Estimator(Measurement measurement, Device device, Goal goal) {
             + eps
             + " is out of reach for "
             + widest
-            + ": in this state, this precision needs more than 4e18 copies" + (goal.isPolynomial() ? "" : ", as when a denominator is 0 or nearly so, or a function is undefined"),
+            + ": in this state, this precision needs more than 4e18 copies"
+            + (goal.isPolynomial()
+                ? ""
+                : ", as when a denominator is 0 or nearly so, or a function is undefined"),
         "use a larger eps, or give n= to see what that many copies can tell");
   }
 

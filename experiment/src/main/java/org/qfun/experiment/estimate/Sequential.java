@@ -71,8 +71,7 @@ public final class Sequential {
     this.measurement = estimator.measurement();
     this.eps = estimator.goal().eps().orElseThrow();
     this.chosen = approximants;
-    Map<Quantity, Double> safe =
-        Tolerances.inside(Quantity::range, estimator.goal().targets(), eps);
+    Map<Quantity, Double> safe = Tolerances.roughly(estimator.goal().targets(), eps);
     double precision =
         safe.entrySet().stream()
             .mapToDouble(e -> e.getValue() / approximant(e.getKey()).form().scale())

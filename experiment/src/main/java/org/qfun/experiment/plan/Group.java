@@ -130,15 +130,16 @@ public record Group(Map<MomentSum, Double> radii) {
 
   /** Says that the targets were split, if they were. */
   public static List<String> notes(List<Group> groups) {
-    String named = groups.stream().limit(8).map(Group::toString).collect(Collectors.joining("; "));
+    String named =
+        groups.stream().limit(8).map(Group::toString).collect(Collectors.joining("; ", ": ", ""));
+    // The names help only while they are few and short.
     return groups.size() < 2
         ? List.of()
         : List.of(
             "the targets were split into "
                 + groups.size()
-                + " groups, each on its own copies: "
-                + named
-                + (groups.size() > 8 ? "; .." : ""));
+                + " groups, each on its own copies"
+                + (groups.size() > 8 || named.length() > 120 ? "" : named));
   }
 
   /** Such as "A, B in rho". */

@@ -153,7 +153,8 @@ public abstract class MomentProtocol implements Protocol, Measurement {
    * than bets do.
    */
   private Offer sequential(Estimator estimator, Optional<Design> worst, double rival) {
-    Sequential sequential = new Sequential(estimator, worst.map(Design::approximants).orElse(Map.of()));
+    Sequential sequential =
+        new Sequential(estimator, worst.map(Design::approximants).orElse(Map.of()));
     Optional<Offer> fixed =
         worst.filter(design -> !isJoint()).map(design -> fixed(estimator, design));
     Optional<List<Batch>> needed = sequential.survey(this::isQuick, rival);

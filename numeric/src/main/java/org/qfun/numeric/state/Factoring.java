@@ -40,7 +40,8 @@ public final class Factoring {
     this.part = part;
     this.sized = dimension.isPresent();
     this.open = !sized && part.dimensions().isEmpty() && (dims.isEmpty() || !part.keep().isEmpty());
-    long size = open ? 1L << MOST_QUBITS : dimension.orElseGet(() -> dims.map(Factoring::size).orElse(1L));
+    long size =
+        open ? 1L << MOST_QUBITS : dimension.orElseGet(() -> dims.map(Factoring::size).orElse(1L));
     if (!part.dimensions().isEmpty()) {
       part.dimensions().forEach(d -> all.add(new Factor(d, false)));
     } else if (part.isWhole() && !open) {
@@ -73,7 +74,9 @@ public final class Factoring {
     return asked.count();
   }
 
-  /** Keeps some factors. It is no part if none is left, or if they cut across those of the whole. */
+  /**
+   * Keeps some factors. It is no part if none is left, or if they cut across those of the whole.
+   */
   public Optional<Part> reduce(int[] keep) {
     return chosen(keep).filter(factors -> !factors.isEmpty()).map(factors -> part(factors));
   }
@@ -81,7 +84,10 @@ public final class Factoring {
   /** The same, with {@code keep} and the result counted from the right. */
   public Optional<Part> reduceFromTheRight(int[] keep) {
     asked.check(keep);
-    return reduce(IntStream.range(0, keep.length).map(k -> count() - 1 - keep[keep.length - 1 - k]).toArray());
+    return reduce(
+        IntStream.range(0, keep.length)
+            .map(k -> count() - 1 - keep[keep.length - 1 - k])
+            .toArray());
   }
 
   public Optional<Part> transpose(int[] places) {

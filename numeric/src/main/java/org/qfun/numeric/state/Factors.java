@@ -1,8 +1,8 @@
 package org.qfun.numeric.state;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;

@@ -12,7 +12,8 @@ import org.qfun.numeric.operator.Operator;
  * @param keep the factors that are left, in their new order; none for all
  * @param transposed places among those that are left, ascending
  */
-public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
+public record Part(
+    Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
   /** All of a state. */
   public static Part of(Letter whole) {
     return new Part(whole, List.of(), List.of(), List.of());
@@ -29,7 +30,8 @@ public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, L
 
   /** Refuses a dimension that the whole cannot have. */
   public void requireFits(long ofWhole) {
-    Factors factors = dimensions.isEmpty() ? Factors.qubits(ofWhole) : new Factors(ints(dimensions));
+    Factors factors =
+        dimensions.isEmpty() ? Factors.qubits(ofWhole) : new Factors(ints(dimensions));
     factors.requireDimension(ofWhole);
     factors.check(ints(keep.isEmpty() ? transposed : keep));
   }
@@ -37,12 +39,19 @@ public record Part(Letter whole, List<Integer> dimensions, List<Integer> keep, L
   /** The calls that give it. */
   public String name() {
     String reduced =
-        keep.isEmpty() ? whole.name() : "reduce(" + whole + ", keep=" + keep + dims(dimensions) + ")";
+        keep.isEmpty()
+            ? whole.name()
+            : "reduce(" + whole + ", keep=" + keep + dims(dimensions) + ")";
     List<Integer> sizes = keep.stream().map(this::size).toList();
     List<Integer> own = sizes.stream().allMatch(d -> d == 2) ? List.of() : sizes;
     return transposed.isEmpty()
         ? reduced
-        : "transpose(" + reduced + ", qubits=" + transposed + dims(keep.isEmpty() ? dimensions : own) + ")";
+        : "transpose("
+            + reduced
+            + ", qubits="
+            + transposed
+            + dims(keep.isEmpty() ? dimensions : own)
+            + ")";
   }
 
   private static String dims(List<Integer> sizes) {

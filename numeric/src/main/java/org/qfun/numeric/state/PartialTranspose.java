@@ -1,12 +1,10 @@
 package org.qfun.numeric.state;
 
-
-import org.qfun.numeric.operator.Operators;
-import org.qfun.numeric.operator.Entries;
 import java.util.stream.IntStream;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Entries;
 import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.Operators;
 
 /** Transposes some tensor factors of an operator. */
 public final class PartialTranspose {
