@@ -17,6 +17,7 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.Hypotheses;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.kernel.Theorem;
@@ -40,6 +41,7 @@ final class Decision {
   private final List<Theorem> theorems = new ArrayList<>();
   private Optional<String> obstacle = Optional.empty();
   private Optional<String> remaining = Optional.empty();
+  private Optional<String> written = Optional.empty();
 
   /** Unless {@code setsCopies}, a variable called n is like any other. */
   Decision(Expansion expansion, boolean setsCopies) {
@@ -55,7 +57,9 @@ final class Decision {
         hypotheses, given -> new Prover(new Kernel(expansion, given), deadline));
   }
 
-  Verdict of(List<Context.Part> parts) {
+  /** The statement as it was written is what remains, if nothing simpler can be pasted back. */
+  Verdict of(List<Context.Part> parts, Optional<String> written) {
+    this.written = written;
     for (Context.Part part : parts) {
       try {
         Optional<Verdict.Refuted> refuted = settle(part, parts.size());
@@ -74,8 +78,7 @@ final class Decision {
       Decision free = new Decision(expansion, false);
       return free.proves(parts)
           ? free.proved()
-          : new Verdict.Unknown(
-              "its terms exist at none of these n", scope.unsettled(), Optional.empty());
+          : new Verdict.Unknown(scope.whyEmpty(), scope.unsettled(), Optional.empty());
     }
 
     return obstacle.isEmpty()
@@ -113,7 +116,10 @@ final class Decision {
     Optional<Verdict.Refuted> refuted = forAll ? refuter.cheaply(part) : refuter.thoroughly(part);
     if (refuted.isEmpty()) {
       giveUp(part, refuter.whyNeither(part, failure.get()));
-      remaining = Budget.within(50 * Budget.SMALL, () -> remaining(part));
+      remaining =
+          Budget.within(50 * Budget.SMALL, () -> remaining(part, parts))
+              .flatMap(text -> text)
+              .or(() -> written);
     }
     return refuted;
   }
@@ -121,6 +127,10 @@ final class Decision {
   /** Adds theorems that cover the part, or says why not. */
   private Optional<String> prove(Context.Part part, Set<Term> bound, int parts) {
     Domain domain = domains.of(part.context());
+    if (isExcluded(part, domain)) {
+      domain.caseOfHypotheses().ifPresent(scope::exclude);
+      return Optional.empty();
+    }
     boolean inhabited = scope.add(domain);
     Optional<String> objection =
         inhabited ? domains.objection(part).or(domain::assumedAndBound) : Optional.empty();
@@ -157,13 +167,21 @@ final class Decision {
         : Optional.of(prover.refusal(placed));
   }
 
-  private void requireConsistent(List<Claim> hypotheses) {
-    Stream<Claim> absurd =
-        Stream.concat(
+  /** Whether a theorem shows that nothing meets them. */
+  private boolean contradict(List<Claim> hypotheses) {
+    return Stream.concat(
             Stream.of(new Claim.Compare(Terms.ONE, Claim.Order.AT_MOST, Terms.ZERO)),
-            hypotheses.stream().flatMap(h -> h.opposite().stream()));
-    if (absurd.anyMatch(
-        claim -> prover(hypotheses).thoroughly(claim, Budget.SMALL, List.of()).isPresent())) {
+            hypotheses.stream().flatMap(h -> h.opposite().stream()))
+        .anyMatch(
+            claim ->
+                prover(hypotheses)
+                    .thoroughly(claim, Budget.SMALL, List.of())
+                    .filter(found -> shows(found, hypotheses, claim))
+                    .isPresent());
+  }
+
+  private void requireConsistent(List<Claim> hypotheses) {
+    if (contradict(hypotheses)) {
       throw new QfunException(
           "nothing meets the hypotheses: "
               + hypotheses.stream().map(ClaimText::brief).collect(Collectors.joining(", ")),
@@ -171,35 +189,56 @@ final class Decision {
     }
   }
 
-  /** The simplest claim that would finish the proof of a part, to be pasted back. */
-  private String remaining(Context.Part part) {
+  /** Whether this is a case of a forall over n that the hypotheses rule out. */
+  private boolean isExcluded(Context.Part part, Domain domain) {
+    return domain.caseOfHypotheses().isPresent()
+        && domain.leftOut().isEmpty()
+        && domains.objection(part).isEmpty()
+        && !refuter.hasExample(domain)
+        && contradict(domain.hypotheses().claims());
+  }
+
+  /**
+   * The simplest claim that would finish the proof of a part, to be pasted back. Empty if the text
+   * would lose some of the context, or be no simpler than the statement.
+   */
+  private Optional<String> remaining(Context.Part part, int parts) {
     Domain domain = domains.of(part.context());
-    List<Claim> given = new ArrayList<>(domain.hypotheses().claims());
-    List<Claim> left = List.of(part.claim());
-    if (!part.claim().terms().isEmpty() && domains.objection(part).isEmpty()) {
-      Claim claim = part.claim().map(domain::placed);
-      left =
-          Stream.concat(prover(given).reduced(claim).stream(), Stream.of(List.of(claim)))
-              .filter(
-                  pieces ->
-                      pieces.equals(List.of(claim))
-                          || pieces.stream()
-                              .allMatch(
-                                  piece ->
-                                      refuter
-                                          .cheaply(new Context.Part(part.context(), piece))
-                                          .isEmpty()))
-              .findFirst()
-              .orElseThrow();
-      if (domain.isFree()
-          && domain.leastCopies() > 1
-          && left.stream().anyMatch(x -> Terms.sum(x.terms()).dependsOnCopies())) {
-        given.add(
-            new Claim.Compare(Terms.number(domain.leastCopies()), Claim.Order.AT_MOST, Terms.N));
-      }
+    Hypotheses hypotheses = domain.hypotheses();
+    Scope own = new Scope(expansion, prover(List.of()).families());
+    own.add(domain);
+    if (part.claim().terms().isEmpty()
+        || !hypotheses.positive().isEmpty()
+        || !hypotheses.whole().isEmpty()
+        || !own.denominators().isEmpty()
+        || domain.terms().stream().flatMap(t -> t.parts().stream()).anyMatch(part.context()::binds)
+        || (!hypotheses.isEmpty() && !refuter.hasExample(domain))) {
+      return Optional.empty();
     }
-    return ClaimText.of(
-        left.stream().map(claim -> new Context.Part(part.context(), claim)).toList(), given);
+    List<Claim> given = new ArrayList<>(hypotheses.claims());
+    Claim claim = part.claim().map(domain::placed);
+    Optional<List<Claim>> left =
+        prover(hypotheses.claims()).reduced(claim).stream()
+            .filter(pieces -> pieces.stream().allMatch(piece -> mayHold(part.context(), piece)))
+            .findFirst()
+            .or(() -> parts > 1 ? Optional.of(List.of(claim)) : Optional.empty());
+    if (domain.isFree()
+        && domain.leastCopies() > 1
+        && Stream.concat(left.stream().flatMap(List::stream), given.stream())
+            .anyMatch(x -> Terms.sum(x.terms()).dependsOnCopies())) {
+      given.add(
+          new Claim.Compare(Terms.number(domain.leastCopies()), Claim.Order.AT_MOST, Terms.N));
+    }
+    return left.flatMap(
+        pieces ->
+            ClaimText.toPaste(
+                pieces.stream().map(piece -> new Context.Part(part.context(), piece)).toList(),
+                given));
+  }
+
+  private boolean mayHold(Context context, Claim piece) {
+    return !piece.terms().stream().allMatch(Term.Constant.class::isInstance)
+        && refuter.cheaply(new Context.Part(context, piece)).isEmpty();
   }
 
   /**
@@ -247,10 +286,11 @@ final class Decision {
    * The one place where a theorem is taken for a claim, so the search's word counts for nothing.
    */
   private boolean accept(List<Claim> given, Claim claim, Optional<Theorem> theorem) {
-    return theorem
-        .filter(found -> found.claim().equals(claim) && found.hypotheses().equals(given))
-        .map(theorems::add)
-        .isPresent();
+    return theorem.filter(found -> shows(found, given, claim)).map(theorems::add).isPresent();
+  }
+
+  private static boolean shows(Theorem theorem, List<Claim> given, Claim claim) {
+    return theorem.claim().equals(claim) && theorem.hypotheses().equals(given);
   }
 
   /** Proves the body with symbols for its variables. */

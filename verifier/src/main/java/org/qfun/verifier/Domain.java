@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.print.Notation;
+import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
@@ -44,6 +45,7 @@ final class Domain {
   private final Set<Term> fixed = new LinkedHashSet<>();
   private boolean free;
   private @Nullable Hypotheses hypotheses;
+  private @Nullable Set<Claim> stated;
 
   Domain(
       Context context,
@@ -80,7 +82,7 @@ final class Domain {
       parts = List.of();
     } else if (parts.stream().anyMatch(part -> part.has(Term.Feature.FIXED))) {
       parts = parts.stream().filter(part -> part.has(Term.Feature.FIXED)).toList();
-    } else if (term.needsCopies()) {
+    } else if (term.needsCopies() || (!expansion.assumptions().isEmpty() && term.rereadsCopies())) {
       estimators.add(term);
     }
     free |= term.equals(Terms.N) || !estimators.isEmpty();
@@ -105,12 +107,18 @@ final class Domain {
   Set<Term> fixed() {
     Set<Term> all = new LinkedHashSet<>(fixed);
     copies().filter(Term.Constant.class::isInstance).ifPresent(all::add);
+    caseOfHypotheses().ifPresent(all::add);
     return all;
   }
 
   /** The term on the copies that a forall sets. No rule does that under an index. */
   Term placed(Term term) {
-    return copies()
+    return free ? inCase(term) : term;
+  }
+
+  /** The same for a term of a hypothesis, which may depend on n though no term of the case does. */
+  Term inCase(Term term) {
+    return copies
         .filter(n -> !n.has(Term.Feature.INDEX) && !term.has(Term.Feature.INDEX))
         .map(n -> Terms.atCopies(term, n))
         .orElse(term);
@@ -159,7 +167,35 @@ final class Domain {
                 set instanceof Term.Constant n
                     && !(n.value().isInteger()
                         && n.value().re().compareTo(Rational.of(leastCopies())) >= 0))
+        .or(() -> caseOfHypotheses().filter(n -> !hypothesesExist()))
         .or(() -> outer.flatMap(Domain::leftOut));
+  }
+
+  /** The number of copies that a forall sets, if a hypothesis speaks of it. */
+  Optional<Term> caseOfHypotheses() {
+    return copies
+        .filter(Term.Constant.class::isInstance)
+        .filter(n -> stated().stream().anyMatch(h -> Terms.sum(h.terms()).dependsOnCopies()));
+  }
+
+  private boolean hypothesesExist() {
+    try {
+      stated().stream()
+          .flatMap(claim -> claim.terms().stream())
+          .filter(Term::dependsOnCopies)
+          .forEach(term -> expansion.of(inCase(term)));
+      return true;
+    } catch (LimitException tooLarge) {
+      throw tooLarge;
+    } catch (QfunException tooFewCopies) {
+      return false;
+    }
+  }
+
+  /** The hypotheses that the script states, before a forall's n is put in. */
+  Set<Claim> stated() {
+    stated = stated == null ? Premises.stated(context, terms, expansion.assumptions()) : stated;
+    return stated;
   }
 
   Hypotheses hypotheses() {

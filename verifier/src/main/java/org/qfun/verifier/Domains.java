@@ -1,5 +1,6 @@
 package org.qfun.verifier;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,13 @@ final class Domains {
     if (part.claim() instanceof Claim.Undecidable undecidable) {
       return Optional.of(undecidable.reason());
     }
+    if (part.claim() instanceof Claim.ForAll forAll) {
+      Optional<String> hidden =
+          hidden(part.context(), forAll.indices().stream().map(Term.Index::name).toList());
+      if (hidden.isPresent()) {
+        return hidden;
+      }
+    }
     Term all = Terms.sum(part.claim().terms());
     if (!all.isExact()) {
       return Optional.of("it rests on a float; assert checks floats");
@@ -67,10 +75,23 @@ final class Domains {
                   .outer()
                   .flatMap(this::fault)
                   .or(() -> boundAndRead(context))
+                  .or(() -> hidden(context, context.bindings().keySet()))
                   .or(domain::fault);
       faults.put(context, fault);
     }
     return fault;
+  }
+
+  /** Such a hypothesis looks as if it were about the variable, and is not. */
+  private static Optional<String> hidden(Context context, Collection<String> variables) {
+    return context.given().hypotheses().stream()
+        .flatMap(hypothesis -> Terms.sum(hypothesis.terms()).freeSymbols().stream())
+        .filter(x -> x instanceof Term.Parameter p && variables.contains(p.name()))
+        .findFirst()
+        .map(
+            p ->
+                "the hypothesis is about the parameter %1$s, which the forall hides with a variable of its own; leave the forall out, or rename its variable"
+                    .formatted(ClaimText.brief(p)));
   }
 
   private static Optional<String> boundAndRead(Context context) {

@@ -14,6 +14,8 @@ import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Assumptions;
+import org.qfun.algebra.word.Relation;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
 import org.qfun.verifier.claim.Context;
@@ -31,8 +33,8 @@ final class Premises {
    */
   static Hypotheses of(Domain domain, Expansion expansion, Families families) {
     Context context = domain.context();
-    Set<Claim> claims = new LinkedHashSet<>(context.given().hypotheses());
-    claims.addAll(bearing(context, domain.terms()));
+    Set<Claim> claims = new LinkedHashSet<>();
+    domain.stated().forEach(claim -> claims.add(claim.map(domain::inCase)));
     List<Condition> conditions = new ArrayList<>();
     for (Context c = context; c != null; c = c.outer().orElse(null)) {
       c.conditions().stream().filter(Condition::isHypothesis).forEach(conditions::add);
@@ -70,6 +72,18 @@ final class Premises {
         claims.stream().map(claim -> claim.map(domain::placed)).toList(), positive, whole);
   }
 
+  /** The hypotheses of the statement and those that bear on it, as the script has them. */
+  static Set<Claim> stated(Context context, List<Term> terms, Assumptions assumptions) {
+    Set<Claim> claims = new LinkedHashSet<>(context.given().hypotheses());
+    if (!context.given().assumed().isEmpty()) {
+      List<Term> all = new ArrayList<>(terms);
+      claims.forEach(claim -> all.addAll(claim.terms()));
+      context.copies().ifPresent(n -> all.add(Terms.N));
+      claims.addAll(bearing(context, all, assumptions));
+    }
+    return claims;
+  }
+
   /** As people write it: 1 <= m, and not 0 <= -1 + m. */
   private static Claim atLeastZero(Term term) {
     return term.is(Operation.SUM)
@@ -80,26 +94,41 @@ final class Premises {
         : new Claim.Compare(Terms.ZERO, Claim.Order.AT_MOST, term);
   }
 
-  /** Those tied to the terms by a symbol. A forall over a letter means all such matrices. */
-  private static Set<Claim> bearing(Context context, List<Term> terms) {
+  /**
+   * Those tied to the terms by a symbol, a relation, or a dimension that is written. A forall over
+   * a letter means all such matrices.
+   */
+  private static Set<Claim> bearing(Context context, List<Term> terms, Assumptions assumptions) {
     Set<Claim> found = new LinkedHashSet<>();
-    Set<Term> symbols = context.given().assumed().isEmpty() ? Set.of() : symbols(terms);
-    for (int before = -1; before < found.size(); ) {
-      before = found.size();
+    Set<Term> symbols = symbols(terms);
+    boolean sized = namesDimension(terms);
+    for (int before = -1; before < found.size() + symbols.size(); ) {
+      before = found.size() + symbols.size();
+      for (Relation relation : assumptions.relations()) {
+        List<Term> letters = relation.letters().stream().map(Terms::letter).toList();
+        symbols.addAll(Collections.disjoint(letters, symbols) ? List.of() : letters);
+      }
       for (Claim claim : context.given().assumed()) {
         Set<Term> own = symbols(claim.terms());
         boolean general = own.stream().allMatch(x -> x instanceof Compound);
-        if (!general) {
+        if (!general && !sized) {
           own.remove(Terms.tr(Terms.ONE));
         }
         if (!Collections.disjoint(own, symbols)
             && own.stream().noneMatch(context::binds)
             && found.add(claim)) {
           symbols.addAll(symbols(claim.terms()));
+          sized |= namesDimension(claim.terms());
         }
       }
     }
     return found;
+  }
+
+  private static boolean namesDimension(List<Term> terms) {
+    return terms.stream()
+        .flatMap(term -> term.parts().stream())
+        .anyMatch(x -> x.is(Operation.MATRIX) || (x.is(Operation.TR) && x.letters().isEmpty()));
   }
 
   /** Letters, parameters and n; and tr(1), for the dimension, if there is a letter or a trace. */

@@ -1,6 +1,7 @@
 package org.qfun.verifier;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Sorts;
 import org.qfun.algebra.term.Term;
@@ -108,6 +110,14 @@ final class Refuter {
         Denominators.of(domain.termsOfAWitness(), expansion).stream()
             .map(below -> first.apply(Terms.quotient(Terms.ONE, below)))
             .toList();
+    // Its letters and traces bring in the relations that an example must meet too.
+    List<Term> context = new ArrayList<>(inverses);
+    domain.termsOfAWitness().stream()
+        .flatMap(term -> term.parts().stream())
+        .filter(x -> x instanceof Term.Symbol || (x.is(Operation.TR) && !x.has(Term.Feature.STATE)))
+        .map(x -> x instanceof Term.Symbol ? x : Terms.tr(Terms.ONE))
+        .distinct()
+        .forEach(context::add);
     Hypotheses plain =
         new Hypotheses(
             given.claims().stream().map(claim -> claim.map(first)).toList(),
@@ -115,9 +125,9 @@ final class Refuter {
             given.whole().stream().map(first).toList());
     int least = domain.isFree() ? Budget.within(Budget.SMALL, domain::leastCopies).orElse(1) : 1;
     return examples.computeIfAbsent(
-        List.of(plain, inverses, least),
+        List.of(plain, context, least),
         key ->
-            new WitnessSearch(expansion, Claim.of(false), inverses, least, plain, deadline::check)
+            new WitnessSearch(expansion, Claim.of(false), context, least, plain, deadline::check)
                 .find(true)
                 .isPresent());
   }

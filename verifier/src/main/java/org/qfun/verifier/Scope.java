@@ -49,6 +49,8 @@ final class Scope {
   private final Set<Term> parts = new LinkedHashSet<>();
   private final Set<Term> leftOut = new LinkedHashSet<>();
 
+  private final Set<Term> excluded = new LinkedHashSet<>();
+
   Scope(Expansion expansion, Families families) {
     this.expansion = expansion;
     this.families = families;
@@ -70,6 +72,17 @@ final class Scope {
       }
     }
     return true;
+  }
+
+  /** Notes a case of a forall over n that the hypotheses rule out. */
+  void exclude(Term n) {
+    excluded.add(n);
+  }
+
+  String whyEmpty() {
+    return excluded.isEmpty()
+        ? "its terms exist at none of these n"
+        : "the hypotheses exclude each of these n at which its terms exist";
   }
 
   private static SortedSet<Letter> letters(Stream<Term> terms) {
@@ -98,6 +111,7 @@ final class Scope {
     String below = list(denominators(), ", ");
     return copies()
         + (leftOut.isEmpty() ? "" : " (its terms do not exist at n = " + list(leftOut, ", ") + ")")
+        + (excluded.isEmpty() ? "" : " (the hypotheses exclude n = " + list(excluded, ", ") + ")")
         + (indices.isEmpty()
             ? ""
             : ", all integers "
@@ -217,8 +231,7 @@ final class Scope {
   }
 
   private String assumed(Assumptions assumptions) {
-    List<String> given =
-        domains.stream().map(Domain::hypotheses).flatMap(Scope::words).distinct().toList();
+    List<String> given = domains.stream().flatMap(Scope::words).distinct().toList();
     List<String> relations = assumptions.relations().stream().map(Notation.TEXT::of).toList();
     return (given.isEmpty() ? "" : "; given " + String.join(", ", given))
         + (relations.isEmpty()
@@ -226,9 +239,12 @@ final class Scope {
             : "; assuming " + String.join(", ", relations));
   }
 
-  private static Stream<String> words(Hypotheses given) {
+  private static Stream<String> words(Domain domain) {
+    Hypotheses given = domain.hypotheses();
+    Map<Claim, Claim> stated = new HashMap<>();
+    domain.stated().forEach(claim -> stated.put(claim.map(domain::inCase), claim));
     return Stream.of(
-            given.claims().stream().map(ClaimText::brief),
+            given.claims().stream().map(h -> ClaimText.brief(stated.getOrDefault(h, h))),
             given.positive().stream().map(x -> ClaimText.brief(x) + " positive"),
             given.whole().stream().map(m -> ClaimText.brief(m) + " whole"))
         .flatMap(words -> words);
@@ -248,7 +264,8 @@ final class Scope {
         + (terms.size() > MOST_LISTED ? " and " + (terms.size() - MOST_LISTED) + " more" : "");
   }
 
-  private List<Term> denominators() {
+  /** Those that can be 0. */
+  List<Term> denominators() {
     List<Term> terms = domains.stream().flatMap(domain -> domain.terms().stream()).toList();
     return Denominators.of(terms, expansion).stream().filter(this::canBeZero).toList();
   }

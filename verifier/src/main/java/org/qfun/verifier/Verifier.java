@@ -39,9 +39,14 @@ public final class Verifier {
     return decide(claim.simpleParts());
   }
 
+  /** The same for a claim from a script, whose text can then be named as what remains. */
+  public Verdict decide(Claim claim, String written) {
+    return new Decision(expansion, true).of(claim.simpleParts(), Optional.of(written));
+  }
+
   /** The verdict on some of the parts of a claim. */
   public Verdict decide(List<Context.Part> parts) {
-    return new Decision(expansion, true).of(parts);
+    return new Decision(expansion, true).of(parts, Optional.empty());
   }
 
   /** Whether there is a proof. No counterexample is sought, so a no says nothing. */

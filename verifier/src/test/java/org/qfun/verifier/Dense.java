@@ -42,7 +42,7 @@ final class Dense {
     this.states = states;
     this.d = letters.values().iterator().next().rows();
     this.n = n;
-    this.copies = n * states.size();
+    this.copies = n * Math.max(1, states.size());
   }
 
   boolean holds(Claim claim) {

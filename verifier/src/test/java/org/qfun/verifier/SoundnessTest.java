@@ -138,7 +138,7 @@ class SoundnessTest {
                   ExactMatrix.identity(witness.dimension()))
               : matrices;
       Dense dense = new Dense(sized, witness.parameters(), states, n);
-      assertThat(dense.holds(claim)).isFalse();
+      assertThat(dense.holds(claim)).as("%s at %s", claim, witness).isFalse();
       assertThat(assumptions.about(matrices.keySet()).relations())
           .map(Relations::sides)
           .allMatch(sides -> dense.holds(new Claim.Equal(sides.get(0), sides.get(1))));

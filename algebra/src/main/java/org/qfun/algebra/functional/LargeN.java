@@ -13,6 +13,13 @@ public record LargeN(Functional coefficient, int power) {
     return leading(new Substitution(Optional.of(Functional.of(N)), Map.of()).apply(f));
   }
 
+  /** The leading coefficients of its denominators. The limit is right where none of them is 0. */
+  public static Stream<Functional> leadsBelow(Functional f) {
+    return f.atoms().stream()
+        .flatMap(atom -> Fractions.denominator(atom).stream())
+        .flatMap(below -> Stream.concat(Stream.of(of(below).coefficient), leadsBelow(below)));
+  }
+
   public Functional limit() {
     if (power > 0) {
       throw new QfunException("the limit is infinite, and so is no term");

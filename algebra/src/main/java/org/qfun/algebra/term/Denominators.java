@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qfun.algebra.functional.LargeN;
 import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
@@ -38,8 +39,11 @@ public final class Denominators {
     List<Term> arguments = term.arguments();
     Map<Term, Term> values = term.substitutions();
     if (term.is(Operation.PUT) || term.is(Operation.LIMIT)) {
-      of(List.of(term.argument(0)), expansion)
+      of(
+              List.of(term.argument(0)),
+              term.is(Operation.PUT) ? expansion.withoutAssumptions() : expansion)
           .forEach(below -> found.add(new Power(seenThrough(term, below), Terms.number(-1))));
+      unwritten(term).forEach(below -> found.add(new Power(below, Terms.number(-1))));
       found.removeIf(power -> power.base() instanceof Term.Constant);
       arguments = arguments.subList(1, arguments.size());
     } else if (!values.isEmpty()) {
@@ -80,6 +84,15 @@ public final class Denominators {
     return below.has(Term.Feature.INDEX) || !below.dependsOnCopies() || below.sort() != Sort.SCALAR
         ? below
         : Reification.EXACT.of(LargeN.of(expansion.functional(below)).coefficient());
+  }
+
+  /** A formula that is put for a number of copies brings denominators into a limit. */
+  private Stream<Term> unwritten(Term term) {
+    return term.is(Operation.LIMIT)
+            && !term.has(Term.Feature.INDEX)
+            && term.parts().stream().anyMatch(part -> part.is(Operation.AT))
+        ? LargeN.leadsBelow(expansion.functional(term.argument(0))).map(Reification.EXACT::of)
+        : Stream.of();
   }
 
   /** One factor of a denominator may have cancelled, and the others not. */

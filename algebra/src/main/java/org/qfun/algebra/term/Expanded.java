@@ -2,6 +2,7 @@ package org.qfun.algebra.term;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.qfun.algebra.functional.Fractions;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.OperatorPolynomial;
@@ -16,8 +17,12 @@ import org.qfun.algebra.symmetric.SymmetricElement;
  *
  * @param value a Functional, an OperatorPolynomial, an ExplicitElement or a SymmetricElement
  * @param leastCopies the least n at which all of the term's parts exist; 0 if none needs copies
+ * @param guards what values that are put in later must keep true
  */
-public record Expanded(StarRing<?> value, int leastCopies) {
+public record Expanded(StarRing<?> value, int leastCopies, Set<Guard> guards) {
+  public Expanded(StarRing<?> value, int leastCopies) {
+    this(value, leastCopies, Set.of());
+  }
 
   /** Whether every coefficient is zero wherever no denominator is. */
   public boolean isZero() {

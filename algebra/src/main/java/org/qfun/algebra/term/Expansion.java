@@ -34,7 +34,7 @@ public final class Expansion {
   }
 
   /** For what must be done before any assumption is used. */
-  Expansion withoutAssumptions() {
+  public Expansion withoutAssumptions() {
     free = free == null ? (assumptions.isEmpty() ? this : new Expansion(Assumptions.NONE)) : free;
     return free;
   }

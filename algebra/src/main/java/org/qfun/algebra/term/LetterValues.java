@@ -158,6 +158,15 @@ public final class LetterValues {
     return Functional.total(IntStream.range(0, m.size()).mapToObj(i -> m.get(i).get(i)).toList());
   }
 
+  /** The matrices for states must stay positive, whatever is put for their parameters. */
+  List<Guard> guards() {
+    return matrices.entrySet().stream()
+        .filter(entry -> entry.getKey().isState())
+        .flatMap(entry -> nonnegative(entry.getValue()).stream())
+        .map(x -> new Guard(Guard.Kind.NONNEGATIVE, x))
+        .toList();
+  }
+
   Functional in(Functional f) {
     return f.replace(this::in);
   }
@@ -185,6 +194,8 @@ public final class LetterValues {
       return Functional.of(atom);
     } else if (matrices.isEmpty() && atom instanceof Trace trace) {
       return in(trace.word()).trace();
+    } else if (atom instanceof Atom.Entropy entropy && Entropies.byMoment(entropy).isPresent()) {
+      return in(Entropies.byMoment(entropy).get());
     } else if (matrices.isEmpty() && atom instanceof Atom.Norm norm) {
       Functional result = Atom.Norm.of(in(norm.operator()));
       if (result.letters().stream().anyMatch(Letter::isState)) {

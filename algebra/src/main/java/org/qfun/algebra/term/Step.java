@@ -1,14 +1,17 @@
 package org.qfun.algebra.term;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Atom;
@@ -41,6 +44,8 @@ final class Step {
   /** The least n at which the arguments read so far exist. */
   private int leastCopies;
 
+  private final Set<Guard> guards = new LinkedHashSet<>();
+
   Step(Expansion expansion, Compound term) {
     this.expansion = expansion;
     this.term = term;
@@ -48,12 +53,18 @@ final class Step {
 
   Expanded result() {
     Cancellation.check();
-    Expanded result = new Expanded(expansion.reduced(evaluate()), leastCopies);
-    if (result.value() instanceof SymmetricElement element && element.fixedCopies().isPresent()) {
-      result.requireCopies(Rational.of(element.fixedCopies().get()));
-      return new Expanded(element, 0);
+    StarRing<?> value = expansion.reduced(evaluate());
+    if (value instanceof SymmetricElement element) {
+      element.fixedCopies().map(Rational::of).ifPresent(this::requireCopies);
     }
-    return result;
+    return new Expanded(value, leastCopies, guards.isEmpty() ? Set.of() : guards);
+  }
+
+  /** Takes some guards over, with values put in. */
+  private void keep(Collection<Guard> others, UnaryOperator<Functional> change) {
+    for (Guard guard : List.copyOf(others)) {
+      guard.after(f -> (Functional) expansion.reduced(change.apply(f))).ifPresent(guards::add);
+    }
   }
 
   private StarRing<?> evaluate() {
@@ -82,10 +93,10 @@ final class Step {
       case FROM -> from();
       case PUT -> put();
       case MATRIX -> throw new QfunException("a matrix with symbols can only be put for a letter");
-      case GRADIENT -> new Gradient(lastState(), trace -> Optional.empty()).of(scalar(0));
-      case LIMIT -> LargeN.of(expansion.functional(term.argument(0))).limit();
-      case ESTIMATOR_ON -> existing(SymmetricElement.estimator(scalar(0)).on(counts()));
-      case RENYI, TSALLIS -> entropy();
+      case GRADIENT -> gradient();
+      case LIMIT -> limit();
+      case ESTIMATOR_ON -> onCounts(SymmetricElement.estimator(scalar(0)));
+      case RENYI, TSALLIS -> Entropies.of(term, scalar(1), this::read);
       case SQRT, EXP, LOG, SIN, COS, ABS, MIN, MAX ->
           Applied.of(term.operation().function().orElseThrow(), scalars());
       case UNVERIFIED -> value(0);
@@ -121,11 +132,37 @@ final class Step {
         : Rings.symmetric(value(0));
   }
 
+  /** Under O² = 1, tr(O²ρ) is 1, and has lost the gradient that it has for every O. */
+  private OperatorPolynomial gradient() {
+    scalar(0);
+    Expanded subject = expansion.withoutAssumptions().of(term.argument(0));
+    leastCopies = Math.max(leastCopies, subject.leastCopies());
+    keep(subject.guards(), f -> f);
+    return new Gradient(lastState(), trace -> Optional.empty()).of((Functional) subject.value());
+  }
+
+  private Functional limit() {
+    Expanded subject = expansion.of(term.argument(0));
+    Functional f = (Functional) subject.value();
+    Functional limit = LargeN.of(f).limit();
+    subject.guards().forEach(guard -> guard.forLargeN().ifPresent(guards::add));
+    keep(LargeN.leadsBelow(f).map(c -> new Guard(Guard.Kind.NONZERO, c)).toList(), c -> c);
+    return limit;
+  }
+
   private StarRing<?> put() {
+    if (!Collections.disjoint(term.argument(0).conditions(), term.pairs().keySet())) {
+      throw new QfunException(
+          "this result of calculus has used what is assumed of the letter that is replaced",
+          "substitute first, as in simplify(at(e, O=A))");
+    }
     Expanded subject = expansion.withoutAssumptions().of(term.argument(0));
     leastCopies = subject.leastCopies();
     LetterValues values = new LetterValues(term, expansion, this::read);
-    for (Term below : Denominators.of(List.of(term.argument(0)), expansion)) {
+    requireConditions();
+    keep(subject.guards(), values::in);
+    keep(values.guards(), f -> f);
+    for (Term below : Denominators.of(List.of(term.argument(0)), expansion.withoutAssumptions())) {
       if (below.sort() == Sort.SCALAR
           && Fractions.isZero(
               (Functional)
@@ -138,11 +175,16 @@ final class Step {
         : values.in((OperatorPolynomial) subject.value());
   }
 
-  private Map<Letter, Functional> counts() {
+  private SymmetricElement onCounts(SymmetricElement element) {
     Map<Letter, Functional> counts = new TreeMap<>();
     term.pairs()
         .forEach((state, m) -> counts.put(state.letters().first(), expansion.functional(m)));
-    return counts;
+    SymmetricElement counted = existing(element.on(counts));
+    counts.forEach(
+        (state, m) ->
+            guards.add(
+                new Guard(Guard.Kind.NATURAL, m.minus(Functional.of(element.degree(state))))));
+    return counted;
   }
 
   private Functional from() {
@@ -167,6 +209,7 @@ final class Step {
   private void requireCopies(Rational n) {
     new Expanded(Functional.ZERO, leastCopies).requireCopies(n);
     leastCopies = 0;
+    keep(guards, new Substitution(Optional.of(Functional.of(n)), Map.of())::apply);
   }
 
   private ExplicitElement blocks() {
@@ -209,6 +252,8 @@ final class Step {
 
   private StarRing<?> at() {
     StarRing<?> value = value(0);
+    List<Guard> inside = List.copyOf(guards);
+    guards.clear();
     requireConditions();
     Optional<Functional> copies = Optional.empty();
     Map<Atom.Variable, Functional> values = new HashMap<>();
@@ -224,6 +269,7 @@ final class Step {
     if (number.isPresent() && !number.get().isReal()) {
       throw new QfunException("n counts copies, so it cannot be " + number.get());
     }
+    keep(inside, new Substitution(copies, values)::apply);
     if (value instanceof SymmetricElement element) {
       element = element.substituted(new Substitution(Optional.empty(), values)::apply);
       if (copies.isEmpty()) {
@@ -252,30 +298,10 @@ final class Step {
     }
   }
 
-  private Functional entropy() {
-    Letter state = ((Term.Symbol) term.argument(0)).letter();
-    boolean renyi = term.is(Operation.RENYI);
-    Optional<ExactComplex> order = scalar(1).constant();
-    if (order.isPresent() && (!order.get().isReal() || order.get().re().signum() < 0)) {
-      throw new QfunException("the order of an entropy must be at least 0, not " + order.get());
-    }
-    boolean polynomial =
-        !renyi
-            && order.filter(a -> a.isInteger() && a.re().compareTo(Rational.ONE) > 0).isPresent();
-    if (order.isPresent() && !polynomial) {
-      Atom.Entropy.Family family = renyi ? Atom.Entropy.Family.RENYI : Atom.Entropy.Family.TSALLIS;
-      return Functional.of(new Atom.Entropy(family, state, order.get().re()));
-    }
-    Functional moment =
-        (Functional) read(Terms.tr(Terms.power(term.argument(0), term.argument(1))));
-    Functional top =
-        renyi ? Applied.of(Applied.Function.LOG, moment) : moment.minus(Functional.ONE);
-    return top.times(Functional.ONE.minus(scalar(1)).reciprocal());
-  }
-
   private StarRing<?> read(Term argument) {
     Expanded expanded = expansion.of(argument);
     leastCopies = Math.max(leastCopies, expanded.leastCopies());
+    guards.addAll(expanded.guards());
     return expanded.value();
   }
 

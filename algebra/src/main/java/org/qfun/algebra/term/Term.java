@@ -157,7 +157,10 @@ public sealed interface Term
     return free.getOrDefault(this, Set.of());
   }
 
-  /** The conditions of the results of calculus in it, with the values that were put in since. */
+  /**
+   * The conditions of the results of calculus in it, with the values that were put in since. A
+   * letter among them says that the result has used what is assumed of it.
+   */
   default Set<Term> conditions() {
     Map<Term, Set<Term>> found = new HashMap<>();
     for (Term part : has(Feature.UNVERIFIED) ? parts() : List.<Term>of()) {
@@ -165,10 +168,15 @@ public sealed interface Term
       if (part.is(Operation.UNVERIFIED)) {
         own.addAll(part.arguments().subList(1, part.arguments().size()));
       }
-      for (Term argument : part.arguments()) {
-        found
-            .getOrDefault(argument, Set.of())
-            .forEach(c -> own.add(Terms.at(c, part.substitutions())));
+      for (int i = 0; i < part.arguments().size(); i++) {
+        for (Term c : found.getOrDefault(part.argument(i), Set.of())) {
+          own.add(
+              i > 0 || c instanceof Symbol
+                  ? c
+                  : part.is(Operation.PUT)
+                      ? Terms.put(c, part.pairs())
+                      : Terms.at(c, part.substitutions()));
+        }
       }
       found.put(part, own);
     }
@@ -181,6 +189,13 @@ public sealed interface Term
         || is(Operation.ESTIMATOR)
         || is(Operation.ESTIMATOR_ON)
         || is(Operation.FROM);
+  }
+
+  /** Whether it reads estimators without the assumptions, where they can need more copies. */
+  default boolean rereadsCopies() {
+    return (is(Operation.PUT) || is(Operation.GRADIENT))
+        && !has(Feature.INDEX)
+        && argument(0).freeParts().stream().anyMatch(Term::needsCopies);
   }
 
   /** The states whose copies it is about, by its syntax and in the order of declaration. */

@@ -53,7 +53,7 @@ public final class Elaborator {
   }
 
   public Elaborator at(Moment other) {
-    return new Elaborator(host, other, known);
+    return new Elaborator(host, other, other.restrictsCopies() ? new WeakHashMap<>() : known);
   }
 
   Host host() {
@@ -123,7 +123,7 @@ public final class Elaborator {
     }
     Definition.Known meaning = known.get(let);
     if (meaning == null) {
-      meaning = new Elaborator(host, let.moment, known).define(let);
+      meaning = new Elaborator(host, let.moment.usedAt(moment), known).define(let);
       known.put(let, meaning);
     }
     return meaning;

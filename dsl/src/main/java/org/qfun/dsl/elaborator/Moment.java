@@ -11,5 +11,19 @@ import org.qfun.dsl.value.Value;
  *
  * @param fallbackState for a call that sees no state
  * @param files what the statement read, by request
+ * @param restrictsCopies whether a hypothesis speaks of n, and so can exclude a case of a forall
  */
-public record Moment(Assumptions assumptions, Letter fallbackState, Map<List<?>, Value> files) {}
+public record Moment(
+    Assumptions assumptions,
+    Letter fallbackState,
+    Map<List<?>, Value> files,
+    boolean restrictsCopies) {
+  public Moment(Assumptions assumptions, Letter fallbackState, Map<List<?>, Value> files) {
+    this(assumptions, fallbackState, files, false);
+  }
+
+  /** A definition keeps its own moment, but serves under the hypotheses of its use. */
+  Moment usedAt(Moment use) {
+    return new Moment(assumptions, fallbackState, files, use.restrictsCopies);
+  }
+}

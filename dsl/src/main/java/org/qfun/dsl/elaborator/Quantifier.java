@@ -66,6 +66,12 @@ final class Quantifier {
           nested
               ? claim(new Expr.ForAll(forAll.span(), rest, forAll.body()), names)
               : rest.isEmpty() ? claim(forAll.body(), names) : unbounded(rest, names);
+      // A false case settles nothing, and ends nothing, if a hypothesis may exclude its n.
+      if (bindings.containsKey(Context.COPIES)
+          && body.isKnownFalse()
+          && site.elaborator().moment().restrictsCopies()) {
+        body = ClaimValue.open(body.claim());
+      }
       cases.add(
           level == 0 ? body : new ClaimValue(new Claim.Case(bindings, body.claim()), body.known()));
       Limit.ENTRIES.check(cases.size(), "this list of cases");

@@ -1,10 +1,12 @@
 package org.qfun.dsl.interpreter;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Builtin;
@@ -41,10 +43,22 @@ final class Claims implements Host {
    * @param interpret runs the expression in that case, since a slip is an error with its place
    */
   Claim of(Expr expression, Scope scope, Assumptions assumptions, Runnable interpret) {
+    return of(expression, scope, assumptions, List.of(), interpret);
+  }
+
+  /** The same for a claim that is decided under some hypotheses. */
+  Claim of(
+      Expr expression,
+      Scope scope,
+      Assumptions assumptions,
+      List<Claim> hypotheses,
+      Runnable interpret) {
+    boolean restrictsCopies =
+        hypotheses.stream().anyMatch(h -> Terms.sum(h.terms()).dependsOnCopies());
     Moment now = run.moment();
     try {
       return elaborator
-          .at(new Moment(assumptions, now.fallbackState(), now.files()))
+          .at(new Moment(assumptions, now.fallbackState(), now.files(), restrictsCopies))
           .claim(expression, scope);
     } catch (QfunException refusal) {
       interpret.run();

@@ -23,6 +23,7 @@ import org.qfun.dsl.source.Spelling;
 import org.qfun.dsl.syntax.Expr;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.numeric.value.AssumptionCheck;
+import org.qfun.verifier.Verdict;
 import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
@@ -60,12 +61,27 @@ final class Goal {
     Claim.Given whole =
         new Claim.Given(claim, hypotheses, List.copyOf(run.workspace().hypotheses()), lemmas);
     Namesakes.note(whole, run);
-    return new Judged(whole, new Verifier(run.claims().expansion(assumptions)).decide(whole));
+    String written = expression.span().text();
+    Verdict verdict = new Verifier(run.claims().expansion(assumptions)).decide(whole, written);
+    // The verifier cannot tell the relations that are given here from those that stay assumed.
+    if (verdict instanceof Verdict.Unknown open
+        && !assumptions.relations().equals(run.assumptions().relations())) {
+      verdict =
+          new Verdict.Unknown(open.reason(), open.scope(), open.remaining().map(x -> written));
+    }
+    return new Judged(whole, verdict);
   }
 
   private Claim claim(Expr claim, String role) {
+    List<Claim> all =
+        Stream.concat(hypotheses.stream(), run.workspace().hypotheses().stream()).toList();
     return run.claims()
-        .of(claim, scope, assumptions, () -> evaluator.read(claim, scope, role, Argument::claim));
+        .of(
+            claim,
+            scope,
+            assumptions,
+            all,
+            () -> evaluator.read(claim, scope, role, Argument::claim));
   }
 
   private List<Claim> lemma(Expr.Name name) {
@@ -166,6 +182,9 @@ final class Goal {
     } else if (all.sort() == Sort.OPERATOR && !all.has(Term.Feature.STATE)) {
       assumptions =
           Relations.assume(assumptions, claim.asEquation().left(), claim.asEquation().right());
+      // Its letters belong to the statement, so a witness has matrices for them.
+      all.letters()
+          .forEach(x -> conditions.add(new Condition(Condition.Kind.DROPPED, Terms.letter(x))));
     } else if (!new Expansion(Assumptions.NONE)
         .of(Terms.difference(claim.asEquation().left(), claim.asEquation().right()))
         .isZero()) {

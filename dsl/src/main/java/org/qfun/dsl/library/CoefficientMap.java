@@ -15,6 +15,8 @@ import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Letter;
+import org.qfun.algebra.word.Relation;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.series.Confirmation;
@@ -59,6 +61,11 @@ record CoefficientMap(Context context, Work work, boolean keepsForm, List<Term> 
     }
     Set<Term> conditions = new LinkedHashSet<>(whole.conditions());
     nonzero.forEach(c -> conditions.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(c))));
+    Set<Letter> letters = whole.letters();
+    others.forEach(other -> letters.addAll(other.letters()));
+    for (Relation relation : context.assumptions().about(letters).relations()) {
+      relation.letters().forEach(letter -> conditions.add(Terms.letter(letter)));
+    }
     note(nonzero, exact.term());
     Term sum = inFloats(exact.term(), rounded);
     Term result =

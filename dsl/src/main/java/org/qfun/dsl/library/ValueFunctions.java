@@ -11,7 +11,9 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
+import org.qfun.algebra.word.Relation;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
@@ -32,6 +34,7 @@ import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.value.AssumptionCheck;
 import org.qfun.numeric.value.Bindings;
 import org.qfun.numeric.value.Valuation;
 
@@ -64,6 +67,7 @@ final class ValueFunctions {
               .exactly(ValueFunctions::matrix));
 
   private final Context context;
+  private final Assumptions assumed;
   private final Map<Term, Term> numbers = new LinkedHashMap<>();
   private final Map<Set<Letter>, Valuation> valuations = new HashMap<>();
 
@@ -73,6 +77,7 @@ final class ValueFunctions {
             Map.of("e", call.get("e").value(), "name", call.get("name").value()),
             call.context()::lookUp);
     context = Replaced.of(assignment, call.context());
+    assumed = call.context().assumptions();
     call.find("n").ifPresent(n -> numbers.put(Terms.N, n.count()));
     assignment.parameters().forEach((p, x) -> numbers.put(p, real((Term.Parameter) p, x, call)));
   }
@@ -110,6 +115,15 @@ final class ValueFunctions {
           "value(mean(X)) is its expectation, and matrix(X, n=3) its matrix");
     }
     Term term = CountParameters.settled(Terms.at(symbolic.term(), numbers));
+    // A result of calculus has used what is assumed of these letters, whatever replaces them.
+    Set<Letter> reduced =
+        Terms.sum(term.conditions().stream().filter(Term.Symbol.class::isInstance).toList())
+            .letters();
+    for (Relation relation : assumed.about(reduced).relations()) {
+      AssumptionCheck.requireMet(
+          Assumptions.NONE.and(relation),
+          letter -> context.matrixOf(letter).map(MatrixValue::operator));
+    }
     Matrices.requireOneDimension(term, context);
     Valuation valuation =
         valuations.computeIfAbsent(term.letters(), letters -> Matrices.valuation(letters, context));

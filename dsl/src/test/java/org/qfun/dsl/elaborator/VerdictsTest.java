@@ -46,7 +46,20 @@ class VerdictsTest {
         "prove [[p, 0], [0, 1]]*O == O*[[p, 0], [0, 1]]",
         "prove [[1, 0], [0, p]]*O == O*[[1, 0], [0, p]]",
         "prove [[A, 0], [0, 1]]*O == [[A*O, 0], [0, O]]",
-        "assume forall A: A^2 == 1"
+        "assume forall A: A^2 == 1",
+        "prove at(limit(1/(p*n + 1), n, inf), p=0) == 0",
+        "prove value(limit(1/(p*n + 1), n, inf), p=0) == 0",
+        "prove at(limit(1/((p - q)*n + 1), n, inf), p=q) == 0",
+        "prove at(at(limit(1/((p - q)*n + 1), n, inf), p=1), q=1) == 0",
+        "prove expand(at(limit(1/(p*n + 1), n, inf), p=n - 2)*sym(O@1), n=2) == 0",
+        "prove at(limit(at(1/(n*(2*tr(rho^2) - 1) + 1), rho=diag([p, 1 - p])), n, inf), p=1/2) =="
+            + " 0",
+        "show at(limit(1/((1 - tr(rho^2))*n + 1), n, inf), rho=diag([1, 0]))",
+        "assume O^2 == 1; show at(limit(n*var(sym(O@1)), n, inf), O=A)",
+        "assume O^2 == 1; show at(2*simplify(factor(var(sym(O@1)))), O=A)",
+        "assume O^2 == 1; show value(simplify(var(sym(O@1))), O=2*Z, n=1, rho=diag([1, 0]))",
+        "show at(at(tr(rho^2), rho=diag([p, 1 - p])), p=2)",
+        "show at(var(estimator(tr(rho*sigma), copies={sigma: p})), p=1/2)"
       })
   void whatHasNoValueIsAnError(String script) {
     assertThat(Script.error(SETUP + script).span().line()).isEqualTo(2);
@@ -56,6 +69,24 @@ class VerdictsTest {
   @CsvFileSource(resources = "scopes.txt", delimiter = '|', quoteCharacter = '`')
   void theScopeNamesWhatWasUsed(String words, String script) {
     assertThat(decided(script).verdict().scope()).contains(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tr(1) != 3 given A^2 == 1, B^2 == 1, A*B == -B*A",
+        "at(tr(rho^2), rho=2*sigma - 1/tr(1)) <= 1",
+        "0*(1/p) + p^2 > 0",
+        "forall k: sum([j for j in 1..k]) >= k"
+      })
+  void whatRemainsIsTheStatementIfNothingSimplerMeansTheSame(String claim) {
+    assertThat(((Verdict.Unknown) decided("prove " + claim).verdict()).remaining()).contains(claim);
+  }
+
+  @Test
+  void aRenyiEntropyOfWholeOrderTakesAnOperator() {
+    assertThat(Script.run(SETUP + "show at(renyi(rho, 2), rho=sigma)").text())
+        .contains("-log(tr(sigma^2))");
   }
 
   @Test

@@ -39,9 +39,13 @@ final class Domain {
     return term.is(Op.PUT) || term.is(Op.LIMIT);
   }
 
-  /** A put stands for the estimators in it, which need their copies without the assumptions. */
+  /** A put or a gradient stands for the estimators in it, as they are without the assumptions. */
   private static boolean averages(Term term) {
-    return term.is(Op.SYM) || term.is(Op.ESTIMATOR) || term.is(Op.ESTIMATOR_ON) || term.is(Op.PUT);
+    return term.is(Op.SYM)
+        || term.is(Op.ESTIMATOR)
+        || term.is(Op.ESTIMATOR_ON)
+        || term.is(Op.PUT)
+        || (term.is(Op.GRADIENT) && !term.hasIndex());
   }
 
   boolean has(Term part) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Works out terms that hold no index. */
 final class Evaluator {
@@ -19,8 +20,13 @@ final class Evaluator {
 
   private final Map<Term, Worked> known = new HashMap<>();
 
-  /** A value, and the least n at which all parts of its term exist; 0 if none needs copies. */
-  private record Worked(Value value, int least) {}
+  /**
+   * A term's value.
+   *
+   * @param least the least n at which all its parts exist; 0 if none needs copies
+   * @param leads what its limits took not to be 0
+   */
+  private record Worked(Value value, int least, List<Scalar> leads) {}
 
   Evaluator(Relations relations) {
     this.relations = relations;
@@ -93,14 +99,58 @@ final class Evaluator {
             || (term.is(Op.SYM) && term.argument(0).sort() == Sort.EXPLICIT);
     int own = averages ? ((Symmetric) value).leastCopies() : 0;
     boolean free = fixed.isPresent() || term.is(Op.LIMIT);
-    return new Worked(value, free ? 0 : Math.max(outside(term, least), own));
+    own = term.is(Op.GRADIENT) ? plain.least(term.arguments()) : own;
+    return new Worked(value, free ? 0 : Math.max(outside(term, least), own), leads(term, fixed));
+  }
+
+  private List<Scalar> leads(Term term, Optional<Exact> fixed) {
+    List<Scalar> leads = new ArrayList<>();
+    for (int i = 0; i < term.arguments().size(); i++) {
+      for (Scalar lead : worked(term.argument(i)).leads) {
+        boolean set = i == 0 && term.is(Op.AT);
+        leads.add(set ? (Scalar) algebra.substituted(lead, settings(term)) : lead);
+      }
+    }
+    if (term.is(Op.LIMIT)) {
+      leads = Limit.leads(scalar(term.last()), leads);
+    } else if (term.is(Op.GRADIENT)) {
+      plain.worked(term.argument(0)).leads.stream()
+          .map(lead -> (Scalar) fromPlain(lead))
+          .forEach(leads::add);
+    }
+    if (fixed.isPresent() && (!term.is(Op.AT) || term.sort().isElement())) {
+      for (Scalar lead : List.copyOf(leads)) {
+        leads.add((Scalar) algebra.substituted(lead, Map.of(Atom.N, Scalar.of(fixed.get()))));
+      }
+    }
+    return Limit.requireNonzero(leads, algebra);
+  }
+
+  /** What was worked out without the assumptions, under them. */
+  Value fromPlain(Value value) {
+    return relations.isEmpty()
+        ? value
+        : algebra.simplified(new Replacement(algebra, plain.algebra).of(value));
+  }
+
+  Evaluator plain() {
+    return plain;
   }
 
   private Worked put(Term term) {
     Worked formula = plain.worked(term.argument(0));
-    Value value = new Replacement(term, this, plain.algebra).of(formula.value);
+    Replacement replacement = new Replacement(term, this, plain.algebra);
+    Value value = replacement.of(formula.value);
     List<Term> values = term.pairs().values().stream().filter(x -> !x.is(Op.MATRIX)).toList();
-    return new Worked(algebra.simplified(value), Math.max(formula.least, least(values)));
+    List<Scalar> leads = new ArrayList<>();
+    formula.leads.forEach(lead -> leads.add((Scalar) replacement.of(lead)));
+    term.pairs().values().stream()
+        .flatMap(x -> x.is(Op.MATRIX) ? x.arguments().stream() : Stream.of(x))
+        .forEach(x -> leads.addAll(worked(x).leads));
+    return new Worked(
+        algebra.simplified(value),
+        Math.max(formula.least, least(values)),
+        Limit.requireNonzero(leads, algebra));
   }
 
   /** What the least n inside a term says about the n outside, if a formula stands for n. */
@@ -167,7 +217,8 @@ final class Evaluator {
       case MEAN -> mean(values.get(0), term);
       case VAR, COV -> covariance(values.get(0), values.get(values.size() - 2), term);
       case AT -> at(values.get(0), settings(term));
-      case GRADIENT -> Gradient.of(scalar(term.argument(0)), Words.letter(term.last()));
+      case GRADIENT ->
+          fromPlain(Gradient.of(plain.scalar(term.argument(0)), Words.letter(term.last())));
       case LIMIT -> Limit.of(scalar(term.last()), algebra);
       case ESTIMATOR_ON -> estimatorOn(Symmetric.of(values.get(0)).mean(), term);
       case PUT, MATRIX -> throw new Rejection("a matrix stands only as a value in put");

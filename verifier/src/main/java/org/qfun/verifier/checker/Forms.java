@@ -21,7 +21,7 @@ final class Forms {
   private final Evaluator evaluator;
   private final Algebra algebra;
   private final Term.Table table;
-  private final StandIns standIns = new StandIns();
+  private final StandIns standIns;
   private final int version;
   private final Map<Term, Operator> known = new HashMap<>();
   private Predicate<Term> cycles = mean -> false;
@@ -29,10 +29,22 @@ final class Forms {
 
   /** Version 1 keeps each variance as a symbol, and works each covariance out in full. */
   Forms(Evaluator evaluator, Term.Table table, int version) {
+    this(evaluator, table, version, new StandIns());
+  }
+
+  private Forms(Evaluator evaluator, Term.Table table, int version, StandIns standIns) {
+    this.standIns = standIns;
     this.evaluator = evaluator;
     this.algebra = evaluator.algebra();
     this.table = table;
     this.version = version;
+  }
+
+  /** The same forms without the assumptions. */
+  Forms plain() {
+    Forms plain = new Forms(evaluator.plain(), table, version, standIns);
+    plain.allowCycles(cycles);
+    return plain;
   }
 
   Evaluator evaluator() {

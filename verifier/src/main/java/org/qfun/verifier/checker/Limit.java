@@ -1,5 +1,7 @@
 package org.qfun.verifier.checker;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -31,6 +33,30 @@ final class Limit {
     int above = degree(lowest.numerator());
     Rejection.unless(above <= below, "the numerator of a limit has the higher degree");
     return above < below ? Scalar.ZERO : ratio;
+  }
+
+  /**
+   * What the limit of a scalar takes not to be 0.
+   *
+   * @param inner what the limits inside it took not to be 0, which may hold n
+   */
+  static List<Scalar> leads(Scalar scalar, List<Scalar> inner) {
+    List<Polynomial> factors = new ArrayList<>(scalar.cancelled().denominator().keySet());
+    for (Scalar lead : inner) {
+      factors.add(lead.numerator());
+      factors.addAll(lead.denominator().keySet());
+    }
+    return new ArrayList<>(factors.stream().map(factor -> Scalar.of(leading(factor))).toList());
+  }
+
+  /** Those that a later substitution could still make 0. */
+  static List<Scalar> requireNonzero(List<Scalar> leads, Algebra algebra) {
+    List<Scalar> open =
+        leads.stream().map(lead -> (Scalar) algebra.simplified(lead)).distinct().toList();
+    Rejection.unless(
+        open.stream().noneMatch(Scalar::isZero),
+        "a value makes a leading coefficient in a limit 0");
+    return open.stream().filter(lead -> lead.number().isEmpty()).toList();
   }
 
   private static int degree(Polynomial polynomial) {

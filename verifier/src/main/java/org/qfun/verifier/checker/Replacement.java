@@ -29,6 +29,13 @@ final class Replacement {
     }
   }
 
+  /** Replaces no letter, and only numbers the norms anew. */
+  Replacement(Algebra algebra, Algebra source) {
+    this.algebra = algebra;
+    this.source = source;
+    this.values = Map.of();
+  }
+
   /** A normal form has used that letters are Hermitian, and that states have trace 1. */
   private void read(char letter, Term value, Evaluator evaluator) {
     boolean hermitian;

@@ -18,8 +18,10 @@ record Slopes(Forms forms) {
 
   /** The normal form of tr(ρ) is 1, whose gradient is not kρ^(k − 1) at k = 1. */
   private Operator gradient(Term term) {
-    Scalar polynomial = Symmetric.of(forms.scalar(term.argument(0))).mean();
-    return gradient(polynomial, Words.letter(term.last()), 2);
+    Scalar polynomial = Symmetric.of(forms.plain().scalar(term.argument(0))).mean();
+    Operator gradient = gradient(polynomial, Words.letter(term.last()), 2);
+    // Only norms are numbered by the algebra that made them.
+    return term.holds(Op.NORM) ? (Operator) forms.evaluator().fromPlain(gradient) : gradient;
   }
 
   private Operator gradient(Scalar polynomial, char state, int least) {

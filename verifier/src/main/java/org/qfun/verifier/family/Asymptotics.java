@@ -51,10 +51,15 @@ record Asymptotics(Families families, StandIns standIns) {
     return sum;
   }
 
+  /** Of a GRADIENT. The families must use no assumptions. */
+  OperatorPolynomial gradient(Term term) {
+    return gradient(families.scalar(term.argument(0)), term.argument(1).letters().first(), 2);
+  }
+
   /**
    * tr(ρ) is 1 and has the gradient 0. Only a covariance cannot tell that from k ρ^(k−1) at k = 1.
    */
-  OperatorPolynomial gradient(Functional f, Letter state, int leastPower) {
+  private OperatorPolynomial gradient(Functional f, Letter state, int leastPower) {
     Refusal.require(
         f.isTracePolynomial(), "with an index, gradient takes only a polynomial in traces");
     return new Gradient(state, trace -> ofPower(trace, state, leastPower)).of(f);

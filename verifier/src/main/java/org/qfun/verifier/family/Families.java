@@ -41,8 +41,8 @@ import org.qfun.verifier.claim.Claim;
  */
 public final class Families {
   private final Expansion expansion;
-  private final StandIns standIns = new StandIns();
-  private final IndexedTraces indexed = new IndexedTraces(standIns);
+  private final StandIns standIns;
+  private final IndexedTraces indexed;
   private final Function<Term, Term> means;
   private final Map<Term, OperatorPolynomial> known = new HashMap<>();
   private Reduction reduction;
@@ -52,9 +52,7 @@ public final class Families {
    * @param commuting pairs of symmetric elements that are known to commute
    */
   public Families(Expansion expansion, Function<Term, Term> means, List<Claim.Commute> commuting) {
-    this.expansion = expansion;
-    this.means = means;
-    this.reduction = new Reduction(expansion.assumptions());
+    this(expansion, means, new StandIns());
     Assumptions all = expansion.assumptions();
     for (Claim.Commute pair : commuting) {
       Optional<Letter> x = generator(pair.x());
@@ -65,6 +63,14 @@ public final class Families {
     }
     reduction = new Reduction(all);
     known.clear();
+  }
+
+  private Families(Expansion expansion, Function<Term, Term> means, StandIns standIns) {
+    this.expansion = expansion;
+    this.means = means;
+    this.standIns = standIns;
+    this.indexed = new IndexedTraces(standIns);
+    this.reduction = new Reduction(expansion.assumptions());
   }
 
   private Optional<Letter> generator(Term element) {
@@ -118,14 +124,7 @@ public final class Families {
     Set<Functional> floors = new LinkedHashSet<>(List.of(Functional.ONE));
     for (Claim hypothesis : hypotheses) {
       if (hypothesis instanceof Claim.Compare sides
-          && sides.order() == Claim.Order.AT_MOST
-          && sides.right().equals(Terms.N)
-          && sides.left().parts().stream()
-              .allMatch(
-                  x ->
-                      x instanceof Compound
-                          || x instanceof Term.Constant
-                          || x instanceof Term.Index)
+          && Shapes.isFloor(sides)
           && Signs.isNatural(scalar(sides.left()))) {
         floors.add(scalar(sides.left()));
       }
@@ -158,7 +157,7 @@ public final class Families {
 
   /** Numbers of copies below which this part of a claim does not exist. */
   public Stream<Functional> floors(Term part) {
-    if (!part.needsCopies()
+    if (!(part.needsCopies() || (!expansion.assumptions().isEmpty() && part.rereadsCopies()))
         || part.parts().stream()
             .anyMatch(x -> x.fixedCopies().filter(Term::dependsOnCopies).isPresent())) {
       return Stream.of();
@@ -215,8 +214,9 @@ public final class Families {
       case VAR, COV -> OperatorPolynomial.of(covariance(term));
       case GRADIENT ->
           term.has(Term.Feature.INDEX)
-              ? new Asymptotics(this, standIns)
-                  .gradient(scalar(first), term.argument(1).letters().first(), 2)
+              ? new Asymptotics(
+                      new Families(expansion.withoutAssumptions(), means, standIns), standIns)
+                  .gradient(term)
               : expansion.operator(term);
       case LIMIT ->
           OperatorPolynomial.of(
@@ -376,16 +376,11 @@ public final class Families {
           : mean(first, state).times(scalar(element.argument(1)).reciprocal());
     }
     Map<Boolean, List<Term>> factors =
-        factors(element).collect(Collectors.partitioningBy(factor -> factor.sort() == Sort.SCALAR));
+        Shapes.explicitFactors(element)
+            .collect(Collectors.partitioningBy(factor -> factor.sort() == Sort.SCALAR));
     Term rest = Terms.product(factors.getOrDefault(false, List.of()));
     Functional mean =
         rest.equals(element) ? scalar(means.apply(Terms.mean(rest, rho))) : mean(rest, state);
     return mean.times(scalar(Terms.product(factors.getOrDefault(true, List.of()))));
-  }
-
-  private static Stream<Term> factors(Term term) {
-    return term.is(Operation.PRODUCT) && term.sort() == Sort.EXPLICIT
-        ? term.arguments().stream().flatMap(Families::factors)
-        : Stream.of(term);
   }
 }

@@ -3,11 +3,15 @@ package org.qfun.verifier.family;
 import static org.qfun.verifier.family.Refusal.require;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Operation;
+import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Relation;
+import org.qfun.verifier.claim.Claim;
 
 /** Takes terms apart for the rules, and refuses those of another shape. */
 public final class Shapes {
@@ -51,5 +55,21 @@ public final class Shapes {
             .noneMatch(Relation.Exchange.class::isInstance),
         "two of its observables are assumed to commute or anticommute");
     return blocks.argument(0);
+  }
+
+  static Stream<Term> explicitFactors(Term term) {
+    return term.is(Operation.PRODUCT) && term.sort() == Sort.EXPLICIT
+        ? term.arguments().stream().flatMap(Shapes::explicitFactors)
+        : Stream.of(term);
+  }
+
+  /** Whether it is m <= n, with only numbers and indices in m. */
+  static boolean isFloor(Claim.Compare sides) {
+    return sides.order() == Claim.Order.AT_MOST
+        && sides.right().equals(Terms.N)
+        && sides.left().parts().stream()
+            .allMatch(
+                x ->
+                    x instanceof Compound || x instanceof Term.Constant || x instanceof Term.Index);
   }
 }

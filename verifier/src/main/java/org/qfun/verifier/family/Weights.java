@@ -6,6 +6,7 @@ import java.util.Set;
 import org.qfun.algebra.functional.OperatorPolynomial;
 import org.qfun.algebra.term.Compound;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
@@ -48,7 +49,7 @@ public final class Weights {
   }
 
   private int weigh(Term term) {
-    if (isPlain(term)) {
+    if (isPlain(term) && !term.is(Operation.MATRIX)) {
       OperatorPolynomial value = expansion.operator(term);
       if (Set.of(Word.EMPTY).containsAll(value.terms().keySet())) {
         return expansion.of(Terms.difference(term, Terms.dag(term))).isZero() ? 0 : HEAVY;

@@ -47,6 +47,14 @@ final class Inference {
   void check(Rule rule) {
     require(!claim.terms().isEmpty(), "a step has one simple claim");
     claim.terms().forEach(term -> admission.check(term, rule == Rule.Plain.EXPANSION));
+    // The other rules about elements take every state to have n copies.
+    require(
+        rule == Rule.Plain.EXPANSION
+            || claim.terms().stream()
+                .filter(term -> term.sort().isElement() || rule == Rule.Plain.VARIANCE)
+                .flatMap(term -> term.parts().stream())
+                .noneMatch(part -> part.is(Operation.ESTIMATOR_ON)),
+        "only expansion covers an estimator with its own numbers of copies");
     rule.data().forEach(term -> admission.check(term, false));
     if (rule instanceof Rule.Plain plain) {
       check(plain);

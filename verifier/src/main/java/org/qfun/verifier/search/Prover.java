@@ -146,6 +146,7 @@ public final class Prover {
             .filter(
                 part ->
                     part.sort() == Sort.OPERATOR
+                        && !part.is(Operation.MATRIX)
                         && !part.has(Term.Feature.STATE)
                         && !part.has(Term.Feature.INDEX))
             .limit(8);

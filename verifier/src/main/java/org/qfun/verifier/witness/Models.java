@@ -17,6 +17,9 @@ import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.matrix.ExactValuation;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.term.Operation;
+import org.qfun.algebra.term.Term;
+import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.algebra.word.Relation;
@@ -53,6 +56,28 @@ final class Models {
     this.assumptions = all.about(letters);
     letters.forEach(
         letter -> all.polynomial(letter).ifPresent(p -> spectra.put(letter, Spectrum.of(p))));
+  }
+
+  /**
+   * The observables whose relations can rule a dimension out for some terms: those related to their
+   * letters and, if a trace shows the dimension, any invertible ones that anticommute. All other
+   * relations can be met in every dimension.
+   */
+  static Set<Letter> tied(Assumptions all, List<Term> terms) {
+    List<Term> parts =
+        all.isEmpty() ? List.of() : terms.stream().flatMap(term -> term.parts().stream()).toList();
+    boolean sized = parts.stream().anyMatch(x -> x.is(Operation.TR) && !x.has(Term.Feature.STATE));
+    Set<Letter> tied = new TreeSet<>();
+    for (Relation relation : all.relations()) {
+      if (relation.letters().stream().map(Terms::letter).anyMatch(parts::contains)
+          || (sized
+              && relation instanceof Relation.Exchange exchange
+              && exchange.sign() < 0
+              && relation.letters().stream().allMatch(all::isInvertible))) {
+        tied.addAll(relation.letters());
+      }
+    }
+    return tied;
   }
 
   /** Whether these are true states, and Hermitian observables that meet every relation. */

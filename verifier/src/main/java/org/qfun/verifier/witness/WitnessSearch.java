@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +84,11 @@ public final class WitnessSearch {
     this.difference = expansion.of(both);
     List<Term> needed = Stream.concat(context.stream(), hypotheses.terms().stream()).toList();
     this.denominators = Denominators.of(needed, expansion);
+    // The sides are expanded without the assumptions, where a limit has other leading coefficients.
+    if (!expansion.assumptions().isEmpty()
+        && needed.stream().flatMap(t -> t.parts().stream()).anyMatch(x -> x.is(Operation.LIMIT))) {
+      denominators.addAll(Denominators.of(needed, expansion.withoutAssumptions()));
+    }
     List<Term> parts =
         Stream.of(List.of(both), denominators, hypotheses.terms())
             .flatMap(Collection::stream)
@@ -98,10 +102,7 @@ public final class WitnessSearch {
     Set<Letter> letters = both.letters();
     denominators.forEach(below -> letters.addAll(below.letters()));
     hypotheses.terms().forEach(term -> letters.addAll(term.letters()));
-    // Assumptions on the other letters of the statement can rule a dimension out.
-    Set<Letter> others = new HashSet<>();
-    needed.forEach(term -> others.addAll(term.letters()));
-    expansion.assumptions().about(others).relations().forEach(x -> letters.addAll(x.letters()));
+    letters.addAll(Models.tied(expansion.assumptions(), needed));
     this.free =
         expansion.assumptions().about(letters).isEmpty()
             ? expansion
@@ -168,8 +169,12 @@ public final class WitnessSearch {
     }
     Claim failure =
         switch (compare.order()) {
-          case AT_MOST -> new Claim.Compare(compare.right(), Claim.Order.BELOW, compare.left());
-          case BELOW -> new Claim.Compare(compare.right(), Claim.Order.AT_MOST, compare.left());
+          case AT_MOST ->
+              new Claim.Compare(
+                  /* left= */ compare.right(), Claim.Order.BELOW, /* right= */ compare.left());
+          case BELOW ->
+              new Claim.Compare(
+                  /* left= */ compare.right(), Claim.Order.AT_MOST, /* right= */ compare.left());
           case DIFFERENT -> new Claim.Equal(compare.left(), compare.right());
         };
     List<Constraint> all = new ArrayList<>(constraints);

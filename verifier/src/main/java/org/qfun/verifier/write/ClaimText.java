@@ -1,6 +1,5 @@
 package org.qfun.verifier.write;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Term;
@@ -53,15 +53,20 @@ public final class ClaimText {
                     claim instanceof Claim.Given given ? given.hypotheses() : List.of()));
   }
 
-  /** Some parts, under hypotheses. */
-  public static String of(List<Context.Part> parts, List<Claim> hypotheses) {
-    Optional<Letter> first =
-        parts.stream()
-            .flatMap(part -> part.context().terms().stream())
-            .flatMap(term -> term.letters().stream())
-            .filter(Letter::isState)
-            .min(Comparator.naturalOrder());
-    return new ClaimText(first, Notation.TEXT).write(parts, hypotheses);
+  /** Some simple parts, under hypotheses. Empty if the text would leave out or rename something. */
+  public static Optional<String> toPaste(List<Context.Part> parts, List<Claim> hypotheses) {
+    ClaimText writer = new ClaimText(Optional.empty(), Notation.TEXT);
+    String text = writer.write(parts, hypotheses);
+    boolean cut =
+        text.length() >= LONGEST
+            || Stream.concat(parts.stream().map(Context.Part::claim), hypotheses.stream())
+                .flatMap(claim -> claim.terms().stream())
+                .anyMatch(ClaimText::isLong);
+    return cut
+            || writer.primed.entrySet().stream()
+                .anyMatch(e -> !Notation.TEXT.of(e.getKey()).equals(Notation.TEXT.of(e.getValue())))
+        ? Optional.empty()
+        : Optional.of(text);
   }
 
   private String write(List<Context.Part> parts, List<Claim> hypotheses) {
