@@ -115,14 +115,19 @@ public final class Sequential {
     return estimator.outOfReach(readings(forecast::rough).rows(targets), eps);
   }
 
+  /** The probability of failure that each sum of moments is allowed. */
+  Map<MomentSum, Double> budget() {
+    Map<MomentSum, Double> tolerances = forecast.tolerances();
+    Map<MomentSum, Double> shares = new HashMap<>();
+    lanes.forEach(lane -> shares.putAll(split(lane.group, tolerances)));
+    return shares;
+  }
+
   /** Bets until the goal is met. The estimate counts the copies that were bet on. */
   public Estimate run() {
     Map<MomentSum, Betting> bets = new HashMap<>();
     Map<MomentSum, Double> tolerances = forecast.tolerances();
-    lanes.forEach(
-        lane ->
-            split(lane.group, forecast.tolerances())
-                .forEach((sum, delta) -> bets.put(sum, new Betting(delta))));
+    budget().forEach((sum, delta) -> bets.put(sum, new Betting(delta)));
     Function<MomentSum, Betting> on = sum -> Objects.requireNonNull(bets.get(sum));
     Function<MomentSum, Reading> reading =
         sum -> new Reading(forecast.mean(sum), on.apply(sum).interval());
