@@ -45,7 +45,8 @@ public final class Summand {
     return best(cell, taylor -> taylor.range(cell));
   }
 
-  Interval slope(double x) {
+  /** The derivative at a point. It is unbounded at a kink. */
+  public Interval slope(double x) {
     return best(Interval.of(x), taylor -> taylor.whole().term(1));
   }
 

@@ -1,9 +1,5 @@
 package org.qfun.experiment.spectrum;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.experiment.confidence.Bisection;
 import org.qfun.experiment.tableau.Shape;
@@ -32,7 +28,8 @@ public final class YoungRegion {
     this.shape = shape;
     this.dimension = dimension;
     this.n = (double) shape.size();
-    this.radius = (logShapes() + logWeightOfWords() - Math.log(delta)) / n;
+    // Rows that are unnaturally equal could make the radius negative. A larger one is always safe.
+    this.radius = (Math.max(0, logShapes() + logWeightOfWords()) - Math.log(delta)) / n;
   }
 
   public Shape shape() {
@@ -88,73 +85,8 @@ public final class YoungRegion {
     return limits(count, count, radius).clampTo(new Interval(0, Math.nextUp(1.0 / (row + 1))));
   }
 
-  /**
-   * Intervals for the largest eigenvalues. Within the region, they all hold but for a further
-   * {@code delta}, which is spent on binomial counts: of each letter, and of the first few together.
-   */
-  public List<Interval> eigenvalues(int top, double delta) {
-    double ofOne = level(0.75 * delta / top);
-    double ofSum = level(0.25 * delta / Math.max(1, dimension - 1));
-    int rows = Math.min(dimension, Math.max(top, shape.height()));
-    List<Interval> known =
-        new ArrayList<>(IntStream.rangeClosed(0, rows).mapToObj(this::box).toList());
-    // Narrower intervals prove wider gaps, which narrow the intervals again.
-    for (int pass = 0; pass < 4; pass++) {
-      List<Interval> sums = new ArrayList<>(List.of(Interval.ZERO));
-      double boxes = 0;
-      for (int row = 0; row < rows; row++) {
-        boxes += (double) shape.row(row);
-        sums.add(
-            row == dimension - 1
-                ? Interval.ONE
-                : binomial(boxes - excess(known, row), boxes, ofSum));
-      }
-      for (int row = 0; row < top; row++) {
-        double count = (double) shape.row(row);
-        Interval own = binomial(count - excess(known, row), count + excess(known, row - 1), ofOne);
-        known.set(row, own.clampTo(betweenMeans(sums, row)).clampTo(known.get(row)));
-      }
-    }
-    return List.copyOf(known.subList(0, top));
-  }
-
-  /**
-   * An eigenvalue is at least the mean of a run that it starts, and at most that of one that it
-   * ends. This needs no gap beside it, so it serves for equal eigenvalues.
-   */
-  private static Interval betweenMeans(List<Interval> sums, int row) {
-    double low = 0;
-    double high = 1;
-    for (int end = row + 1; end < sums.size(); end++) {
-      low = Math.max(low, sums.get(end).minus(sums.get(row)).low() / (end - row));
-    }
-    for (int start = 0; start <= row; start++) {
-      high = Math.min(high, sums.get(row + 1).minus(sums.get(start)).high() / (row + 1 - start));
-    }
-    return Interval.of(Math.nextDown(low)).hull(Interval.of(Math.nextUp(high)));
-  }
-
-  /** The divergence at which the two tails of a binomial count hold at most {@code delta}. */
-  private double level(double delta) {
-    return Bisection.least(0, 1e3, x -> Erf.erfc(Math.sqrt(x)) <= delta) / n;
-  }
-
-  /** Zubkov and Serov's bound on a binomial tail starts from one count nearer. */
-  private Interval binomial(double fewest, double most, double level) {
-    return limits(fewest - 1, most + 1, level);
-  }
-
-  /** The most by which the rows down to this one can exceed the counts of their letters. */
-  private double excess(List<Interval> known, int row) {
-    if (row < 0 || row == dimension - 1) {
-      return 0;
-    }
-    double gap = Math.log(known.get(row).low() / known.get(row + 1).high());
-    return gap > 0 ? n * radius() / gap : n;
-  }
-
   /** The chances whose divergence from some count in a range is at most {@code level}. */
-  private Interval limits(double fewest, double most, double level) {
+  Interval limits(double fewest, double most, double level) {
     double padded = level * (1 + ROUNDING);
     double low =
         fewest <= 0 ? 0 : Bisection.least(0, fewest / n, x -> binary(fewest, x) <= padded);

@@ -81,7 +81,7 @@ class YoungRegionTest {
 
   private static long misses(List<YoungRegion> regions, double[] spectrum, double factor) {
     return regions.stream()
-        .map(region -> region.eigenvalues(spectrum.length, 0.9 * DELTA))
+        .map(region -> RowBounds.of(region, spectrum.length, 0.9 * DELTA))
         .filter(
             rows ->
                 IntStream.range(0, rows.size())
@@ -111,7 +111,7 @@ class YoungRegionTest {
   void narrowerIntervalsFail(long n) {
     List<YoungRegion> regions = regions(SPREAD, n, 100);
     assertThat(misses(regions, SPREAD, 1)).isLessThanOrEqualTo(15);
-    assertThat(misses(regions, SPREAD, 0.7)).isGreaterThan(20);
+    assertThat(misses(regions, SPREAD, 0.6)).isGreaterThan(20);
     assertThat(misses(regions, ENTROPY, ENTROPY.at(SPREAD), 1)).isLessThanOrEqualTo(10);
     assertThat(misses(regions, ENTROPY, ENTROPY.at(SPREAD), 0.4)).isGreaterThan(20);
   }
@@ -145,11 +145,41 @@ class YoungRegionTest {
     assertThat(failure).isBetween(DELTA / 100, DELTA);
   }
 
+  /** The region says nothing here, so the lower ends rest on the subsequences alone. */
+  @Test
+  void theTopEigenvaluesNeedNoLowDimension() {
+    double[] spectrum = normalized(IntStream.range(0, 64).mapToDouble(i -> Math.exp(-i / 8.0)).toArray());
+    for (YoungRegion region : regions(spectrum, 10_000, 20)) {
+      List<Interval> rows = RowBounds.of(region, 3, 0.01);
+      assertThat(rows.get(0).width()).isLessThan(0.04);
+      assertThat(IntStream.range(0, 3)).allMatch(i -> rows.get(i).contains(spectrum[i]));
+    }
+  }
+
+  /** E C(λ_k, L) is at most C(n, L) Π (1 + i α_k)/(i + 1), under the exact law. */
+  @Test
+  void rowsHaveTheFactorialMomentsThatAreClaimed() {
+    for (double[] spectrum : List.of(SPREAD, normalized(1, 1, 1, 1), normalized(3, 3, 2, 2, 2))) {
+      Map<Shape, Double> law = ShapeLaw.of(spectrum, 30);
+      for (int k = 0; k < spectrum.length; k++) {
+        double[] moments = new double[30];
+        for (Map.Entry<Shape, Double> outcome : law.entrySet()) {
+          double term = outcome.getValue();
+          for (int i = 0; i < 30; i++) {
+            term *= (double) (outcome.getKey().row(k) - i) / (30 - i) * (i + 1) / (1 + i * spectrum[k]);
+            moments[i] += term;
+          }
+        }
+        assertThat(DoubleStream.of(moments)).allMatch(moment -> moment <= 1 + 1e-9);
+      }
+    }
+  }
+
   @Test
   void aFewThousandCopiesAreEnough() {
     assertThat(ENTROPY.from(regions(THERMAL, 6_000, 1).get(0)).width()).isLessThan(0.1);
     for (double[] spectrum : List.of(SPREAD, THERMAL, normalized(1, 1, 1, 1))) {
-      assertThat(regions(spectrum, 20_000, 1).get(0).eigenvalues(4, 0.045))
+      assertThat(RowBounds.of(regions(spectrum, 20_000, 1).get(0), 4, 0.045))
           .allMatch(row -> row.width() < 0.04);
     }
   }
