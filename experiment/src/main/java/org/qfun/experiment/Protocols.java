@@ -11,6 +11,7 @@ import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
+import org.qfun.experiment.protocol.young.YoungProtocol;
 
 /** All the protocols. */
 public final class Protocols {
@@ -29,6 +30,7 @@ public final class Protocols {
   static List<Protocol> all(OptionalInt length) {
     List<Protocol> all = new ArrayList<>(USUAL);
     all.add(new StreamProtocol(length));
+    all.add(new YoungProtocol());
     all.add(new GaussianProtocol());
     return all;
   }

@@ -1,5 +1,15 @@
 package org.qfun.dsl.library;
 
+import java.math.BigInteger;
+import org.qfun.experiment.protocol.young.Diagrams;
+import org.qfun.dsl.value.ExactNumber;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.experiment.Protocols;
+import org.qfun.experiment.tableau.Shape;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.protocol.young.YoungProtocol;
+import org.qfun.experiment.spectrum.YoungRegion;
+import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +38,7 @@ import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
 import org.qfun.numeric.state.State;
 
-/** The built-in {@code spectroscopy}. */
+/** The built-ins that measure eigenvalues. */
 final class SpectroscopyFunctions {
   private static final int HIGHEST_MOMENT = 32;
   private static final int MOST_ROWS = 64;
@@ -37,23 +47,73 @@ final class SpectroscopyFunctions {
       Topic.of(
           "Spectroscopy",
           Builtin.function(
-                  "spectroscopy(rho, k, top=1, n=, eps=, delta=0.05, method=\"auto\","
+                  "spectroscopy(rho, k=, top=1, n=, eps=, delta=0.05, method=\"auto\","
                       + " bound=\"tight\", seed=, length=)")
               .help(
                   """
-                  Estimates the `top` largest eigenvalues of a state from its moments up to tr(rho^`k`).
-                  The result is like that of `estimate`, with the moments' own rows in `moments`. Each
-                  interval holds every spectrum that the moments' intervals allow. An `eps` that `k`
+                  Estimates the `top` largest eigenvalues of a state. The result is like that of
+                  `estimate`. Without `k`, it measures the Young diagram of all copies at once. With `k`,
+                  it measures the moments up to tr(rho^`k`), whose own rows are in `moments`. Each
+                  interval then holds every spectrum that the moments' intervals allow. An `eps` that `k`
                   moments cannot reach is refused, with the width that they do allow.
                   """)
               .example(
                   "state rho = diag([0.7, 0.2, 0.1])",
+                  "show spectroscopy(rho, top=2, eps=0.02, seed=1)",
                   "show spectroscopy(rho, k=3, top=2, n=10^8, seed=1)")
-              .as(SpectroscopyFunctions::spectroscopy));
+              .as(SpectroscopyFunctions::spectroscopy),
+          Builtin.function("young_diagram(rho, n, seed=)")
+              .help(
+                  """
+                  Measures the Young diagram of `n` copies of a state, and gives the lengths of its rows.
+                  Divided by `n`, they tend to the eigenvalues.
+                  """)
+              .example("state rho = diag([0.7, 0.2, 0.1])", "show young_diagram(rho, 1000, seed=1)")
+              .as(SpectroscopyFunctions::diagram));
 
   private SpectroscopyFunctions() {}
 
+  private static Value diagram(Call call) {
+    State state = Matrices.bindings(call.context()).state(call.get("rho").stateLetter());
+    long n = call.get("n").longBetween(1, YoungRegion.MOST_COPIES);
+    Shape shape = new Diagrams(state.spectrum()).draw(n, new Seed(call.seed()));
+    return ListValue.of(
+        IntStream.range(0, shape.height()).mapToObj(i -> ExactNumber.of(shape.row(i))).toList());
+  }
+
   private static Value spectroscopy(Call call) {
+    return call.has("k") ? fromMoments(call) : fromDiagram(call);
+  }
+
+  private static Value fromDiagram(Call call) {
+    State state = Matrices.bindings(call.context()).state(call.get("rho").stateLetter());
+    int top = call.get("top").intBetween(1, Math.min(state.dimension(), MOST_ROWS));
+    String method = Request.method(call).name();
+    if (!method.equals(Protocols.AUTO) && !method.equals(YoungProtocol.NAME)) {
+      throw call.get("method")
+          .error("the method \"" + method + "\" measures moments", "add k=, the highest moment");
+    }
+    // Every bound gives the same intervals here, but a wrong name is still an error.
+    call.get("bound").choice(Bound.class);
+    long seed = call.seed();
+    double[] spectrum = state.spectrum();
+    Diagrams diagrams = new Diagrams(spectrum);
+    Laboratory laboratory =
+        new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, new Seed(seed));
+    YoungSpectroscopy experiment =
+        new YoungSpectroscopy(
+            n -> diagrams.draw(n, laboratory.take(BigInteger.valueOf(n))),
+            state.dimension(),
+            top,
+            Request.delta(call));
+    Estimate last =
+        call.oneOf("eps", "n").equals("eps")
+            ? experiment.withPrecision(call.get("eps").positive())
+            : experiment.withCopies(call.get("n").longBetween(1, YoungRegion.MOST_COPIES));
+    return table(last.after(laboratory.copies().subtract(last.copies())), seed, i -> spectrum[i]);
+  }
+
+  private static Value fromMoments(Call call) {
     Letter letter = call.get("rho").stateLetter();
     State state = Matrices.bindings(call.context()).state(letter);
     Source source = new Source(letter, Weight.IDENTITY, OptionalInt.of(state.dimension()));

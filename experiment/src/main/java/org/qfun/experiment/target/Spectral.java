@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -58,6 +59,15 @@ public final class Spectral implements Quantity {
         .mapToObj(i -> curve.range(new Interval(i / 32.0, (i + 1) / 32.0)))
         .reduce(Interval::hull)
         .orElseThrow();
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  /** a, if g is x^a past its linear term, or 1 if it is ± x log x. */
+  public OptionalDouble order() {
+    return series.stream().mapToDouble(ChebyshevSeries::order).findFirst();
   }
 
   @Override

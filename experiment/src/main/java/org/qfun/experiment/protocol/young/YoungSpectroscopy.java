@@ -1,0 +1,52 @@
+package org.qfun.experiment.protocol.young;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.estimate.Row;
+import org.qfun.experiment.spectrum.RowBounds;
+import org.qfun.experiment.spectrum.YoungRegion;
+import org.qfun.experiment.tableau.Shape;
+import org.qfun.numeric.interval.Interval;
+
+/**
+ * The largest eigenvalues from a Young diagram.
+ *
+ * @param device gives the diagram of so many fresh copies
+ */
+public record YoungSpectroscopy(LongFunction<Shape> device, int dimension, int top, double delta) {
+  /** The intervals from so many copies. */
+  public Estimate withCopies(long n) {
+    return estimate(device.apply(n), delta);
+  }
+
+  /** Intervals that are no wider than 2 eps. The estimate counts only the copies of the last run. */
+  public Estimate withPrecision(double eps) {
+    Attempts.Run run =
+        new Attempts(new Sizing(this::width, eps), delta, n -> List.of(device.apply(n))).reach();
+    return estimate(run.shapes().get(0), run.delta());
+  }
+
+  private double width(List<Shape> shapes, double share) {
+    return intervals(shapes.get(0), share).stream().mapToDouble(Interval::width).max().orElse(0);
+  }
+
+  private List<Interval> intervals(Shape shape, double share) {
+    YoungRegion region = new YoungRegion(shape, dimension, Analysis.REGION * share);
+    return RowBounds.of(region, top, (1 - Analysis.REGION) * share);
+  }
+
+  private Estimate estimate(Shape shape, double share) {
+    List<Interval> intervals = intervals(shape, share);
+    return YoungProtocol.estimate(
+        List.of(shape), IntStream.range(0, top).mapToObj(i -> row(shape, i, intervals.get(i))).toList());
+  }
+
+  private static Row row(Shape shape, int index, Interval interval) {
+    double n = (double) shape.size();
+    double p = interval.clamp((double) shape.row(index) / n);
+    return new Row("eigenvalue " + (index + 1), p, interval, Math.sqrt(p * (1 - p) / n), Optional.empty());
+  }
+}
