@@ -40,4 +40,15 @@ public final class Protocols {
     return Stream.concat(all(OptionalInt.empty()).stream().map(Protocol::name), Stream.of(AUTO))
         .toList();
   }
+
+  /** The Young diagram of n copies. */
+  public static Shape diagram(State state, long n, Seed seed) {
+    return new Diagrams(state.spectrum()).draw(n, seed);
+  }
+
+  /** The largest eigenvalues, from a Young diagram. The goal needs no targets. */
+  public static Estimate eigenvalues(State state, int top, Goal goal, Seed seed) {
+    Laboratory laboratory = new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, seed);
+    return new YoungSpectroscopy(state.dimension(), top).run(goal, new Diagrams(state.spectrum()), laboratory);
+  }
 }

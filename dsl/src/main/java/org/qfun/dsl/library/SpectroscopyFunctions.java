@@ -1,15 +1,9 @@
 package org.qfun.dsl.library;
 
-import java.math.BigInteger;
-import org.qfun.experiment.protocol.young.Diagrams;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.tableau.Shape;
-import org.qfun.experiment.random.Workers;
-import org.qfun.experiment.protocol.young.YoungProtocol;
-import org.qfun.experiment.spectrum.YoungRegion;
-import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -75,8 +69,8 @@ final class SpectroscopyFunctions {
 
   private static Value diagram(Call call) {
     State state = Matrices.bindings(call.context()).state(call.get("rho").stateLetter());
-    long n = call.get("n").longBetween(1, YoungRegion.MOST_COPIES);
-    Shape shape = new Diagrams(state.spectrum()).draw(n, new Seed(call.seed()));
+    long n = call.get("n").longAtLeast(1);
+    Shape shape = Protocols.diagram(state, n, new Seed(call.seed()));
     return ListValue.of(
         IntStream.range(0, shape.height()).mapToObj(i -> ExactNumber.of(shape.row(i))).toList());
   }
@@ -89,28 +83,19 @@ final class SpectroscopyFunctions {
     State state = Matrices.bindings(call.context()).state(call.get("rho").stateLetter());
     int top = call.get("top").intBetween(1, Math.min(state.dimension(), MOST_ROWS));
     String method = Request.method(call).name();
-    if (!method.equals(Protocols.AUTO) && !method.equals(YoungProtocol.NAME)) {
+    if (!method.equals(Protocols.AUTO) && !method.equals("young")) {
       throw call.get("method")
           .error("the method \"" + method + "\" measures moments", "add k=, the highest moment");
     }
-    // Every bound gives the same intervals here, but a wrong name is still an error.
-    call.get("bound").choice(Bound.class);
+    Bound bound = call.get("bound").choice(Bound.class);
+    double delta = Request.delta(call);
+    Goal goal =
+        call.oneOf("eps", "n").equals("eps")
+            ? Goal.precision(List.of(), call.get("eps").positive(), bound, delta)
+            : Goal.copies(List.of(), call.get("n").longAtLeast(1), bound, delta);
     long seed = call.seed();
     double[] spectrum = state.spectrum();
-    Diagrams diagrams = new Diagrams(spectrum);
-    Laboratory laboratory =
-        new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, new Seed(seed));
-    YoungSpectroscopy experiment =
-        new YoungSpectroscopy(
-            n -> diagrams.draw(n, laboratory.take(BigInteger.valueOf(n))),
-            state.dimension(),
-            top,
-            Request.delta(call));
-    Estimate last =
-        call.oneOf("eps", "n").equals("eps")
-            ? experiment.withPrecision(call.get("eps").positive())
-            : experiment.withCopies(call.get("n").longBetween(1, YoungRegion.MOST_COPIES));
-    return table(last.after(laboratory.copies().subtract(last.copies())), seed, i -> spectrum[i]);
+    return table(Protocols.eigenvalues(state, top, goal, new Seed(seed)), seed, i -> spectrum[i]);
   }
 
   private static Value fromMoments(Call call) {

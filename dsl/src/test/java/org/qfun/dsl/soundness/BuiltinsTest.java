@@ -64,6 +64,7 @@ class BuiltinsTest {
     compare(tr(O*rho), eps=1/2)[0].copies
     approx(x -> x, degree=1).degree
     spectroscopy(rho, k=2, n=1000, seed=1).copies
+    young_diagram(rho, 100, seed=1)[0]
     export_qasm(tr(rho^2), prepare="plus.qasm", to="chain.qasm").k
     from_counts(tr(rho^2), "counts.csv").copies
     """

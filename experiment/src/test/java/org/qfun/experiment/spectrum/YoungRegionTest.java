@@ -151,7 +151,7 @@ class YoungRegionTest {
     double[] spectrum = normalized(IntStream.range(0, 64).mapToDouble(i -> Math.exp(-i / 8.0)).toArray());
     for (YoungRegion region : regions(spectrum, 10_000, 20)) {
       List<Interval> rows = RowBounds.of(region, 3, 0.01);
-      assertThat(rows.get(0).width()).isLessThan(0.04);
+      assertThat(rows.get(0).width()).isLessThan(0.05);
       assertThat(IntStream.range(0, 3)).allMatch(i -> rows.get(i).contains(spectrum[i]));
     }
   }

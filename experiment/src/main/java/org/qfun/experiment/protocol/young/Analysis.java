@@ -1,5 +1,6 @@
 package org.qfun.experiment.protocol.young;
 
+import java.util.function.ToDoubleFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -50,11 +51,11 @@ final class Analysis {
         .orElse(0);
   }
 
-  /** The largest half-width of a quantity, in units of its scale. */
-  double relativeError(List<Shape> shapes, double delta) {
+  /** The largest half-width of a quantity, in a unit of its own. */
+  double error(List<Shape> shapes, double delta, ToDoubleFunction<Quantity> unit) {
     Readings readings = read(shapes, delta);
     return quantities.stream()
-        .mapToDouble(q -> readings.interval(q).width() / 2 / q.scale())
+        .mapToDouble(q -> readings.interval(q).width() / 2 / unit.applyAsDouble(q))
         .max()
         .orElse(0);
   }
@@ -72,7 +73,7 @@ final class Analysis {
     Map<Quantity, Reading> readings = new HashMap<>();
     double share = (1 - REGION) * delta / quantities.size();
     quantities.forEach(q -> readings.put(q, read(q, regions.get(index(q)), share)));
-    return new Readings(readings, slopes -> error(slopes, shapes));
+    return new Readings(readings, slopes -> standardError(slopes, shapes));
   }
 
   /** The targets at the spectrum λ/n. */
@@ -117,7 +118,7 @@ final class Analysis {
   }
 
   /** The delta method: to first order, λ/n scatters as the counts of n letters do. */
-  private double error(Map<Quantity, Double> slopes, List<Shape> shapes) {
+  private double standardError(Map<Quantity, Double> slopes, List<Shape> shapes) {
     double variance = 0;
     for (int i = 0; i < shapes.size(); i++) {
       Shape shape = shapes.get(i);

@@ -1,5 +1,8 @@
 package org.qfun.experiment.protocol.young;
 
+import java.math.BigDecimal;
+import java.util.Map;
+import org.qfun.experiment.plan.Tolerances;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +30,7 @@ import org.qfun.experiment.target.Targets;
 
 /** Measures the Young diagram of all copies of each state. See docs/young.md. */
 public final class YoungProtocol implements Protocol {
-  public static final String NAME = "young";
+  private static final String NAME = "young";
 
   /** A forecast takes time as the square of the dimension. */
   private static final int HIGHEST_DIMENSION = 1_024;
@@ -46,25 +49,31 @@ public final class YoungProtocol implements Protocol {
   @Override
   public Plan plan(Goal goal) {
     Analysis analysis = new Analysis(goal.targets());
-    Sizing sizing = new Sizing(analysis::width, goal.eps().orElseThrow());
     double most =
-        standIns(analysis)
-            .mapToDouble(
-                shapes -> sizing.copies(shapes, Attempts.SPENT * goal.delta(), Double.MAX_VALUE))
-            .max()
-            .orElseThrow();
-    if (Double.isInfinite(most)) {
-      throw sizing.outOfReach();
-    }
+        standIns(analysis).mapToDouble(shapes -> forecast(goal, analysis, shapes)).max().orElseThrow();
+    BigInteger n = new BigDecimal(Math.min(most, Double.MAX_VALUE)).toBigInteger();
     int states = analysis.sources().size();
-    long n = (long) most;
     List<String> notes =
         List.of(
             note(n, states),
             "the copies are a forecast for the hardest of a few spectra, and no bound; estimate"
                 + " finds them by pilot runs");
-    BigInteger copies = BigInteger.valueOf(n).multiply(BigInteger.valueOf(states));
+    BigInteger copies = n.multiply(BigInteger.valueOf(states));
     return new Plan(NAME, false, copies, 1, states, Optional.of(qubits(analysis, n)), notes);
+  }
+
+  /** Past the largest diagram, errors are taken to go on falling as the root of the copies. */
+  private static double forecast(Goal goal, Analysis analysis, List<Shape> shapes) {
+    double eps = goal.eps().orElseThrow();
+    double delta = Attempts.SPENT * goal.delta();
+    double copies = new Sizing(analysis::width, eps).copies(shapes, delta, Double.MAX_VALUE);
+    if (Double.isFinite(copies)) {
+      return copies;
+    }
+    Map<Quantity, Double> wanted = Tolerances.inside(Quantity::range, goal.targets(), eps);
+    double most = (double) YoungRegion.MOST_COPIES;
+    double shortfall = analysis.error(Sizing.scaled(shapes, most), delta, q -> wanted.getOrDefault(q, 1.0));
+    return most * Math.max(1, shortfall * shortfall);
   }
 
   @Override
@@ -78,13 +87,13 @@ public final class YoungProtocol implements Protocol {
       Diagrams.requireCopies(n);
       double error =
           standIns(analysis)
-              .mapToDouble(shapes -> analysis.relativeError(Sizing.scaled(shapes, (double) n), goal.delta()))
+              .mapToDouble(shapes -> analysis.error(Sizing.scaled(shapes, (double) n), goal.delta(), Quantity::scale))
               .max()
               .orElseThrow();
       return new Offer(
           error,
           isQuick(analysis, n),
-          () -> qubits(analysis, n),
+          () -> qubits(analysis, BigInteger.valueOf(n)),
           () -> estimate(goal, analysis, new Attempts.Run(device.apply(n), goal.delta())));
     }
     Attempts attempts =
@@ -94,7 +103,7 @@ public final class YoungProtocol implements Protocol {
     return new Offer(
         each * states,
         Double.isFinite(each) && isQuick(analysis, (long) each),
-        () -> qubits(analysis, (long) each),
+        () -> qubits(analysis, BigInteger.valueOf((long) each)),
         () -> estimate(goal, analysis, attempts.reach()));
   }
 
@@ -120,7 +129,7 @@ public final class YoungProtocol implements Protocol {
             "each value is the target at the diagram's row lengths over n, which is biased"));
   }
 
-  static String note(long n, int states) {
+  private static String note(Number n, int states) {
     return String.format(
         Locale.ROOT,
         "this is one measurement on all %,d copies%s at once: their Young diagram",
@@ -155,9 +164,9 @@ public final class YoungProtocol implements Protocol {
                 .sum());
   }
 
-  private static BigInteger qubits(Analysis analysis, long n) {
+  private static BigInteger qubits(Analysis analysis, BigInteger n) {
     int each = analysis.sources().stream().mapToInt(Source::qubits).max().orElse(0);
-    return BigInteger.valueOf(n).multiply(BigInteger.valueOf(each));
+    return n.multiply(BigInteger.valueOf(each));
   }
 
   private static Seed take(Laboratory laboratory, Analysis analysis, long n) {

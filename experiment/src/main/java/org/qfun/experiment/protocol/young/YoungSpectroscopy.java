@@ -11,22 +11,18 @@ import org.qfun.experiment.spectrum.YoungRegion;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.numeric.interval.Interval;
 
-/**
- * The largest eigenvalues from a Young diagram.
- *
- * @param device gives the diagram of so many fresh copies
- */
-public record YoungSpectroscopy(LongFunction<Shape> device, int dimension, int top, double delta) {
-  /** The intervals from so many copies. */
-  public Estimate withCopies(long n) {
-    return estimate(device.apply(n), delta);
-  }
-
-  /** Intervals that are no wider than 2 eps. The estimate counts only the copies of the last run. */
-  public Estimate withPrecision(double eps) {
+/** The largest eigenvalues from a Young diagram. */
+public record YoungSpectroscopy(int dimension, int top) {
+  /** Reaches the precision of a goal, or spends its copies. */
+  public Estimate run(Goal goal, Diagrams diagrams, Laboratory laboratory) {
+    LongFunction<List<Shape>> device =
+        n -> List.of(diagrams.draw(n, laboratory.take(BigInteger.valueOf(n))));
     Attempts.Run run =
-        new Attempts(new Sizing(this::width, eps), delta, n -> List.of(device.apply(n))).reach();
-    return estimate(run.shapes().get(0), run.delta());
+        goal.eps().isEmpty()
+            ? new Attempts.Run(device.apply(goal.copies()), goal.delta())
+            : new Attempts(new Sizing(this::width, goal.eps().getAsDouble()), goal.delta(), device).reach();
+    Estimate last = estimate(run.shapes().get(0), run.delta());
+    return last.after(laboratory.copies().subtract(last.copies()));
   }
 
   private double width(List<Shape> shapes, double share) {
