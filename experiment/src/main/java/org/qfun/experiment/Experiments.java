@@ -67,33 +67,29 @@ public record Experiments(
    */
   public static Estimate estimate(Method method, Goal goal, Laboratory laboratory) {
     List<Protocol> candidates = method.candidates(goal.targets());
-    Map<Protocol, Offer> offers = new LinkedHashMap<>();
     List<QfunException> refusals = new ArrayList<>();
-    for (Protocol protocol :
-        method.isAuto() && goal.bound() != Bound.ADAPTIVE ? usual(goal.targets()) : candidates) {
+    Protocol chosen = candidates.get(0);
+    Offer best = null;
+    for (Protocol protocol : method.isAuto() && goal.bound() != Bound.ADAPTIVE ? usual(goal.targets()) : candidates) {
       try {
-        double rival =
-            offers.values().stream()
-                .filter(Offer::quick)
-                .mapToDouble(Offer::cost)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        offers.put(protocol, protocol.offer(goal, laboratory, rival));
+        double rival = best != null && best.quick() ? best.cost() : Double.POSITIVE_INFINITY;
+        Offer offer = protocol.offer(goal, laboratory, rival);
+        // Forecasts are rough, so the list's order settles a close call. It settles all if the bound is fixed.
+        boolean cheaper = best != null && goal.bound() == Bound.ADAPTIVE && offer.cost() < 0.9 * best.cost();
+        if (best == null || (offer.quick() == best.quick() ? cheaper : offer.quick())) {
+          chosen = protocol;
+          best = offer;
+        }
       } catch (QfunException refusal) {
         refusals.add(refusal);
       }
     }
-    // Without pilots the protocols keep their usual order.
-    Comparator<Offer> best =
-        Comparator.comparing((Offer offer) -> !offer.quick())
-            .thenComparingDouble(offer -> goal.bound() == Bound.ADAPTIVE ? offer.cost() : 0);
-    Map.Entry<Protocol, Offer> chosen =
-        offers.entrySet().stream()
-            .min(Map.Entry.comparingByValue(best))
-            .orElseThrow(() -> refusals.get(0));
-    Estimate estimate = chosen.getValue().run().get();
+    if (best == null) {
+      throw refusals.get(0);
+    }
+    Estimate estimate = best.run().get();
     estimate = estimate.after(laboratory.copies().subtract(estimate.copies()));
-    return chosen.getKey().isApproximate() ? estimate.approximated() : estimate;
+    return chosen.isApproximate() ? estimate.approximated() : estimate;
   }
 
   /** The outcomes of so many experiments on n copies each. */

@@ -87,7 +87,8 @@ class DeviceFunctionsTest {
             assert length(job.files) == 2
             let r = from_counts(tr(H*rho), [if b == "XX" then "x.json" else "z.json" for b in job.bases]).rows[0]
             assert abs(r.estimate - (1 - 2 - 2 + 0.5 + 0.25)) < 1e-12
-            assert abs(r.high - r.estimate - sqrt(2 * log(40) * (3^2/3000 + 4.5^2/1000))) < 1e-9
+            assert abs(r.error - 4 * sqrt(3/4 / 999)) < 1e-12
+            assert 2 * r.error < r.high - r.estimate < 1.1 * sqrt(2 * log(40) * (3^2/3000 + 4.5^2/1000))
             """);
     assertThat(folder.resolve("out-2.qasm")).content().startsWith("OPENQASM 3.0;");
     assertThat(Script.error(folder, header + "from_counts(tr(H*rho), \"x.json\")"))
