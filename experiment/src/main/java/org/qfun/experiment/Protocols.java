@@ -2,8 +2,12 @@ package org.qfun.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.plan.Goal;
+import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.chain.ChainProtocol;
@@ -11,7 +15,13 @@ import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
+import org.qfun.experiment.protocol.young.Diagrams;
 import org.qfun.experiment.protocol.young.YoungProtocol;
+import org.qfun.experiment.protocol.young.YoungSpectroscopy;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.tableau.Shape;
+import org.qfun.numeric.state.State;
 
 /** All the protocols. */
 public final class Protocols {
@@ -48,7 +58,9 @@ public final class Protocols {
 
   /** The largest eigenvalues, from a Young diagram. The goal needs no targets. */
   public static Estimate eigenvalues(State state, int top, Goal goal, Seed seed) {
-    Laboratory laboratory = new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, seed);
-    return new YoungSpectroscopy(state.dimension(), top).run(goal, new Diagrams(state.spectrum()), laboratory);
+    Laboratory laboratory =
+        new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, seed);
+    return new YoungSpectroscopy(state.dimension(), top)
+        .run(goal, new Diagrams(state.spectrum()), laboratory);
   }
 }

@@ -88,8 +88,7 @@ public final class YoungRegion {
   /** The chances whose divergence from some count in a range is at most {@code level}. */
   Interval limits(double fewest, double most, double level) {
     double padded = level * (1 + ROUNDING);
-    double low =
-        fewest <= 0 ? 0 : Bisection.least(0, fewest / n, x -> binary(fewest, x) <= padded);
+    double low = fewest <= 0 ? 0 : Bisection.least(0, fewest / n, x -> binary(fewest, x) <= padded);
     double high = most >= n ? 1 : Bisection.least(most / n, 1, x -> binary(most, x) > padded);
     return new Interval(Math.max(0, Math.nextDown(low)), high);
   }

@@ -76,7 +76,9 @@ class YoungRegionTest {
   }
 
   private static Interval narrowed(Interval interval, double factor) {
-    return factor == 1 ? interval : Interval.around(interval.middle(), factor * interval.width() / 2);
+    return factor == 1
+        ? interval
+        : Interval.around(interval.middle(), factor * interval.width() / 2);
   }
 
   private static long misses(List<YoungRegion> regions, double[] spectrum, double factor) {
@@ -148,7 +150,8 @@ class YoungRegionTest {
   /** The region says nothing here, so the lower ends rest on the subsequences alone. */
   @Test
   void theTopEigenvaluesNeedNoLowDimension() {
-    double[] spectrum = normalized(IntStream.range(0, 64).mapToDouble(i -> Math.exp(-i / 8.0)).toArray());
+    double[] spectrum =
+        normalized(IntStream.range(0, 64).mapToDouble(i -> Math.exp(-i / 8.0)).toArray());
     for (YoungRegion region : regions(spectrum, 10_000, 20)) {
       List<Interval> rows = RowBounds.of(region, 3, 0.01);
       assertThat(rows.get(0).width()).isLessThan(0.05);
@@ -166,7 +169,8 @@ class YoungRegionTest {
         for (Map.Entry<Shape, Double> outcome : law.entrySet()) {
           double term = outcome.getValue();
           for (int i = 0; i < 30; i++) {
-            term *= (double) (outcome.getKey().row(k) - i) / (30 - i) * (i + 1) / (1 + i * spectrum[k]);
+            term *=
+                (double) (outcome.getKey().row(k) - i) / (30 - i) * (i + 1) / (1 + i * spectrum[k]);
             moments[i] += term;
           }
         }

@@ -1,11 +1,11 @@
 package org.qfun.experiment.protocol.young;
 
-import java.util.function.ToDoubleFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qfun.experiment.estimate.Reading;
 import org.qfun.experiment.estimate.Readings;

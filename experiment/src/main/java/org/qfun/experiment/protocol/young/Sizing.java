@@ -53,7 +53,9 @@ record Sizing(ToDoubleBiFunction<List<Shape>, Double> width, double eps) {
     return Shape.of(
         IntStream.range(0, dimension)
             .mapToDouble(
-                i -> (i == 0 ? extra : 0) + (1 - extra) * (1.1 - 0.025 * (8 * i / dimension)) / dimension)
+                i ->
+                    (i == 0 ? extra : 0)
+                        + (1 - extra) * (1.1 - 0.025 * (8 * i / dimension)) / dimension)
             .mapToLong(part -> (long) (1e15 * part))
             .toArray());
   }

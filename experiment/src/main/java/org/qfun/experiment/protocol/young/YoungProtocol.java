@@ -1,11 +1,10 @@
 package org.qfun.experiment.protocol.young;
 
 import java.math.BigDecimal;
-import java.util.Map;
-import org.qfun.experiment.plan.Tolerances;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
@@ -17,6 +16,7 @@ import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.plan.Tolerances;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.Offer;
 import org.qfun.experiment.protocol.Protocol;
@@ -50,7 +50,10 @@ public final class YoungProtocol implements Protocol {
   public Plan plan(Goal goal) {
     Analysis analysis = new Analysis(goal.targets());
     double most =
-        standIns(analysis).mapToDouble(shapes -> forecast(goal, analysis, shapes)).max().orElseThrow();
+        standIns(analysis)
+            .mapToDouble(shapes -> forecast(goal, analysis, shapes))
+            .max()
+            .orElseThrow();
     BigInteger n = new BigDecimal(Math.min(most, Double.MAX_VALUE)).toBigInteger();
     int states = analysis.sources().size();
     List<String> notes =
@@ -72,7 +75,8 @@ public final class YoungProtocol implements Protocol {
     }
     Map<Quantity, Double> wanted = Tolerances.inside(Quantity::range, goal.targets(), eps);
     double most = (double) YoungRegion.MOST_COPIES;
-    double shortfall = analysis.error(Sizing.scaled(shapes, most), delta, q -> wanted.getOrDefault(q, 1.0));
+    double shortfall =
+        analysis.error(Sizing.scaled(shapes, most), delta, q -> wanted.getOrDefault(q, 1.0));
     return most * Math.max(1, shortfall * shortfall);
   }
 
@@ -85,11 +89,13 @@ public final class YoungProtocol implements Protocol {
     if (goal.eps().isEmpty()) {
       long n = goal.copies() / states;
       Diagrams.requireCopies(n);
-      double error =
-          standIns(analysis)
-              .mapToDouble(shapes -> analysis.error(Sizing.scaled(shapes, (double) n), goal.delta(), Quantity::scale))
-              .max()
-              .orElseThrow();
+      double error = 0;
+      for (List<Shape> shapes : standIns(analysis).toList()) {
+        if (error < rival) {
+          List<Shape> scaled = Sizing.scaled(shapes, (double) n);
+          error = Math.max(error, analysis.error(scaled, goal.delta(), Quantity::scale));
+        }
+      }
       return new Offer(
           error,
           isQuick(analysis, n),
