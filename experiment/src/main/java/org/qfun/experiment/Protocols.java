@@ -2,8 +2,12 @@ package org.qfun.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.plan.Goal;
+import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.chain.ChainProtocol;
@@ -11,6 +15,13 @@ import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
+import org.qfun.experiment.protocol.young.Diagrams;
+import org.qfun.experiment.protocol.young.YoungProtocol;
+import org.qfun.experiment.protocol.young.YoungSpectroscopy;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.tableau.Shape;
+import org.qfun.numeric.state.State;
 
 /** All the protocols. */
 public final class Protocols {
@@ -29,6 +40,7 @@ public final class Protocols {
   static List<Protocol> all(OptionalInt length) {
     List<Protocol> all = new ArrayList<>(USUAL);
     all.add(new StreamProtocol(length));
+    all.add(new YoungProtocol());
     all.add(new GaussianProtocol());
     return all;
   }
@@ -37,5 +49,18 @@ public final class Protocols {
   public static List<String> names() {
     return Stream.concat(all(OptionalInt.empty()).stream().map(Protocol::name), Stream.of(AUTO))
         .toList();
+  }
+
+  /** The Young diagram of n copies. */
+  public static Shape diagram(State state, long n, Seed seed) {
+    return new Diagrams(state.spectrum()).draw(n, seed);
+  }
+
+  /** The largest eigenvalues, from a Young diagram. The goal needs no targets. */
+  public static Estimate eigenvalues(State state, int top, Goal goal, Seed seed) {
+    Laboratory laboratory =
+        new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, seed);
+    return new YoungSpectroscopy(state.dimension(), top)
+        .run(goal, new Diagrams(state.spectrum()), laboratory);
   }
 }
