@@ -1,6 +1,12 @@
 package org.qfun.dsl.library;
 
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.qfun.dsl.Script;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
 /** Intervals that follow the spread, and targets of several states, parts and transposes. */
 class AdaptiveTest {
   private static final String CHECKS =

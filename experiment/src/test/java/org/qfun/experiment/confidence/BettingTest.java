@@ -1,6 +1,15 @@
 package org.qfun.experiment.confidence;
 
 
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.qfun.numeric.interval.Interval;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
