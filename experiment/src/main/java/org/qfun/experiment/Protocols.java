@@ -38,9 +38,10 @@ public final class Protocols {
 
   /** With the length of the stream, if the user gave one. */
   static List<Protocol> all(OptionalInt length) {
-    List<Protocol> all = new ArrayList<>(USUAL);
+    // Where the diagram applies it is often far the cheapest, and the others then need no pilot.
+    List<Protocol> all = new ArrayList<>(List.of(new YoungProtocol()));
+    all.addAll(USUAL);
     all.add(new StreamProtocol(length));
-    all.add(new YoungProtocol());
     all.add(new GaussianProtocol());
     return all;
   }

@@ -1,5 +1,6 @@
 package org.qfun.algebra.print;
 
+import org.qfun.algebra.term.Operation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,7 @@ final class Printer {
     return switch (term.operation()) {
       case SUM -> sum(term.arguments().stream().map(this::piece).toList());
       case PRODUCT -> product(term.arguments());
-      case QUOTIENT -> quotient(piece(term.argument(0)), term.argument(1));
+      case QUOTIENT -> complexPart(term).orElseGet(() -> quotient(piece(term.argument(0)), term.argument(1)));
       case POWER ->
           raised(style.power(operand(term.argument(0), Level.ATOM), script(term.argument(1))));
       case PLACE ->
@@ -190,5 +191,17 @@ final class Printer {
 
   private static Piece atom(String text) {
     return new Piece(false, text, Level.ATOM);
+  }
+
+/** A real or an imaginary part is built as a quotient, and written by its name. */
+  private Optional<Piece> complexPart(Term quotient) {
+    Term top = quotient.argument(0);
+    Term z = top.is(Operation.SUM) ? top.argument(0) : top;
+    boolean real = quotient.equals(Terms.re(z));
+    if (z.sort() != Sort.SCALAR || !(real || quotient.equals(Terms.im(z)))) {
+      return Optional.empty();
+    }
+    String name = style.stacks() ? (real ? "\\operatorname{Re}" : "\\operatorname{Im}") : (real ? "re" : "im");
+    return Optional.of(atom(name + style.brackets(print(z))));
   }
 }

@@ -1,5 +1,6 @@
 package org.qfun.dsl.library;
 
+import org.qfun.verifier.write.ClaimText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,11 +146,20 @@ final class Request implements Setup {
     return IntStream.range(0, measured.size()).mapToObj(this::value).toList();
   }
 
+  /** A target keeps the form that the user gave it, unless multiplying out makes it shorter. */
+  private Value asWritten(Value target) {
+    if (target instanceof TermValue symbolic && !ClaimText.isLong(symbolic.term())) {
+      Value written = new TermValue(symbolic.term(), true);
+      return Labels.of(written, context).length() < Labels.of(target, context).length() ? written : target;
+    }
+    return target;
+  }
+
   private Value value(int index) {
     Value plain = arguments.get(index).value();
-    Value value = measured.get(index).value();
-    if (value.equals(plain)) {
-      return plain;
+    Value value = asWritten(measured.get(index).value());
+    if (measured.get(index).value().equals(plain)) {
+      return value;
     }
     Value shown = Display.of(value, context);
     Value caption =
@@ -260,7 +270,7 @@ final class Request implements Setup {
   public String name(Functional functional) {
     Argument argument = written.get(functional);
     return brief(
-        argument == null ? Setup.super.name(functional) : Labels.of(argument.value(), context));
+        argument == null ? Setup.super.name(functional) : Labels.of(asWritten(argument.value()), context));
   }
 
   private static String brief(String text) {

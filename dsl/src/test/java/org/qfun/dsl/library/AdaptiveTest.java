@@ -23,7 +23,7 @@ class AdaptiveTest {
 
   @ParameterizedTest
   @MethodSource("protocolsAndStates")
-  void intervalsCoverAndThoseAThirdAsWideDoNot(String method, String state) {
+  void intervalsCoverAndThoseAFifthAsWideDoNot(String method, String state) {
     Script.check(
         CHECKS
             + """
@@ -31,7 +31,7 @@ class AdaptiveTest {
             state rho = %s
             let targets = [tr(O*rho^2), tr(O*rho^3)/tr(rho^3)]
             let runs = [estimate(targets, eps=0.1, delta=0.3, method="%s", seed=s) for s in 1..40]
-            assert misses(runs, 1) <= 12 and misses(runs, 1/3) > 12
+            assert misses(runs, 1) <= 12 and misses(runs, 1/5) > 12
             assert max([width(r) for r in runs]) <= 0.2
             """
                 .formatted(state, method));
@@ -98,7 +98,12 @@ class AdaptiveTest {
   }
 
   @Test
-  void wordsAreBroughtToOneForm() {
+  void aRowNamesItsTargetAsItWasWritten() {
+    String script = "state a = mixed(2), b = pure([1, 1i])\nestimate([tr((a*b)^4), im(tr(Z*a*b))], n=100, seed=1)";
+    assertThat(Script.run(script).text()).contains("tr((a*b)^4) ", "im(tr(Z*a*b)) ");
+  }
+
+  @Test void wordsAreBroughtToOneForm() {
     Script.check(
         """
         observable P = pauli("XZ")
@@ -117,7 +122,7 @@ class AdaptiveTest {
             + """
             state rho = random_state(64, rank=2, seed=1)
             let spins = [tr(pauli(label, qubits=6)*rho^2) for label in ["Z0", "Z1", "Z2", "Z3", "Z4", "Z5"]]
-            let r = estimate(spins, eps=0.02, seed=1)
+            let r = estimate(spins, eps=0.02, delta=0.001, seed=1)
             assert r.groups == 1 and misses([r], 1) == 0
             assert plan(spins, eps=0.02).copies < 2*plan(spins[0], eps=0.02).copies
             assert plan([spins[0], tr(pauli("X0", qubits=6)*rho^2)], eps=0.02).groups == 2

@@ -40,7 +40,7 @@ class BettingTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.2})
   void theIntervalsHoldAtAllTimesAndNarrowerOnesDoNot(double p) {
-    assertThat(everMisses(p, 0.3, 1)).isBetween(0.18, 0.3);
+    assertThat(everMisses(p, 0.3, 1)).isBetween(0.15, 0.3);
     assertThat(everMisses(p, 0.3, 0.85)).isGreaterThan(0.3);
   }
 

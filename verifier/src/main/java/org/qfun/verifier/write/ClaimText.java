@@ -113,7 +113,7 @@ public final class ClaimText {
     return isLong(term) ? "(a long term)" : Notation.TEXT.of(term);
   }
 
-  private static boolean isLong(Term term) {
+  public static boolean isLong(Term term) {
     Map<Term, Integer> sizes = new HashMap<>();
     for (Term part : term.parts()) {
       int size = 1 + part.arguments().stream().mapToInt(x -> sizes.getOrDefault(x, 0)).sum();

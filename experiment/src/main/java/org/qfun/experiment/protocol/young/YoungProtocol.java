@@ -62,7 +62,7 @@ public final class YoungProtocol implements Protocol {
             "the copies are a forecast for the hardest of a few spectra, and no bound; estimate"
                 + " finds them by pilot runs");
     BigInteger copies = n.multiply(BigInteger.valueOf(states));
-    return new Plan(NAME, false, copies, 1, states, Optional.of(qubits(analysis, n)), notes);
+    return new Plan(NAME, true, copies, 1, states, Optional.of(qubits(analysis, n)), notes);
   }
 
   /** Past the largest diagram, errors are taken to go on falling as the root of the copies. */
