@@ -114,7 +114,9 @@ final class Premises {
         if (!general && !sized) {
           own.remove(Terms.tr(Terms.ONE));
         }
-        if (!Collections.disjoint(own, symbols)
+        // A witness with matrices names an n, even where no term depends on it.
+        boolean named = own.equals(Set.of(Terms.N)) && symbols.contains(Terms.tr(Terms.ONE));
+        if ((named || !Collections.disjoint(own, symbols))
             && own.stream().noneMatch(context::binds)
             && found.add(claim)) {
           symbols.addAll(symbols(claim.terms()));
@@ -131,7 +133,9 @@ final class Premises {
         .anyMatch(x -> x.is(Operation.MATRIX) || (x.is(Operation.TR) && x.letters().isEmpty()));
   }
 
-  /** Letters, parameters and n; and tr(1), for the dimension, if there is a letter or a trace. */
+  /**
+   * Letters, parameters and n; and tr(1), for the dimension, with a letter, a trace or an element.
+   */
   private static Set<Term> symbols(List<Term> terms) {
     Set<Term> symbols = new HashSet<>();
     for (Term part : terms.stream().flatMap(term -> term.parts().stream()).toList()) {
@@ -141,7 +145,7 @@ final class Premises {
           || part.needsCopies()) {
         symbols.add(part.needsCopies() ? Terms.N : part);
       }
-      if (part instanceof Term.Symbol || part.is(Operation.TR)) {
+      if (part instanceof Term.Symbol || part.is(Operation.TR) || part.sort().isElement()) {
         symbols.add(Terms.tr(Terms.ONE));
       }
     }
