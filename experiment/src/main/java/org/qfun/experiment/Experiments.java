@@ -43,8 +43,8 @@ public record Experiments(
   /**
    * One line of a comparison.
    *
-   * @param bound "paper", "tight", "forecast" or "adaptive" for a protocol; "lower" or "near" for what none can
-   *     beat
+   * @param bound "paper", "tight", "forecast" or "adaptive" for a protocol; "lower" or "near" for
+   *     what none can beat
    */
   public record Cost(String method, String bound, BigInteger copies, Optional<BigInteger> qubits) {}
 
@@ -137,7 +137,11 @@ public record Experiments(
 
   private static Cost cost(Protocol protocol, Goal goal) {
     Plan plan = protocol.plan(goal);
-    return new Cost(plan.method(), plan.approximate() ? "forecast" : goal.bound().toString(), plan.copies(), plan.qubits());
+    return new Cost(
+        plan.method(),
+        plan.approximate() ? "forecast" : goal.bound().toString(),
+        plan.copies(),
+        plan.qubits());
   }
 
   /** The copies of one simulated experiment, if that is quick. */

@@ -1,6 +1,5 @@
 package org.qfun.algebra.print;
 
-import org.qfun.algebra.term.Operation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Compound;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
@@ -84,7 +84,8 @@ final class Printer {
     return switch (term.operation()) {
       case SUM -> sum(term.arguments().stream().map(this::piece).toList());
       case PRODUCT -> product(term.arguments());
-      case QUOTIENT -> complexPart(term).orElseGet(() -> quotient(piece(term.argument(0)), term.argument(1)));
+      case QUOTIENT ->
+          complexPart(term).orElseGet(() -> quotient(piece(term.argument(0)), term.argument(1)));
       case POWER ->
           raised(style.power(operand(term.argument(0), Level.ATOM), script(term.argument(1))));
       case PLACE ->
@@ -193,7 +194,7 @@ final class Printer {
     return new Piece(false, text, Level.ATOM);
   }
 
-/** A real or an imaginary part is built as a quotient, and written by its name. */
+  /** A real or an imaginary part is built as a quotient, and written by its name. */
   private Optional<Piece> complexPart(Term quotient) {
     Term top = quotient.argument(0);
     Term z = top.is(Operation.SUM) ? top.argument(0) : top;
@@ -201,7 +202,10 @@ final class Printer {
     if (z.sort() != Sort.SCALAR || !(real || quotient.equals(Terms.im(z)))) {
       return Optional.empty();
     }
-    String name = style.stacks() ? (real ? "\\operatorname{Re}" : "\\operatorname{Im}") : (real ? "re" : "im");
+    String name =
+        style.stacks()
+            ? (real ? "\\operatorname{Re}" : "\\operatorname{Im}")
+            : (real ? "re" : "im");
     return Optional.of(atom(name + style.brackets(print(z))));
   }
 }

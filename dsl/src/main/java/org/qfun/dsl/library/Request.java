@@ -1,6 +1,5 @@
 package org.qfun.dsl.library;
 
-import org.qfun.verifier.write.ClaimText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +40,7 @@ import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.Part;
 import org.qfun.numeric.value.Bindings;
 import org.qfun.numeric.value.Valuation;
+import org.qfun.verifier.write.ClaimText;
 
 /** The targets of a call, and what the script knows about their letters. */
 final class Request implements Setup {
@@ -150,7 +150,9 @@ final class Request implements Setup {
   private Value asWritten(Value target) {
     if (target instanceof TermValue symbolic && !ClaimText.isLong(symbolic.term())) {
       Value written = new TermValue(symbolic.term(), true);
-      return Labels.of(written, context).length() < Labels.of(target, context).length() ? written : target;
+      return Labels.of(written, context).length() < Labels.of(target, context).length()
+          ? written
+          : target;
     }
     return target;
   }
@@ -270,7 +272,9 @@ final class Request implements Setup {
   public String name(Functional functional) {
     Argument argument = written.get(functional);
     return brief(
-        argument == null ? Setup.super.name(functional) : Labels.of(asWritten(argument.value()), context));
+        argument == null
+            ? Setup.super.name(functional)
+            : Labels.of(asWritten(argument.value()), context));
   }
 
   private static String brief(String text) {

@@ -1,12 +1,12 @@
 package org.qfun.dsl.library;
 
-
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qfun.dsl.Script;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qfun.dsl.Script;
+
 /** Intervals that follow the spread, and targets of several states, parts and transposes. */
 class AdaptiveTest {
   private static final String CHECKS =
@@ -18,7 +18,14 @@ class AdaptiveTest {
 
   static Stream<String[]> protocolsAndStates() {
     return Stream.of("collective", "stream", "chain")
-        .flatMap(method -> Stream.of("pure([3, 4i])", "depolarize(pure([3, 4i]), 0.02)", "mixed(2)", "random_state(2, seed=5)").map(state -> new String[] {method, state}));
+        .flatMap(
+            method ->
+                Stream.of(
+                        "pure([3, 4i])",
+                        "depolarize(pure([3, 4i]), 0.02)",
+                        "mixed(2)",
+                        "random_state(2, seed=5)")
+                    .map(state -> new String[] {method, state}));
   }
 
   @ParameterizedTest
@@ -81,7 +88,8 @@ class AdaptiveTest {
         "[re(tr(A*rho*B*sigma)), im(tr(A*rho*B*sigma)), im(tr(A*B*rho*A*tau*sigma))]",
         "[abs(tr(rho*sigma*tau)), re(tr(rho*sigma*tau)^2), re(tr(A*B*rho)*tr(B*A*sigma))]",
         "[tr((A + B)*rho*(A - 2*B + 1)*rho), tr(rho^2*sigma), tr((rho*sigma)^2)]",
-        "[tr(transpose(rho, qubits=[0])^3), tr(A*transpose(rho, qubits=[1])^2), tr(B*transpose(rho))]",
+        "[tr(transpose(rho, qubits=[0])^3), tr(A*transpose(rho, qubits=[1])^2),"
+            + " tr(B*transpose(rho))]",
         "[tr(reduce(rho, keep=[1])*reduce(sigma, keep=[0])), tr(Y*reduce(tau, keep=[1])^2)]"
       })
   void anyWordIsMeasured(String targets) {
@@ -99,11 +107,14 @@ class AdaptiveTest {
 
   @Test
   void aRowNamesItsTargetAsItWasWritten() {
-    String script = "state a = mixed(2), b = pure([1, 1i])\nestimate([tr((a*b)^4), im(tr(Z*a*b))], n=100, seed=1)";
+    String script =
+        "state a = mixed(2), b = pure([1, 1i])\n"
+            + "estimate([tr((a*b)^4), im(tr(Z*a*b))], n=100, seed=1)";
     assertThat(Script.run(script).text()).contains("tr((a*b)^4) ", "im(tr(Z*a*b)) ");
   }
 
-  @Test void wordsAreBroughtToOneForm() {
+  @Test
+  void wordsAreBroughtToOneForm() {
     Script.check(
         """
         observable P = pauli("XZ")

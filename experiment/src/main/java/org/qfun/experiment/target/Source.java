@@ -112,7 +112,10 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
   /** Such as "O in rho". */
   @Override
   public String toString() {
-    String copies = word.size() > 1 && word.stream().distinct().count() == 1 ? "(" + word.get(0) + ")^" + word.size() : word.stream().map(Copy::toString).collect(Collectors.joining("*"));
+    String copies =
+        word.size() > 1 && word.stream().distinct().count() == 1
+            ? "(" + word.get(0) + ")^" + word.size()
+            : word.stream().map(Copy::toString).collect(Collectors.joining("*"));
     return (imaginary ? "the imaginary part of " : "")
         + (weight.isIdentity() ? "" : weight + " in ")
         + copies;

@@ -1,22 +1,22 @@
 package org.qfun.experiment.confidence;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.qfun.numeric.interval.Interval;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.qfun.numeric.interval.Interval;
 
 class BettingTest {
   private static Draws coins(int heads, int tosses) {
     double share = (double) heads / tosses;
-    return new Draws(tosses, new double[] {0, 1}, new double[] {1 - share, share}, Interval.UNIT, 0.5, false);
+    return new Draws(
+        tosses, new double[] {0, 1}, new double[] {1 - share, share}, Interval.UNIT, 0.5, false);
   }
 
   /** The exact chance that the interval misses after some toss, by a walk over the counts. */
@@ -47,17 +47,25 @@ class BettingTest {
   @ParameterizedTest
   @CsvSource({"1,0.3", "7,0.05", "60,0.2", "400,0.01"})
   void countsWithoutOrderAreCoveredAtEveryMean(int tosses, double delta) {
-    List<Interval> intervals = IntStream.rangeClosed(0, tosses).mapToObj(k -> coins(k, tosses).interval(delta)).toList();
+    List<Interval> intervals =
+        IntStream.rangeClosed(0, tosses).mapToObj(k -> coins(k, tosses).interval(delta)).toList();
     for (int step = 1; step < 200; step++) {
       double p = step / 200.0;
       BinomialDistribution law = new BinomialDistribution(null, tosses, p);
-      assertThat(IntStream.rangeClosed(0, tosses).filter(k -> !intervals.get(k).contains(p)).mapToDouble(law::probability).sum()).isLessThanOrEqualTo(delta);
+      assertThat(
+              IntStream.rangeClosed(0, tosses)
+                  .filter(k -> !intervals.get(k).contains(p))
+                  .mapToDouble(law::probability)
+                  .sum())
+          .isLessThanOrEqualTo(delta);
     }
   }
 
   @Test
   void theWidthFollowsTheSpread() {
-    Draws close = new Draws(1e6, new double[] {0.45, 0.55}, new double[] {0.5, 0.5}, Interval.UNIT, 0.5, false);
+    Draws close =
+        new Draws(
+            1e6, new double[] {0.45, 0.55}, new double[] {0.5, 0.5}, Interval.UNIT, 0.5, false);
     double ideal = 2 * 0.05 * Math.sqrt(2 * Math.log(2 / 0.05) / 1e6);
     assertThat(close.interval(0.05).width()).isBetween(ideal, 1.4 * ideal);
   }
