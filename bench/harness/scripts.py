@@ -88,3 +88,15 @@ state psi = ground(heisenberg({sites}))
 state rho = reduce(psi, keep=[0, 1, 2, 3])
 show value([tr(H*psi), tr(rho^2)])
 """
+
+
+QUICKSTART = "observable O = Z\nstate rho = [[3/4, 1/4], [1/4, 1/4]]\n" + moments(8)
+
+
+def estimate(setting, call, eps, most):
+    """One experiment, whose intervals are narrow and near the truth, on at most so many copies."""
+    return f"""{setting}
+let r = {call}, eps={eps}, seed=1)
+assert r.copies <= {most} and max([row.high - row.low for row in r.rows]) <= 2 * {eps}
+assert max([abs(row.estimate - row.truth) for row in r.rows]) <= 2 * {eps}
+"""
