@@ -66,7 +66,7 @@ final class Twins {
     if (reads(value).isEmpty()) {
       return value;
     } else if (value instanceof ListValue list) {
-      return ListValue.of(list.items().stream().map(this::plain).toList()).labelled(list.labels());
+      return ListValue.of(list.items().stream().map(this::plain).toList()).marked(list.mark());
     } else if (value instanceof RecordValue record) {
       RecordValue.Builder fields = RecordValue.builder();
       record.fields().forEach((name, field) -> fields.with(name, plain(field)));
@@ -117,7 +117,7 @@ final class Twins {
               IntStream.range(0, list.size())
                   .mapToObj(i -> attach(list.items().get(i), entry(twin, i, list.size())))
                   .toList())
-          .labelled(list.labels());
+          .marked(list.mark());
     }
     Optional<Sort> sort = sort(result);
     if (sort.isEmpty()) {

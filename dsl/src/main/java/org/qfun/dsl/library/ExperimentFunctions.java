@@ -6,7 +6,6 @@ import java.util.OptionalLong;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
-import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;
@@ -100,9 +99,7 @@ final class ExperimentFunctions {
             call,
             workers -> request.experiments(workers).sample(method, n, runs, new Seed(call.seed())));
     sample.notes().forEach(call.context()::note);
-    String mark = sample.approximate() ? " (approximate)" : "";
-    return ListValue.of(sample.runs().stream().map(ListValue::ofFloats).toList())
-        .labelled(request.names().stream().map(name -> name + mark).toList());
+    return Results.sample(sample, request.names());
   }
 
   private static Value distribution(Call call) {

@@ -87,7 +87,7 @@ final class FileFunctions {
   private static Datum datum(Argument e, Context context) {
     boolean square =
         e.value() instanceof ListValue rows
-            && rows.labels().isEmpty()
+            && rows.mark().kind() == ListValue.Kind.PLAIN
             && rows.isMatrix()
             && rows.items().stream()
                 .allMatch(

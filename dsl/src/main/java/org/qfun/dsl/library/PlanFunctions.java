@@ -107,8 +107,7 @@ final class PlanFunctions {
                 request
                     .experiments(workers)
                     .compare(call.get("eps").positive(), Request.delta(call)));
-    return ListValue.of(costs.stream().map(PlanFunctions::row).toList())
-        .labelled(List.of("method", "bound", "copies", "qubits"));
+    return Results.table(costs.stream().map(PlanFunctions::row).toList());
   }
 
   private static Value row(Experiments.Cost cost) {

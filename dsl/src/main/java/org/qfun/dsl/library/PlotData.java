@@ -1,112 +1,95 @@
 package org.qfun.dsl.library;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.qfun.dsl.call.Argument;
-import org.qfun.dsl.call.Call;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.ListValue.Kind;
 import org.qfun.dsl.value.RecordValue;
-import org.qfun.formats.plot.Curve;
 import org.qfun.formats.plot.Histogram;
 
-/** Reads the numbers of a figure from a script's values. */
-final class PlotData {
-  /** Up to this many points a curve has markers. */
-  private static final int FEW_POINTS = 40;
+/** A result as a figure reads it: its rows, and what they are. */
+record PlotData(Argument rows, Kind kind, List<String> targets, boolean approximate) {
+  /** What a script built or loaded has no mark. Here, and only here, its fields tell its kind. */
+  static PlotData of(Argument result) {
+    Argument rows = result.value() instanceof RecordValue ? result.field("rows") : result;
+    if (!(rows.value() instanceof ListValue list) || list.size() == 0) {
+      throw result.mustBe(
+          "an estimate, a sample, a distribution or a weighted permutation",
+          "for curves, write plot(\"file.svg\", x=[..], y=[..])");
+    }
+    Argument first = rows.list().get(0);
+    Kind kind = list.mark().kind();
+    if (kind == Kind.PLAIN && first.value() instanceof RecordValue) {
+      kind = has(first, "estimate") ? Kind.ESTIMATE : has(first, "outcome") ? Kind.LAW : Kind.TABLE;
+    }
+    return new PlotData(
+        rows,
+        kind == Kind.PLAIN ? Kind.SAMPLE : kind,
+        list.mark().targets(),
+        list.mark().approximate()
+            || (kind == Kind.ESTIMATE
+                && has(result, "approximate")
+                && result.field("approximate").truth()));
+  }
 
-  private PlotData() {}
+  /** The estimates that it is: itself, those that it lists, or none. */
+  List<PlotData> estimates() {
+    Argument first = rows.list().get(0);
+    boolean listed =
+        kind == Kind.TABLE
+            ? has(first, "rows")
+            : first.isList() && first.items().stream().anyMatch(RecordValue.class::isInstance);
+    if (!listed) {
+      return kind == Kind.ESTIMATE ? List.of(this) : List.of();
+    }
+    List<PlotData> all = rows.list().stream().map(PlotData::of).toList();
+    if (all.stream().anyMatch(each -> each.kind != Kind.ESTIMATE)) {
+      throw rows.error("of several results, only estimates can share a plot", null);
+    }
+    return all;
+  }
 
-  static boolean hasField(Argument x, String name) {
+  private static boolean has(Argument x, String name) {
     return x.value() instanceof RecordValue record && record.field(name).isPresent();
   }
 
-  /** From the lists {@code y}, against one {@code x} or one each, or else against 1, 2, 3, … */
-  static List<Curve> curves(Call call) {
-    List<Argument> ys = several(call.get("y"));
-    List<Argument> xs = call.has("x") ? several(call.get("x")) : List.of();
-    if (xs.size() > 1 && xs.size() != ys.size()) {
-      throw call.get("x").error("x has " + xs.size() + " lists, but y has " + ys.size(), null);
-    }
-    List<Curve> series = new ArrayList<>();
-    for (int k = 0; k < ys.size(); k++) {
-      double[] y = ys.get(k).reals();
-      double[] x =
-          xs.isEmpty()
-              ? IntStream.rangeClosed(1, y.length).asDoubleStream().toArray()
-              : xs.get(k % xs.size()).reals();
-      series.add(new Curve("", style(call, y.length), x, y));
-    }
-    return series;
-  }
-
-  /** From the columns of a table that {@code x} and {@code y} name. */
-  static List<Curve> columns(Argument table, Call call) {
-    double[] x = column(table, call.get("x").text());
-    return call.get("y").oneOrMany().stream()
-        .map(
-            y ->
-                new Curve(
-                    call.get("y").isList() ? y.text() : "",
-                    style(call, x.length),
-                    x,
-                    column(table, y.text())))
-        .toList();
+  /** An estimate from a device's counts has no true values. */
+  boolean hasTruths() {
+    return has(rows.list().get(0), "truth");
   }
 
   /** An entry may be infinite, as the end of an interval can be. */
-  static double[] column(Argument table, String name) {
-    return table.list().stream()
+  double[] column(String name) {
+    return rows.list().stream()
         .map(row -> row.field(name))
         .mapToDouble(cell -> cell.number().isReal() ? cell.number().re() : cell.real())
         .toArray();
   }
 
   /** The law of each target, from runs of equal weight or from records {@code {outcome, p}}. */
-  static List<Histogram> laws(Argument rows) {
-    boolean exact = rows.list().get(0).value() instanceof RecordValue;
-    if (exact && !hasField(rows.list().get(0), "outcome")) {
+  List<Histogram> laws() {
+    if (kind == Kind.TABLE) {
       throw rows.error(
           "this table is no estimate and no distribution",
           "name its columns with x=\"..\" and y=\"..\"");
     }
+    boolean exact = kind == Kind.LAW;
     List<double[]> outcomes =
         rows.list().stream()
-            .map(
-                row ->
-                    (exact ? row.field("outcome") : row)
-                        .oneOrMany().stream().mapToDouble(Argument::real).toArray())
+            .map(row -> (exact ? row.field("outcome") : row).oneOrMany())
+            .map(outcome -> outcome.stream().mapToDouble(Argument::real).toArray())
             .toList();
-    int targets = outcomes.get(0).length;
-    if (targets == 0 || outcomes.stream().anyMatch(outcome -> outcome.length != targets)) {
+    int count = outcomes.get(0).length;
+    if (count == 0 || outcomes.stream().anyMatch(outcome -> outcome.length != count)) {
       throw rows.error("each run must have one number for each target", null);
     }
     double[] weights =
         rows.list().stream()
             .mapToDouble(row -> exact ? row.field("p").between(0, 1 + 1e-9) : 1.0 / outcomes.size())
             .toArray();
-    return IntStream.range(0, targets)
-        .mapToObj(
-            k ->
-                new Histogram(
-                    outcomes.stream().mapToDouble(outcome -> outcome[k]).toArray(), weights))
+    return IntStream.range(0, count)
+        .mapToObj(k -> new Histogram(outcomes.stream().mapToDouble(x -> x[k]).toArray(), weights))
         .toList();
-  }
-
-  private static List<Argument> several(Argument lists) {
-    List<Argument> each =
-        !lists.list().isEmpty() && lists.list().get(0).isList() ? lists.list() : List.of(lists);
-    if (each.stream().anyMatch(list -> list.list().isEmpty())) {
-      throw lists.error("there are no points to draw", null);
-    }
-    return each;
-  }
-
-  private static Curve.Style style(Call call, int points) {
-    if (call.has("style")) {
-      return Curve.Style.valueOf(
-          call.get("style").choice("line", "points", "both").toUpperCase(Locale.ROOT));
-    }
-    return points <= FEW_POINTS ? Curve.Style.BOTH : Curve.Style.LINE;
   }
 }

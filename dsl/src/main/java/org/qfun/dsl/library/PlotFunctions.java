@@ -1,10 +1,14 @@
 package org.qfun.dsl.library;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.permutation.ExplicitElement;
 import org.qfun.algebra.permutation.WeightedPermutation;
@@ -18,7 +22,6 @@ import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.value.ListValue;
-import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
@@ -40,14 +43,18 @@ final class PlotFunctions {
                       + " logy=false, style=, bins=, width=480, height=)")
               .help(
                   "Draws an estimate, a sample, a distribution or a weighted permutation to an .svg"
-                      + " or .png file. With `x` and `y` it draws curves: `y` is a list of numbers"
-                      + " or a list of such lists, or both name columns of a table. `legend` names"
-                      + " the series, and `style` is \"line\", \"points\" or \"both\".")
+                      + " or .png file. A list of estimates shares one plot. With `x` and `y` it"
+                      + " draws curves: `y` is a list of numbers or a list of such lists, or both"
+                      + " name columns of a table. `legend` names the series, and `style` is"
+                      + " \"line\", \"points\" or \"both\".")
               .example(
                   "plot(cycle(3), \"shift.svg\")",
                   "plot(\"growth.svg\", x=1..8, y=[[k for k in 1..8], [k^2 for k in 1..8]],"
                       + " legend=[\"k\", \"k²\"], logy=true)")
               .as(call -> new PlotFunctions(call).plot()));
+
+  /** Up to this many points a curve has markers. */
+  private static final int FEW_POINTS = 40;
 
   private final Call call;
 
@@ -59,10 +66,7 @@ final class PlotFunctions {
     boolean fileFirst =
         !call.has("file") && call.has("result") && call.get("result").value() instanceof TextValue;
     Argument file = call.get(fileFirst ? "result" : "file");
-    Picture picture =
-        fileFirst || !call.has("result")
-            ? curves(PlotData.curves(call), "", "")
-            : of(call.get("result"));
+    Picture picture = fileFirst || !call.has("result") ? lists() : of(call.get("result"));
     picture.save(file.path());
     return file.value();
   }
@@ -71,36 +75,53 @@ final class PlotFunctions {
     if (result.value() instanceof TermValue) {
       return diagram(result);
     }
-    Argument rows = result.value() instanceof RecordValue ? result.field("rows") : result;
-    if (!rows.isList() || rows.list().isEmpty()) {
-      throw result.mustBe(
-          "an estimate, a sample, a distribution or a weighted permutation",
-          "for curves, write plot(\"file.svg\", x=[..], y=[..])");
-    }
+    PlotData data = PlotData.of(result);
     if (call.has("y")) {
-      String y = call.get("y").isList() ? "" : call.get("y").text();
-      return curves(PlotData.columns(rows, call), call.get("x").text(), y);
+      return columns(data);
     }
-    if (PlotData.hasField(rows.list().get(0), "estimate")) {
-      return estimate(result, rows);
-    }
-    if (call.has("x")) {
+    List<PlotData> estimates = data.estimates();
+    if (estimates.isEmpty() && call.has("x")) {
       throw call.get("x").error("x= needs y=, unless the result is an estimate", null);
     }
-    return laws(rows);
+    return estimates.isEmpty() ? laws(data) : estimates(estimates);
+  }
+
+  /** From the lists {@code y}, against {@code x} or else against 1, 2, 3, … */
+  private Picture lists() {
+    List<Argument> ys = several(call.get("y"));
+    List<Curve> series = new ArrayList<>();
+    for (int k = 0; k < ys.size(); k++) {
+      double[] y = ys.get(k).reals();
+      double[] x =
+          call.has("x")
+              ? x(k, ys.size(), "y")
+              : IntStream.rangeClosed(1, y.length).asDoubleStream().toArray();
+      series.add(new Curve(name(k, ys.size(), "", false), style(y.length), x, y));
+    }
+    return curves(series, "", "");
+  }
+
+  /** From the columns of a table that {@code x} and {@code y} name. */
+  private Picture columns(PlotData table) {
+    double[] x = table.column(call.get("x").text());
+    List<String> ys = call.get("y").oneOrMany().stream().map(Argument::text).toList();
+    boolean listed = call.get("y").isList();
+    List<Curve> series = new ArrayList<>();
+    for (String y : ys) {
+      String name = name(series.size(), ys.size(), listed ? y : "", table.approximate());
+      series.add(new Curve(name, style(x.length), x, table.column(y)));
+    }
+    return curves(series, call.get("x").text(), listed ? "" : ys.get(0));
   }
 
   private Picture curves(List<Curve> series, String xLabel, String yLabel) {
     Look look = look(xLabel, yLabel);
-    long hidden =
-        series.stream()
-            .mapToLong(
-                s ->
-                    IntStream.range(0, s.x().length)
-                        .filter(
-                            k -> (look.logX() && s.x()[k] <= 0) || (look.logY() && s.y()[k] <= 0))
-                        .count())
-            .sum();
+    long hidden = 0;
+    for (Curve s : series) {
+      for (int k = 0; k < s.x().length; k++) {
+        hidden += (look.logX() && s.x()[k] <= 0) || (look.logY() && s.y()[k] <= 0) ? 1 : 0;
+      }
+    }
     if (hidden == series.stream().mapToLong(s -> s.x().length).sum()) {
       throw new QfunException("a logarithmic axis needs positive values, and no point has them");
     }
@@ -112,55 +133,77 @@ final class PlotFunctions {
                   + (hidden == 1 ? " point that is" : " points that are")
                   + " not positive");
     }
-    return Chart.of(named(series), look);
+    return Chart.of(series, look);
   }
 
-  private Picture estimate(Argument result, Argument rows) {
-    boolean approximate =
-        PlotData.hasField(result, "approximate") && result.field("approximate").truth();
-    String name = approximate ? "approximate estimate and interval" : "estimate and interval";
-    int count = rows.list().size();
+  /** A series with error bars for each estimate, and one more for all the true values. */
+  private Picture estimates(List<PlotData> all) {
+    int count = all.size();
     boolean against = call.has("x");
-    double[] places =
-        against ? call.get("x").reals() : IntStream.range(0, count).asDoubleStream().toArray();
-    if (places.length != count) {
-      throw call.get("x")
-          .error(
-              "x has " + places.length + " entries, but the estimate has " + count + " rows", null);
-    }
-    double[] estimates = PlotData.column(rows, "estimate");
+    boolean known = all.stream().anyMatch(PlotData::hasTruths);
+    // The legend may leave out the name of the true values.
+    int names =
+        known && call.has("legend") && call.get("legend").oneOrMany().size() > count
+            ? count + 1
+            : count;
+    List<String> targets = new ArrayList<>();
     List<Curve> series = new ArrayList<>();
-    series.add(
-        new Curve(
-            name,
-            Curve.Style.POINTS,
-            against ? places : estimates,
-            against ? estimates : places,
-            PlotData.column(rows, "low"),
-            PlotData.column(rows, "high")));
-    if (PlotData.hasField(rows.list().get(0), "truth")) {
-      double[] truths = PlotData.column(rows, "truth");
+    DoubleStream.Builder truthPlaces = DoubleStream.builder();
+    DoubleStream.Builder truths = DoubleStream.builder();
+    for (int k = 0; k < count; k++) {
+      PlotData data = all.get(k);
+      double[] values = data.column("estimate");
+      double[] places =
+          against
+              ? x(k, count, "the list of estimates")
+              : rows(data, targets, 0.7 * ((k + 0.5) / count - 0.5));
+      if (places.length != values.length) {
+        String cause =
+            "x has " + places.length + " entries, but the estimate has " + values.length + " rows";
+        throw call.get("x").error(cause, null);
+      }
+      String standard =
+          count > 1
+              ? "estimate " + (k + 1)
+              : (data.approximate() ? "approximate " : "") + "estimate and interval";
+      String name = name(k, names, standard, data.approximate());
+      Curve.Style style = against && count > 1 ? style(values.length) : Curve.Style.POINTS;
+      series.add(new Curve(name, style, places, values, data.column("low"), data.column("high")));
+      if (data.hasTruths()) {
+        Arrays.stream(places).forEach(truthPlaces);
+        Arrays.stream(data.column("truth")).forEach(truths);
+      }
+    }
+    if (known) {
+      String name = name(count, names, "true value", false);
       series.add(
           new Curve(
-              "true value",
-              Curve.Style.CROSSES,
-              against ? places : truths,
-              against ? truths : places));
+              name, Curve.Style.CROSSES, truthPlaces.build().toArray(), truths.build().toArray()));
     }
-    if (against) {
-      return curves(series, "", "value");
+    return against ? curves(series, "", "value") : Chart.ofRows(targets, series, look("value", ""));
+  }
+
+  /** Estimates of one target share its row, each a little apart. A new target adds a row. */
+  private double[] rows(PlotData data, List<String> targets, double shift) {
+    List<@Nullable String> free = new ArrayList<>(targets);
+    DoubleStream.Builder places = DoubleStream.builder();
+    for (Argument row : data.rows().list()) {
+      String target = Labels.typeset(row.field("target").value(), call.context());
+      int place = free.indexOf(target);
+      places.add(shift + (place < 0 ? targets.size() : place));
+      if (place < 0) {
+        targets.add(target);
+      } else {
+        free.set(place, null);
+      }
     }
-    List<String> targets =
-        rows.list().stream()
-            .map(row -> Labels.typeset(row.field("target").value(), call.context()))
-            .toList();
-    return Chart.ofRows(targets, named(series), look("value", ""));
+    return places.build().toArray();
   }
 
   /** One law for each target, in a sample or a distribution. */
-  private Picture laws(Argument rows) {
-    List<Histogram> laws = PlotData.laws(rows);
-    List<String> labels = ((ListValue) rows.value()).labels();
+  private Picture laws(PlotData data) {
+    List<Histogram> laws = data.laws();
+    List<String> labels = data.targets();
     boolean stems = !call.has("bins") && laws.stream().allMatch(Histogram::isDiscrete);
     OptionalInt bins =
         call.has("bins")
@@ -168,14 +211,15 @@ final class PlotFunctions {
             : OptionalInt.empty();
     List<Curve> series = new ArrayList<>();
     for (int k = 0; k < laws.size(); k++) {
-      String name =
+      String target =
           k < labels.size()
               ? Labels.typeset(labels.get(k))
               : laws.size() > 1 ? "target " + (k + 1) : "";
+      String name = name(k, laws.size(), target, data.approximate());
       series.add(stems ? laws.get(k).stems(name) : laws.get(k).density(name, bins));
     }
-    String mass = PlotData.hasField(rows.list().get(0), "p") ? "probability" : "share of runs";
-    return Chart.of(named(series), look("outcome", stems ? mass : "probability density"));
+    String mass = data.kind() == ListValue.Kind.LAW ? "probability" : "share of runs";
+    return Chart.of(series, look("outcome", stems ? mass : "probability density"));
   }
 
   private Picture diagram(Argument element) {
@@ -206,23 +250,48 @@ final class PlotFunctions {
         look("", ""));
   }
 
-  private List<Curve> named(List<Curve> series) {
-    if (!call.has("legend")) {
-      return series;
+  /** The name of series k: {@code standard}, unless the legend gives {@code count} names. */
+  private String name(int k, int count, String standard, boolean approximate) {
+    String name = standard;
+    if (call.has("legend") && call.get("legend").value() instanceof TruthValue shown) {
+      name = shown.holds() ? standard : "";
+    } else if (call.has("legend")) {
+      List<Argument> names = call.get("legend").oneOrMany();
+      if (names.size() != count) {
+        String cause =
+            "the legend has " + names.size() + " names, but there are " + count + " series";
+        throw call.get("legend").error(cause, null);
+      }
+      name = k < count ? Labels.typeset(names.get(k).value(), call.context()) : standard;
     }
-    Argument legend = call.get("legend");
-    if (legend.value() instanceof TruthValue shown) {
-      return shown.holds() ? series : series.stream().map(s -> s.named("")).toList();
+    return approximate && !name.contains("approximate") ? (name + " (approximate)").strip() : name;
+  }
+
+  /** The x of series k, from one list for all or from one for each. */
+  private double[] x(int k, int count, String series) {
+    List<Argument> xs = several(call.get("x"));
+    if (xs.size() > 1 && xs.size() != count) {
+      throw call.get("x")
+          .error("x has " + xs.size() + " lists, but " + series + " has " + count, null);
     }
-    List<Argument> names = legend.oneOrMany();
-    if (names.size() != series.size()) {
-      throw legend.error(
-          "the legend has " + names.size() + " names, but there are " + series.size() + " series",
-          null);
+    return xs.get(k % xs.size()).reals();
+  }
+
+  private static List<Argument> several(Argument lists) {
+    List<Argument> each =
+        !lists.list().isEmpty() && lists.list().get(0).isList() ? lists.list() : List.of(lists);
+    if (each.stream().anyMatch(list -> list.list().isEmpty())) {
+      throw lists.error("there are no points to draw", null);
     }
-    return IntStream.range(0, series.size())
-        .mapToObj(k -> series.get(k).named(Labels.typeset(names.get(k).value(), call.context())))
-        .toList();
+    return each;
+  }
+
+  private Curve.Style style(int points) {
+    if (call.has("style")) {
+      return Curve.Style.valueOf(
+          call.get("style").choice("line", "points", "both").toUpperCase(Locale.ROOT));
+    }
+    return points <= FEW_POINTS ? Curve.Style.BOTH : Curve.Style.LINE;
   }
 
   private Look look(String xLabel, String yLabel) {

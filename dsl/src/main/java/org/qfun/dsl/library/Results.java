@@ -9,15 +9,17 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.ListValue.Kind;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.simulation.Outcome;
 
-/** The results of experiments, as records. */
+/** The results of experiments, as records and lists that are marked with their kind. */
 final class Results {
   private Results() {}
 
@@ -56,7 +58,7 @@ final class Results {
     seed.ifPresent(value -> result.with("seed", value));
     return result
         .with("groups", estimate.groups())
-        .with("rows", ListValue.of(rows))
+        .with("rows", marked(rows, Kind.ESTIMATE, List.of(), estimate.approximate()))
         .with("notes", texts(Stream.concat(remarks.stream(), estimate.notes().stream()).toList()))
         .build();
   }
@@ -94,7 +96,21 @@ final class Results {
                         .with("p", o.probability())
                         .build())
             .toList();
-    return ListValue.of(rows).labelled(names);
+    return marked(rows, Kind.LAW, names, false);
+  }
+
+  static ListValue sample(Sample sample, List<String> names) {
+    List<ListValue> runs = sample.runs().stream().map(ListValue::ofFloats).toList();
+    return marked(runs, Kind.SAMPLE, names, sample.approximate());
+  }
+
+  static ListValue table(List<Value> rows) {
+    return marked(rows, Kind.TABLE, List.of(), false);
+  }
+
+  private static ListValue marked(
+      List<? extends Value> rows, Kind kind, List<String> targets, boolean approximate) {
+    return ListValue.of(rows).marked(new ListValue.Mark(kind, targets, approximate));
   }
 
   private static ListValue texts(List<String> lines) {

@@ -62,8 +62,7 @@ public final class Display {
           () -> "\\tau\\left(" + example.tex().get() + "\\right)");
     } else if (value instanceof ListValue list
         && !list.items().stream().allMatch(NumberValue.class::isInstance)) {
-      return ListValue.of(list.items().stream().map(this::resolve).toList())
-          .labelled(list.labels());
+      return ListValue.of(list.items().stream().map(this::resolve).toList()).marked(list.mark());
     } else if (value instanceof RecordValue record) {
       RecordValue.Builder fields = RecordValue.builder();
       record.fields().forEach((name, field) -> fields.with(name, resolve(field)));

@@ -44,8 +44,12 @@ final class Tables {
           ? Optional.empty()
           : Optional.of(above + String.join("\n", tables) + String.join("", notes));
     }
-    boolean tabular = isTable(value) && (hasFloat(value) || isLabelled(value));
-    return tabular ? Optional.of(layOut((ListValue) value)) : Optional.empty();
+    // A built-in's table is a report, even if all its numbers are exact.
+    return value instanceof ListValue list
+            && isTable(list)
+            && (list.mark().kind() != ListValue.Kind.PLAIN || hasFloat(list))
+        ? Optional.of(layOut(list))
+        : Optional.empty();
   }
 
   /** Whether it is a list of records that have the same fields. */
@@ -67,11 +71,6 @@ final class Tables {
 
   static Value entry(Value row, String column) {
     return ((RecordValue) row).field(column).orElseThrow();
-  }
-
-  /** A list that a built-in has labelled is a report, even if all its numbers are exact. */
-  private static boolean isLabelled(Value table) {
-    return !((ListValue) table).labels().isEmpty();
   }
 
   private static boolean hasFloat(Value value) {

@@ -17,13 +17,31 @@ import org.qfun.algebra.term.Sort;
  * stands for a matrix wherever one is needed.
  */
 public final class ListValue implements Value {
+  /** What a built-in says that a list holds. An estimate's mark is on its table of rows. */
+  public enum Kind {
+    PLAIN,
+    TABLE,
+    ESTIMATE,
+    LAW,
+    SAMPLE
+  }
+
+  /**
+   * For plots and printing. No comparison reads it, so to a script a result is a plain list.
+   *
+   * @param targets what the numbers of each outcome measure, in a law or a sample
+   */
+  public record Mark(Kind kind, List<String> targets, boolean approximate) {
+    private static final Mark NONE = new Mark(Kind.PLAIN, List.of(), false);
+  }
+
   private final List<Value> items;
-  private final List<String> labels;
+  private final Mark mark;
   private final long entries;
 
-  private ListValue(List<Value> items, List<String> labels, long entries) {
+  private ListValue(List<Value> items, Mark mark, long entries) {
     this.items = items;
-    this.labels = labels;
+    this.mark = mark;
     this.entries = Math.max(1, entries);
   }
 
@@ -32,7 +50,7 @@ public final class ListValue implements Value {
     for (Value item : items) {
       entries += item.entries();
     }
-    return new ListValue(List.copyOf(items), List.of(), entries);
+    return new ListValue(List.copyOf(items), Mark.NONE, entries);
   }
 
   public static ListValue reversed(List<? extends Value> items) {
@@ -64,23 +82,19 @@ public final class ListValue implements Value {
             return count.intValue();
           }
         };
-    return new ListValue(integers, List.of(), integers.size());
+    return new ListValue(integers, Mark.NONE, integers.size());
   }
 
   public List<Value> items() {
     return items;
   }
 
-  /**
-   * What the entries of each item measure, such as the targets of a sample; mostly none. They are
-   * for legends and headers, and no comparison reads them.
-   */
-  public List<String> labels() {
-    return labels;
+  public Mark mark() {
+    return mark;
   }
 
-  public ListValue labelled(List<String> newLabels) {
-    return new ListValue(items, List.copyOf(newLabels), entries);
+  public ListValue marked(Mark newMark) {
+    return new ListValue(items, newMark, entries);
   }
 
   public int size() {

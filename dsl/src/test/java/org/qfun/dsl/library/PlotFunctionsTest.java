@@ -80,6 +80,31 @@ class PlotFunctionsTest {
         .contains("tr(ρ²)", "approximate estimate and interval", "true value");
   }
 
+  private static final String TWO =
+      """
+      let row(t) = {target: t, estimate: 0.5, low: 0.4, high: 0.6, truth: 1/2}
+      let a = {rows: [row("p"), row("q")]}
+      let b = {approximate: true, rows: [row("q"), row("r")]}
+      """;
+
+  @Test
+  void severalEstimatesShareTheRowsOfTheirTargets() throws Exception {
+    assertThat(texts(TWO + "plot([a, b], \"a.svg\", legend=[\"A\", \"B\"])"))
+        .containsOnlyOnce("p", "q", "r", "A", "B (approximate)", "true value");
+    assertThat(texts(TWO + "plot([a.rows, b], \"a.svg\", x=[[1, 2], [2, 3]])"))
+        .contains("estimate 1", "estimate 2 (approximate)");
+  }
+
+  @Test
+  void aSavedResultIsDrawnAsItWasBefore() throws Exception {
+    String script = "state rho = mixed(2)\nlet r = estimate(tr(rho^2), n=100, seed=1)\n";
+    List<String> fresh = texts(script + "plot(r, \"a.svg\", x=[1])");
+    for (String file : List.of("\"r.json\"", "\"r.csv\"")) {
+      assertThat(texts(script + "plot(load(save(r, " + file + ")), \"a.svg\", x=[1])"))
+          .isEqualTo(fresh);
+    }
+  }
+
   @Test
   void aDiagramHasAWireForEachCopyAndABoxForEachWeight() throws Exception {
     assertThat(
@@ -134,6 +159,7 @@ class PlotFunctionsTest {
           plot("a.svg", x=[1, 2], y=[1])              | x has 2 entries, but y has 1
           plot("a.svg", y=[-1], logy=true)            | needs positive values
           plot("a.svg", y=[1], legend=["a", "b"])     | 2 names, but there are 1
+          plot([{rows: [1, 2]}], "a.svg")             | only estimates can share
           plot("a.pdf", y=[1])                        | format
           plot("no/a.svg", y=[1])                     | folder does not exist
           plot(cycle(2) + cycle(3), "a.svg")          | only one weighted permutation

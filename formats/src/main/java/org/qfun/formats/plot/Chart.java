@@ -40,21 +40,27 @@ public final class Chart {
     return chart.draw(chart.values(Curve::x, false), y, height, false);
   }
 
-  /** One named row for each y of 0, 1, 2, …, from the top. Intervals are about x. */
+  /** The same on its side: x = 0, 1, 2, … are named rows from the top, and y runs across. */
   public static Picture ofRows(List<String> names, List<Curve> series, Look look) {
     if (names.size() > MOST_ROWS) {
       throw new QfunException(
           "a chart holds at most " + MOST_ROWS + " named rows, not " + names.size(),
           "give x= to draw them against a number");
     }
-    Chart chart = new Chart(series, look);
+    Chart chart =
+        new Chart(
+            series.stream()
+                .map(s -> new Curve(s.name(), s.style(), s.y(), s.x(), s.low(), s.high()))
+                .toList(),
+            look);
+    double row = ROW * Math.max(1, 0.6 * series.stream().filter(s -> s.low().length > 0).count());
     Axis y =
         Axis.ofNames(
             names.stream()
                 .map(name -> Mark.Label.fit(name, Look.TICKS, 0.45 * look.width()))
                 .toList());
     return chart.draw(
-        chart.values(Curve::x, true), y, look.height().orElse(ROW * (names.size() + 0.5)), true);
+        chart.values(Curve::x, true), y, look.height().orElse(row * (names.size() + 0.5)), true);
   }
 
   private double[] values(Function<Curve, double[]> coordinate, boolean intervals) {

@@ -31,8 +31,4 @@ public record Curve(String name, Style style, double[] x, double[] y, double[] l
       throw new QfunException("x has " + x.length + " entries, but y has " + y.length);
     }
   }
-
-  public Curve named(String newName) {
-    return new Curve(newName, style, x, y, low, high);
-  }
 }
