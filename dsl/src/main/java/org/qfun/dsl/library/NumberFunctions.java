@@ -1,7 +1,8 @@
 package org.qfun.dsl.library;
 
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
@@ -41,27 +42,27 @@ final class NumberFunctions {
           Builtin.function("abs(x)")
               .help("The absolute value.")
               .example("assert abs(3 + 4i) == 5")
-              .exactly(each(Elementary::abs, Operation.ABS)),
+              .exactly(each(Operation.ABS)),
           Builtin.function("sqrt(x)")
               .help("The principal square root: exact if it is rational, and else a float.")
               .example("assert sqrt(9/4) == 3/2", "show sqrt(2)")
-              .exactly(each(Elementary::sqrt, Operation.SQRT)),
+              .exactly(each(Operation.SQRT)),
           Builtin.function("exp(x)")
               .help("The exponential function.")
               .example("show exp(1)")
-              .exactly(each(Elementary::exp, Operation.EXP)),
+              .exactly(each(Operation.EXP)),
           Builtin.function("log(x)")
               .help("The natural logarithm.")
               .example("show log(8) / log(2)")
-              .exactly(each(Elementary::log, Operation.LOG)),
+              .exactly(each(Operation.LOG)),
           Builtin.function("sin(x)")
               .help("The sine, of an angle in radians.")
               .example("show sin(pi/6)")
-              .exactly(each(Elementary::sin, Operation.SIN)),
+              .exactly(each(Operation.SIN)),
           Builtin.function("cos(x)")
               .help("The cosine, of an angle in radians.")
               .example("assert cos(0) == 1")
-              .exactly(each(Elementary::cos, Operation.COS)),
+              .exactly(each(Operation.COS)),
           Builtin.function("re(x)")
               .help("The real part.")
               .example("assert re(1 + 2i) == 1")
@@ -85,7 +86,8 @@ final class NumberFunctions {
 
   private NumberFunctions() {}
 
-  private static Builtin.Body each(UnaryOperator<NumberValue> numeric, Operation symbolic) {
+  private static Builtin.Body each(Operation symbolic) {
+    Applied.Function numeric = symbolic.function().orElseThrow();
     return call ->
         map(
             call.get("x"),
@@ -95,7 +97,7 @@ final class NumberFunctions {
                     : isRows(x)
                         ? MatrixOperations.function(symbolic, x)
                         : Origin.traced(
-                            numeric.apply(x.number()),
+                            Elementary.apply(numeric, List.of(x.number())),
                             z -> Terms.apply(symbolic, z.get(0)),
                             x.number()));
   }

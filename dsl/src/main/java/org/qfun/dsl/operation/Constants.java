@@ -50,23 +50,6 @@ public final class Constants {
         ? Optional.empty()
         : Optional.of(
             Elementary.power(
-                apply(applied.function(), arguments), ExactNumber.of(power.exponent())));
-  }
-
-  private static NumberValue apply(Applied.Function function, List<NumberValue> arguments) {
-    NumberValue x = arguments.get(0);
-    return switch (function) {
-      case RECIPROCAL -> Numbers.divide(ExactNumber.ONE, x);
-      case POWER -> Elementary.power(x, arguments.get(1));
-      case SQRT -> Elementary.sqrt(x);
-      case EXP -> Elementary.exp(x);
-      case LOG -> Elementary.log(x);
-      case SIN -> Elementary.sin(x);
-      case COS -> Elementary.cos(x);
-      case ABS -> Elementary.abs(x);
-      case MIN -> Numbers.extreme(arguments, -1);
-      case MAX -> Numbers.extreme(arguments, 1);
-      case CONJUGATE -> Numbers.conjugate(x);
-    };
+                Elementary.apply(applied.function(), arguments), ExactNumber.of(power.exponent())));
   }
 }

@@ -1,7 +1,9 @@
 package org.qfun.dsl.operation;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Powers;
 import org.qfun.algebra.number.Rational;
@@ -10,14 +12,29 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.NumberValue;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.linear.Complex;
-import org.qfun.numeric.linear.Trigonometry;
 
 /** Powers and the elementary functions of a number: exact where the answer is rational. */
 public final class Elementary {
   private static final ExactNumber HALF = ExactNumber.of(Rational.of(1, 2));
 
   private Elementary() {}
+
+  public static NumberValue apply(Applied.Function function, List<NumberValue> arguments) {
+    NumberValue x = arguments.get(0);
+    return switch (function) {
+      case RECIPROCAL -> Numbers.divide(ExactNumber.ONE, x);
+      case POWER -> power(x, arguments.get(1));
+      case SQRT -> power(x, HALF);
+      case EXP, SIN, COS -> entire(ElementaryFunction.valueOf(function.name()), x);
+      case LOG -> log(x);
+      case ABS -> abs(x);
+      case MIN -> Numbers.extreme(arguments, -1);
+      case MAX -> Numbers.extreme(arguments, 1);
+      case CONJUGATE -> Numbers.conjugate(x);
+    };
+  }
 
   /** The principal value of a^b. */
   public static NumberValue power(NumberValue a, NumberValue b) {
@@ -41,7 +58,7 @@ public final class Elementary {
     boolean whole = b.isReal() && b.re() % 1 == 0;
     boolean inRange = a instanceof FloatNumber || isNormal(a.re());
     if (a.isReal() && b.isReal() && inRange && (whole || a.re() >= 0)) {
-      return Numbers.rounded(Math.pow(a.re(), b.re()), 0, a, b);
+      return Numbers.rounded(Complex.of(Math.pow(a.re(), b.re())), a, b);
     }
     if (a.isReal() && inRange && b.isReal() && b.re() == 0.5) {
       return new FloatNumber(0, Math.sqrt(-a.re()));
@@ -50,7 +67,7 @@ public final class Elementary {
       NumberValue base = Numbers.toFloat(b.re() < 0 ? Numbers.divide(ExactNumber.ONE, a) : a);
       return Powers.of(base, (int) Math.abs(b.re()), FloatNumber.of(1), Numbers::times);
     }
-    return Numbers.toFloat(exp(Numbers.times(b, log(a))));
+    return Numbers.toFloat(entire(ElementaryFunction.EXP, Numbers.times(b, log(a))));
   }
 
   /** The principal k-th root, if it is rational or a rational multiple of i. */
@@ -86,29 +103,24 @@ public final class Elementary {
     return root;
   }
 
-  public static NumberValue sqrt(NumberValue a) {
-    return power(a, HALF);
-  }
-
   public static NumberValue abs(NumberValue a) {
     if (a instanceof ExactNumber x) {
       return x.isReal()
           ? ExactNumber.of(x.value().re().abs())
-          : sqrt(ExactNumber.of(x.value().squaredAbs()));
+          : power(ExactNumber.of(x.value().squaredAbs()), HALF);
     }
-    return Numbers.rounded(Math.hypot(a.re(), a.im()), 0, a, a);
+    return Numbers.rounded(ElementaryFunction.ABS.at(a.scalar()), a, a);
   }
 
-  public static NumberValue exp(NumberValue a) {
-    if (a instanceof ExactNumber && a.isZero()) {
-      return ExactNumber.ONE;
-    }
-    double size = Math.exp(a.re());
-    return Numbers.rounded(size * Math.cos(a.im()), a.isReal() ? 0 : size * Math.sin(a.im()), a, a);
+  /** The exponential, sine and cosine of a rational number are rational only at 0. */
+  private static NumberValue entire(ElementaryFunction function, NumberValue a) {
+    return a instanceof ExactNumber && a.isZero()
+        ? ExactNumber.of((long) function.at(0))
+        : Numbers.rounded(function.at(a.scalar()), a, a);
   }
 
   /** The principal logarithm, also of an exact number that no float can hold. */
-  public static NumberValue log(NumberValue a) {
+  private static NumberValue log(NumberValue a) {
     if (a.isZero()) {
       throw new QfunException("log(0) is undefined");
     }
@@ -118,7 +130,7 @@ public final class Elementary {
           ? ExactNumber.ZERO
           : new FloatNumber(log(r.abs()), r.signum() < 0 ? Math.PI : 0);
     }
-    return Numbers.rounded(Math.log(Math.hypot(a.re(), a.im())), Math.atan2(a.im(), a.re()), a, a);
+    return Numbers.rounded(ElementaryFunction.LOG.at(a.scalar()), a, a);
   }
 
   private static double log(Rational positive) {
@@ -132,22 +144,6 @@ public final class Elementary {
   private static double log(BigInteger x) {
     int dropped = Math.max(0, x.bitLength() - Long.SIZE);
     return Math.log(x.shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
-  }
-
-  public static NumberValue sin(NumberValue a) {
-    if (a instanceof ExactNumber && a.isZero()) {
-      return a;
-    }
-    Complex z = Trigonometry.sin(a.scalar());
-    return Numbers.rounded(z.re(), z.im(), a, a);
-  }
-
-  public static NumberValue cos(NumberValue a) {
-    if (a instanceof ExactNumber && a.isZero()) {
-      return ExactNumber.ONE;
-    }
-    Complex z = Trigonometry.cos(a.scalar());
-    return Numbers.rounded(z.re(), z.im(), a, a);
   }
 
   private static boolean isNormal(double x) {

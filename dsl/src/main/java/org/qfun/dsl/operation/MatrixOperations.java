@@ -13,6 +13,7 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.MatrixFunctions;
@@ -141,13 +142,7 @@ public final class MatrixOperations {
   /** An elementary function of a matrix, through its eigenvalues. */
   public static Value function(Operation function, Argument matrix) {
     DoubleUnaryOperator f =
-        switch (function) {
-          case SQRT -> Math::sqrt;
-          case LOG -> Math::log;
-          case SIN -> Math::sin;
-          case COS -> Math::cos;
-          default -> Math::abs;
-        };
+        function == Operation.SQRT ? Math::sqrt : ElementaryFunction.valueOf(function.name())::at;
     Operator a = written(matrix);
     if (function == Operation.SIN || function == Operation.COS) {
       MatrixFunctions.requirePhases(a);

@@ -9,9 +9,11 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.NumberValue;
+import org.qfun.numeric.linear.Complex;
 
 /**
  * Arithmetic on numbers. The result is exact if the operands are, and a float if one of them is.
+ * Proofs rest on the exact cases, so those do not go through {@code Scalar}, which is not trusted.
  */
 public final class Numbers {
   private Numbers() {}
@@ -20,7 +22,7 @@ public final class Numbers {
     if (a instanceof ExactNumber x && b instanceof ExactNumber y) {
       return bounded(x.value().plus(y.value()));
     }
-    return rounded(a.re() + b.re(), a.im() + b.im(), a, b);
+    return rounded(complex(a).plus(complex(b)), a, b);
   }
 
   public static NumberValue minus(NumberValue a, NumberValue b) {
@@ -43,10 +45,9 @@ public final class Numbers {
     if (a instanceof ExactNumber x && b instanceof ExactNumber y) {
       return bounded(x.value().times(y.value()));
     }
-    if (a.isReal() && b.isReal()) {
-      return rounded(a.re() * b.re(), 0, a, b);
-    }
-    return rounded(a.re() * b.re() - a.im() * b.im(), a.re() * b.im() + a.im() * b.re(), a, b);
+    // A real infinity must not meet an imaginary part of 0.
+    boolean real = a.isReal() && b.isReal();
+    return rounded(real ? Complex.of(a.re() * b.re()) : complex(a).times(complex(b)), a, b);
   }
 
   public static NumberValue divide(NumberValue a, NumberValue b) {
@@ -56,14 +57,9 @@ public final class Numbers {
     if (a instanceof ExactNumber x && b instanceof ExactNumber y) {
       return bounded(x.value().dividedBy(y.value()));
     }
-    if (b.isReal()) {
-      return rounded(a.re() / b.re(), a.isReal() ? 0 : a.im() / b.re(), a, b);
-    }
-    // Scaling first keeps the squares in range.
-    double size = Math.hypot(b.re(), b.im());
-    double c = b.re() / size;
-    double d = b.im() / size;
-    return rounded((a.re() * c + a.im() * d) / size, (a.im() * c - a.re() * d) / size, a, b);
+    return b.isReal()
+        ? rounded(new Complex(a.re() / b.re(), a.isReal() ? 0 : a.im() / b.re()), a, b)
+        : rounded(complex(a).dividedBy(complex(b)), a, b);
   }
 
   static ExactNumber power(ExactComplex base, BigInteger exponent) {
@@ -137,17 +133,21 @@ public final class Numbers {
   }
 
   public static FloatNumber toFloat(NumberValue a) {
-    return rounded(a.re(), a.im(), a, a);
+    return rounded(complex(a), a, a);
+  }
+
+  private static Complex complex(NumberValue a) {
+    return new Complex(a.re(), a.im());
   }
 
   /** A float result. It may be infinite only if an operand is {@code inf}. */
-  static FloatNumber rounded(double re, double im, NumberValue a, NumberValue b) {
-    if (!(Double.isFinite(re) && Double.isFinite(im)) && !isInfinite(a) && !isInfinite(b)) {
+  static FloatNumber rounded(Complex z, NumberValue a, NumberValue b) {
+    if (!z.isFinite() && !isInfinite(a) && !isInfinite(b)) {
       throw new QfunException(
           "this is too large for a float, which ends near 1.8e308",
           "keep the numbers exact, or work with their logarithms");
     }
-    return new FloatNumber(re, im);
+    return new FloatNumber(z.re(), z.im());
   }
 
   private static boolean isInfinite(NumberValue a) {

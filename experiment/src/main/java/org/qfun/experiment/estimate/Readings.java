@@ -14,8 +14,8 @@ import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.RealFunction;
 import org.qfun.experiment.target.Target;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 
 /**
@@ -141,7 +141,7 @@ public record Readings(
         && applied.outer().hasPole()
         && reachesZero(applied.argument())) {
       String role =
-          applied.outer() == RealFunction.Named.LOG
+          applied.outer() == ElementaryFunction.LOG
               ? "interval under the logarithm"
               : "denominator's interval";
       return Optional.of("the " + role + " reaches 0");

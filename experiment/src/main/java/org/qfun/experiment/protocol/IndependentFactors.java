@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.RealFunction;
+import org.qfun.numeric.interval.RealFunction;
 
 /** Estimates a polynomial without bias by giving each factor of a product its own copies. */
 final class IndependentFactors {

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.qfun.numeric.interval.Interval;
+import org.qfun.numeric.interval.RealFunction;
 
 /** A real function of quantities that can be measured. */
 public sealed interface Expression

@@ -22,6 +22,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.curve.Curve;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.state.Part;
 
@@ -199,7 +200,7 @@ final class Quantities {
     return Expression.scaled(
         factor,
         entropy.family() == Atom.Entropy.Family.RENYI
-            ? new Expression.Applied(RealFunction.Named.LOG, trace)
+            ? new Expression.Applied(ElementaryFunction.LOG, trace)
             : new Expression.Sum(List.of(trace, new Expression.Constant(-1))));
   }
 

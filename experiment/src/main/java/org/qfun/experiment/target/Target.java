@@ -1,6 +1,7 @@
 package org.qfun.experiment.target;
 
 import java.util.List;
+import org.qfun.numeric.interval.RealFunction;
 
 /** A functional to estimate, with the text that names it. */
 public record Target(String name, Expression expression) {

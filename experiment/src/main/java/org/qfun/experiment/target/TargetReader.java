@@ -17,6 +17,7 @@ import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 
@@ -141,11 +142,11 @@ public final class TargetReader {
           arguments.get(1) instanceof Expression.Constant c
               ? Expression.power(x, c.value())
               : new Expression.Applied(
-                  RealFunction.Named.EXP,
+                  ElementaryFunction.EXP,
                   Expression.product(
-                      arguments.get(1), new Expression.Applied(RealFunction.Named.LOG, x)));
+                      arguments.get(1), new Expression.Applied(ElementaryFunction.LOG, x)));
       case EXP, LOG, SIN, COS, ABS ->
-          new Expression.Applied(RealFunction.Named.valueOf(function.name()), x);
+          new Expression.Applied(ElementaryFunction.valueOf(function.name()), x);
       case MIN, MAX -> new Expression.Extreme(function == Applied.Function.MAX, arguments);
       case CONJUGATE -> x;
     };

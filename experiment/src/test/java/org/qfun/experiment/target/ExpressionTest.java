@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.qfun.algebra.word.Letter;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.state.Observable;
@@ -39,8 +40,8 @@ class ExpressionTest {
       case 2 -> new Expression.Extreme(random.nextBoolean(), List.of(x, random(random, depth - 1)));
       case 3 -> Expression.power(x, 2 + random.nextInt(2));
       case 4 -> Expression.power(positive, List.of(-2.0, -1.0, 0.5, 1.5).get(random.nextInt(4)));
-      case 5 -> Expression.power(new Expression.Applied(RealFunction.Named.ABS, x), 0.5);
-      default -> new Expression.Applied(RealFunction.Named.values()[random.nextInt(5)], positive);
+      case 5 -> Expression.power(new Expression.Applied(ElementaryFunction.ABS, x), 0.5);
+      default -> new Expression.Applied(ElementaryFunction.values()[random.nextInt(5)], positive);
     };
   }
 

@@ -10,6 +10,7 @@ import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 
 /** A real function that has been shown to be continuous on a closed interval. */
@@ -62,7 +63,7 @@ public final class Curve {
   /** The function x log x, with its limit 0 at 0, on [0, 1]. Minus its trace is the entropy. */
   public static Curve xLogX() {
     Formula x = new Formula.Leaf(Polynomial.of(0, 1));
-    Formula product = new Formula.Product(x, new Formula.Call(Formula.Kind.LOG, x));
+    Formula product = new Formula.Product(x, new Formula.Call(ElementaryFunction.LOG, x));
     return new Curve(product, Rational.ZERO, Rational.ONE);
   }
 

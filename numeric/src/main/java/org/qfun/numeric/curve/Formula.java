@@ -3,6 +3,7 @@ package org.qfun.numeric.curve;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.qfun.algebra.number.Rational;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 
 /** An expression in one real variable. */
@@ -42,21 +43,12 @@ sealed interface Formula {
     }
   }
 
-  /** The functions of one argument that are not powers. */
-  enum Kind {
-    EXP,
-    LOG,
-    SIN,
-    COS,
-    ABS
-  }
-
   /** A function of one argument. */
-  record Call(Kind kind, Formula argument) implements Formula {
+  record Call(ElementaryFunction function, Formula argument) implements Formula {
     @Override
     public <T extends Local<T>> T at(T site) {
       T value = argument.at(site);
-      return switch (kind) {
+      return switch (function) {
         case EXP -> value.exp();
         case LOG -> value.log();
         case SIN -> value.sin();

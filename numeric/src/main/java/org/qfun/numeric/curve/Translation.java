@@ -13,6 +13,7 @@ import org.qfun.algebra.number.Coefficient;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.numeric.interval.ElementaryFunction;
 
 /**
  * Turns a functional of one variable into a formula. Terms that differ only in the variable's power
@@ -71,11 +72,8 @@ record Translation(Atom.Variable variable) {
       case RECIPROCAL -> new Formula.Power(x, Rational.of(-1));
       case SQRT -> new Formula.Power(x, Rational.of(1, 2));
       case POWER -> power(x, arguments.get(arguments.size() - 1));
-      case EXP -> new Formula.Call(Formula.Kind.EXP, x);
-      case LOG -> new Formula.Call(Formula.Kind.LOG, x);
-      case SIN -> new Formula.Call(Formula.Kind.SIN, x);
-      case COS -> new Formula.Call(Formula.Kind.COS, x);
-      case ABS -> new Formula.Call(Formula.Kind.ABS, x);
+      case EXP, LOG, SIN, COS, ABS ->
+          new Formula.Call(ElementaryFunction.valueOf(applied.function().name()), x);
       case MIN -> balanced(arguments, (a, b) -> new Formula.Extreme(false, a, b));
       case MAX -> balanced(arguments, (a, b) -> new Formula.Extreme(true, a, b));
       case CONJUGATE -> x;
@@ -102,8 +100,8 @@ record Translation(Atom.Variable variable) {
     if (exponent instanceof Formula.Leaf leaf && leaf.polynomial().degree() == 0) {
       return new Formula.Power(base, leaf.polynomial().coefficients().get(0));
     }
-    Formula log = new Formula.Call(Formula.Kind.LOG, base);
-    return new Formula.Call(Formula.Kind.EXP, new Formula.Product(exponent, log));
+    Formula log = new Formula.Call(ElementaryFunction.LOG, base);
+    return new Formula.Call(ElementaryFunction.EXP, new Formula.Product(exponent, log));
   }
 
   /** Joins by halves, so that a long sum is no deep recursion. */

@@ -101,7 +101,7 @@ public record Interval(double low, double high) {
 
   /** A real power. Unless the exponent is an integer, negative bases are left out. */
   public Interval pow(Interval exponent) {
-    return Elementary.pow(this, exponent);
+    return ElementaryFunction.pow(this, exponent);
   }
 
   public Interval sqrt() {
@@ -111,19 +111,19 @@ public record Interval(double low, double high) {
   }
 
   public Interval exp() {
-    return Elementary.exp(this);
+    return ElementaryFunction.EXP.over(this);
   }
 
   public Interval log() {
-    return Elementary.log(this);
+    return ElementaryFunction.LOG.over(this);
   }
 
   public Interval sin() {
-    return Elementary.sin(this);
+    return ElementaryFunction.SIN.over(this);
   }
 
   public Interval cos() {
-    return Elementary.cos(this);
+    return ElementaryFunction.COS.over(this);
   }
 
   public Interval abs() {

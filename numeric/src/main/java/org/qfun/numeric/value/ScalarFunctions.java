@@ -7,9 +7,9 @@ import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
-import org.qfun.numeric.linear.Trigonometry;
 import org.qfun.numeric.linear.WideNumber;
 
 /** Elementary functions on their principal branches, exact where the result is plainly so. */
@@ -40,8 +40,8 @@ final class ScalarFunctions {
               : z.pow(Complex.of(0.5));
       case EXP -> WideNumber.exp(z.over(0));
       case LOG -> WideNumber.of(x.log());
-      case SIN -> z.exponent() < 0 ? z : WideNumber.of(Trigonometry.sin(x.narrow()));
-      case COS -> WideNumber.of(Trigonometry.cos(x.narrow()));
+      case SIN -> z.exponent() < 0 ? z : WideNumber.of(ElementaryFunction.SIN.at(x.narrow()));
+      case COS -> WideNumber.of(ElementaryFunction.COS.at(x.narrow()));
       case ABS -> size;
       case MIN -> reals(arguments).min(ScalarFunctions::compare).orElseThrow();
       case MAX -> reals(arguments).max(ScalarFunctions::compare).orElseThrow();

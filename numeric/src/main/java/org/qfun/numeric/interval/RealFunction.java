@@ -1,9 +1,7 @@
-package org.qfun.experiment.target;
-
-import org.qfun.numeric.interval.Interval;
+package org.qfun.numeric.interval;
 
 /** A real function of one variable, with what intervals need to know of it. */
-public sealed interface RealFunction {
+public sealed interface RealFunction permits RealFunction.Power, ElementaryFunction {
   double at(double x);
 
   Interval over(Interval x);
@@ -42,51 +40,6 @@ public sealed interface RealFunction {
     @Override
     public boolean hasPole() {
       return exponent < 0;
-    }
-  }
-
-  /** The functions that have a name. */
-  enum Named implements RealFunction {
-    EXP,
-    LOG,
-    SIN,
-    COS,
-    ABS;
-
-    @Override
-    public double at(double x) {
-      return switch (this) {
-        case EXP -> Math.exp(x);
-        case LOG -> Math.log(x);
-        case SIN -> Math.sin(x);
-        case COS -> Math.cos(x);
-        case ABS -> Math.abs(x);
-      };
-    }
-
-    @Override
-    public Interval over(Interval x) {
-      return switch (this) {
-        case EXP -> x.exp();
-        case LOG -> x.log();
-        case SIN -> x.sin();
-        case COS -> x.cos();
-        case ABS -> x.abs();
-      };
-    }
-
-    @Override
-    public double rise(Interval x, double step) {
-      return switch (this) {
-        case EXP -> scaled(step, Math.exp(x.high()));
-        case LOG -> scaled(step, 1 / Math.max(0, x.low()));
-        case SIN, COS, ABS -> step;
-      };
-    }
-
-    @Override
-    public boolean hasPole() {
-      return this == LOG;
     }
   }
 }
