@@ -1,6 +1,8 @@
 package org.qfun.cli.repl;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -14,12 +16,21 @@ import org.qfun.cli.output.Version;
 import org.qfun.dsl.help.Help;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
+import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.source.Exhaustion;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.source.Sources;
+import org.qfun.dsl.value.FunctionValue;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.NumberValue;
+import org.qfun.dsl.value.Signature;
+import org.qfun.dsl.value.TextValue;
+import org.qfun.dsl.value.TruthValue;
+import org.qfun.dsl.value.Value;
 
 /** Reads an entry, runs it, and reports; an error or Ctrl-C ends only that entry. */
 public final class Repl {
+  private static final int LONGEST_VALUE = 60;
   private static final Path HERE = Path.of("");
 
   private final Console console;
@@ -93,7 +104,7 @@ public final class Repl {
     ReplCommand command = ReplCommand.named(words[0]);
     switch (command) {
       case HELP -> print(rest.isEmpty() ? ReplCommand.summary() : Help.about(rest));
-      case ENV -> print(Environment.describe(session));
+      case ENV -> print(environment());
       case LOAD -> load(command.file(rest));
       case SAVE -> print(transcript.save(command.file(rest)));
       case LATEX -> latex(rest.isEmpty() ? "_" : rest);
@@ -150,5 +161,27 @@ public final class Repl {
 
   private void print(String text) {
     console.out().println(text);
+  }
+
+  /** What {@code :env} prints. It expands nothing, so it is always quick. */
+  private String environment() {
+    List<String> lines = new ArrayList<>();
+    session.definitions().forEach((name, value) -> lines.add(describe(name, value)));
+    session.assumptions().forEach(relation -> lines.add("assume " + relation));
+    return lines.isEmpty() ? "nothing is defined yet" : String.join("\n", lines);
+  }
+
+  private static String describe(String name, Value value) {
+    if (value instanceof FunctionValue function) {
+      return new Signature(name, function.signature().parameters()) + ": " + value.kind();
+    } else if (value instanceof ListValue list) {
+      return name + ": a list of " + list.size();
+    }
+    boolean plain =
+        value instanceof NumberValue || value instanceof TextValue || value instanceof TruthValue;
+    String text = plain ? Printer.line(value) : "";
+    return text.isEmpty() || text.length() > LONGEST_VALUE
+        ? name + ": " + value.kind()
+        : name + " = " + text;
   }
 }

@@ -187,9 +187,7 @@ public final class At {
     if (value instanceof ListValue list) {
       return ListValue.of(list.items().stream().map(this::substitute).toList());
     } else if (value instanceof RecordValue record) {
-      RecordValue.Builder fields = RecordValue.builder();
-      record.fields().forEach((name, x) -> fields.with(name, substitute(x)));
-      return fields.build();
+      return record.map(this::substitute);
     } else if (value instanceof ClaimValue || value instanceof FunctionValue) {
       throw new QfunException("at cannot substitute in " + value.kind());
     }

@@ -254,4 +254,13 @@ public final class Elaborator {
       depth--;
     }
   }
+
+  /** A function that a script defined, with the names that it saw then. */
+  private record Lambda(Expr.Lambda definition, Names names, boolean givesFunctional)
+      implements FunctionValue {
+    @Override
+    public Signature signature() {
+      return definition.signature();
+    }
+  }
 }

@@ -79,15 +79,7 @@ record Logic(Site site) {
   }
 
   ClaimValue and(List<Expr> operands) {
-    List<ClaimValue> parts = new ArrayList<>();
-    for (Expr operand : operands) {
-      ClaimValue part = Site.claim(site.value(operand));
-      if (part.isKnownFalse()) {
-        return part;
-      }
-      parts.add(part);
-    }
-    return ClaimValue.all(parts);
+    return ClaimValue.all(operands, operand -> Site.claim(site.value(operand)));
   }
 
   /** The first part that is proved stands for the whole, or else the only one that can hold. */

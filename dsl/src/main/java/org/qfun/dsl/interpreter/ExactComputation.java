@@ -118,9 +118,7 @@ final class ExactComputation implements Context {
     if (value instanceof ListValue list) {
       return ListValue.of(list.items().stream().map(ExactComputation::closed).toList());
     } else if (value instanceof RecordValue record) {
-      RecordValue.Builder fields = RecordValue.builder();
-      record.fields().forEach((name, field) -> fields.with(name, closed(field)));
-      return fields.build();
+      return record.map(ExactComputation::closed);
     } else if (value instanceof TermValue
         || (value instanceof ClaimValue claim && claim.known().isEmpty())) {
       return new Opaque("it computes with symbols where only numbers are covered");

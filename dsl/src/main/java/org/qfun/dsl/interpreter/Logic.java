@@ -92,15 +92,8 @@ final class Logic {
   }
 
   Value and(Expr.Chain chain, Scope scope) {
-    List<ClaimValue> parts = new ArrayList<>();
-    for (Expr operand : chain.operands()) {
-      ClaimValue part = evaluator.read(operand, scope, "each side of 'and'", Argument::claim);
-      if (part.isKnownFalse()) {
-        return part;
-      }
-      parts.add(part);
-    }
-    return ClaimValue.all(parts);
+    return ClaimValue.all(
+        chain.operands(), x -> evaluator.read(x, scope, "each side of 'and'", Argument::claim));
   }
 
   /** The first part that holds stands for the whole, so that a proof is about that part. */

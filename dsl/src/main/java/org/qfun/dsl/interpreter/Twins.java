@@ -68,9 +68,7 @@ final class Twins {
     } else if (value instanceof ListValue list) {
       return ListValue.of(list.items().stream().map(this::plain).toList()).marked(list.mark());
     } else if (value instanceof RecordValue record) {
-      RecordValue.Builder fields = RecordValue.builder();
-      record.fields().forEach((name, field) -> fields.with(name, plain(field)));
-      return fields.build();
+      return record.map(this::plain);
     }
     return copy(value);
   }

@@ -95,13 +95,7 @@ final class ValueFunctions {
       return ListValue.of(e.list().stream().map(this::value).toList());
     }
     if (e.value() instanceof RecordValue record) {
-      RecordValue.Builder fields = RecordValue.builder();
-      record
-          .fields()
-          .forEach(
-              (name, field) ->
-                  fields.with(name, isElement(field) ? field : value(e.holding(field))));
-      return fields.build();
+      return record.map(field -> isElement(field) ? field : value(e.holding(field)));
     }
     if (!(e.value() instanceof TermValue symbolic)) {
       if (e.value() instanceof FunctionValue || e.value() instanceof ClaimValue) {

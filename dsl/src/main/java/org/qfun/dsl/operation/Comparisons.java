@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Reification;
@@ -122,15 +123,8 @@ public final class Comparisons {
     if (left.size() != right.size()) {
       return equal(ExactNumber.of(left.size()), ExactNumber.of(right.size()));
     }
-    List<ClaimValue> parts = new ArrayList<>();
-    for (int i = 0; i < left.size(); i++) {
-      ClaimValue part = equal(left.get(i), right.get(i));
-      if (part.isKnownFalse()) {
-        return part;
-      }
-      parts.add(part);
-    }
-    return ClaimValue.all(parts);
+    return ClaimValue.all(
+        IntStream.range(0, left.size()).boxed().toList(), i -> equal(left.get(i), right.get(i)));
   }
 
   /** The claim that every two of these commute. */

@@ -61,9 +61,7 @@ public final class CountParameters {
     if (value instanceof ListValue list) {
       return ListValue.of(list.items().stream().map(CountParameters::settled).toList());
     } else if (value instanceof RecordValue record) {
-      RecordValue.Builder fields = RecordValue.builder();
-      record.fields().forEach((name, x) -> fields.with(name, settled(x)));
-      return fields.build();
+      return record.map(CountParameters::settled);
     }
     return value instanceof TermValue x ? new TermValue(settled(x.term())) : value;
   }

@@ -64,9 +64,7 @@ public final class Display {
         && !list.items().stream().allMatch(NumberValue.class::isInstance)) {
       return ListValue.of(list.items().stream().map(this::resolve).toList()).marked(list.mark());
     } else if (value instanceof RecordValue record) {
-      RecordValue.Builder fields = RecordValue.builder();
-      record.fields().forEach((name, field) -> fields.with(name, resolve(field)));
-      return fields.build();
+      return record.map(this::resolve);
     }
     return value;
   }

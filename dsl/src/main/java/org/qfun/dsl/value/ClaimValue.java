@@ -1,7 +1,9 @@
 package org.qfun.dsl.value;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.qfun.verifier.claim.Claim;
 
 /**
@@ -34,6 +36,19 @@ public record ClaimValue(Claim claim, Optional<Boolean> known) implements Value 
     return parts.stream().allMatch(part -> part.known.isPresent())
         ? settled(claim, true)
         : open(claim);
+  }
+
+  /** The claims about all the items. None is made after one that is known to be false. */
+  public static <T> ClaimValue all(List<T> items, Function<T, ClaimValue> claim) {
+    List<ClaimValue> parts = new ArrayList<>();
+    for (T item : items) {
+      ClaimValue part = claim.apply(item);
+      if (part.isKnownFalse()) {
+        return part;
+      }
+      parts.add(part);
+    }
+    return all(parts);
   }
 
   public boolean isKnownFalse() {

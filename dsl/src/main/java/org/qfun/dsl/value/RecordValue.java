@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Named fields, in order. A result such as an estimate is a record that holds a table. */
 public record RecordValue(Map<String, Value> fields) implements Value {
@@ -18,6 +19,13 @@ public record RecordValue(Map<String, Value> fields) implements Value {
 
   public Optional<Value> field(String name) {
     return Optional.ofNullable(fields.get(name));
+  }
+
+  /** The same names, each with {@code f} of its value. */
+  public RecordValue map(UnaryOperator<Value> f) {
+    Builder mapped = builder();
+    fields.forEach((name, field) -> mapped.with(name, f.apply(field)));
+    return mapped.build();
   }
 
   @Override

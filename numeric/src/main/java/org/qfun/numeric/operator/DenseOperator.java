@@ -1,8 +1,6 @@
 package org.qfun.numeric.operator;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Lazy;
@@ -46,16 +44,6 @@ final class DenseOperator implements Operator {
   @Override
   public long columns() {
     return columns;
-  }
-
-  @Override
-  public boolean isExact() {
-    return false;
-  }
-
-  @Override
-  public Optional<ExactMatrix> exact() {
-    return Optional.empty();
   }
 
   @Override

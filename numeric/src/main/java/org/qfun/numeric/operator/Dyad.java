@@ -1,7 +1,6 @@
 package org.qfun.numeric.operator;
 
 import java.util.Optional;
-import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
@@ -24,16 +23,6 @@ record Dyad(Matrix ket, Matrix bra) implements Operator {
   @Override
   public long columns() {
     return bra.rows();
-  }
-
-  @Override
-  public boolean isExact() {
-    return false;
-  }
-
-  @Override
-  public Optional<ExactMatrix> exact() {
-    return Optional.empty();
   }
 
   @Override

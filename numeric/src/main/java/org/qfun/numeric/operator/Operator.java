@@ -28,10 +28,14 @@ public sealed interface Operator permits ExactOperator, DenseOperator, PauliSum,
   }
 
   /** Whether no float went into it. */
-  boolean isExact();
+  default boolean isExact() {
+    return false;
+  }
 
   /** Every entry, exactly, if {@link #isExact}. Refuses a size past the dense limit. */
-  Optional<ExactMatrix> exact();
+  default Optional<ExactMatrix> exact() {
+    return Optional.empty();
+  }
 
   /** Every entry, as a float. Refuses a size past the dense limit. */
   Matrix dense();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -99,7 +100,7 @@ final class Traces {
     bindings.dimension(letters);
     if (!exactIsTooCostly && letters.stream().map(bindings::operator).allMatch(Operator::isExact)) {
       try {
-        return WideNumber.of(PureTraces.of(word, bindings).orElseGet(() -> byProducts(word)));
+        return WideNumber.of(inPureState(word).orElseGet(() -> byProducts(word)));
       } catch (LimitException tooCostly) {
         exactIsTooCostly = true;
         notes.accept("this value is a float, since " + tooCostly.getMessage());
@@ -161,5 +162,31 @@ final class Traces {
 
   private Eigenframe frame(Letter state) {
     return frames.computeIfAbsent(state, letter -> new Eigenframe(letter, bindings, notes));
+  }
+
+  /**
+   * The product of ⟨ψ|W|ψ⟩ over the stretches W between the states, for Pauli sums and one pure
+   * state: it needs no matrix. Its letters are exact, and it ends in a state if it has one.
+   */
+  private Optional<Scalar> inPureState(Word word) {
+    Letter state = word.get(word.length() - 1);
+    if (!state.isState()
+        || !(bindings.operator(state) instanceof Projector pure)
+        || !word.letters().stream()
+            .allMatch(
+                letter -> letter.equals(state) || bindings.operator(letter) instanceof PauliSum)) {
+      return Optional.empty();
+    }
+    Scalar trace = Scalar.ONE;
+    PauliSum stretch = null;
+    for (Letter letter : word.letters()) {
+      if (bindings.operator(letter) instanceof PauliSum sum) {
+        stretch = stretch == null ? sum : stretch.times(sum);
+      } else if (stretch != null) {
+        trace = trace.times(Scalar.of(pure.exactExpectation(stretch)));
+        stretch = null;
+      }
+    }
+    return Optional.of(trace);
   }
 }
