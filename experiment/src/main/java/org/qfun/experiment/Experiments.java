@@ -107,7 +107,7 @@ public record Experiments(
   }
 
   public LowerBound lowerBound(double eps, double delta) {
-    return LowerBound.of(targets.all(), eps, delta);
+    return LowerBound.of(targets, eps, delta);
   }
 
   /** What each protocol takes in the worst state and, if the states have values, in those. */
@@ -131,6 +131,8 @@ public record Experiments(
           protocol ->
               inTheseStates(protocol, Goal.precision(targets.all(), eps, Bound.ADAPTIVE, delta))
                   .ifPresent(costs::add));
+      BigInteger near = LowerBound.near(targets, laboratory(new Seed(0))::state, eps, delta);
+      costs.add(new Cost("any", "near", near, Optional.empty()));
     }
     return costs;
   }

@@ -17,6 +17,7 @@ import org.qfun.experiment.lower.LowerBound;
 import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Plan;
 import org.qfun.experiment.random.Workers;
+import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 
 /** How many copies an experiment needs. None of this needs a state. */
@@ -44,18 +45,20 @@ final class PlanFunctions {
               .help(
                   """
                   A number of copies with fewer than which no protocol estimates `F` to within `eps`.
-                  The result is `{copies, states}`: the two states are very alike, and yet their values
-                  of `F` are more than 2 `eps` apart. If no such pair is found, `copies` is 0. The
-                  dimension is 2 unless a matrix or `dim` gives another.
+                  The result is `{copies, states, ladder}`: the states of `ladder` are very alike, and
+                  yet their values of `F` are more than 2 `eps` apart. `states` holds two of them. If
+                  none are found, `copies` is 0. The dimension is 2 unless a matrix or `dim` gives
+                  another.
                   """)
-              .example("state rho", "show lower_bound(tr(rho^8), eps=0.01)")
+              .example("state rho", "show lower_bound(tr(rho^8), eps=0.01).copies")
               .as(PlanFunctions::lowerBound),
           Builtin.function("compare(targets, eps, delta=0.05, dim=)")
               .help(
                   """
                   A table of each protocol's copies, the qubits that it holds at once, and the lower
                   bound. Each row is `{method, bound, copies, qubits}`. The dimension is 2 unless a
-                  matrix or `dim` gives another.
+                  matrix or `dim` gives another. If every state has a value, the last row, "near",
+                  bounds the average copies of any protocol in those states.
                   """)
               .example(
                   "observable O = Z",
@@ -88,14 +91,17 @@ final class PlanFunctions {
     RecordValue.Builder result =
         RecordValue.builder()
             .with("copies", ExactNumber.of(bound.copies()))
-            .with(
-                "states",
-                ListValue.of(
-                    bound.states().stream().map(m -> new MatrixValue(Operator.of(m))).toList()));
+            .with("states", matrices(bound.states()));
+    bound.ladder().ifPresent(all -> result.with("ladder", matrices(all)));
     if (request.states().size() > 1) {
       bound.state().ifPresent(state -> result.with("varied", state.name()));
+      bound.others().ifPresent(m -> result.with("others", new MatrixValue(Operator.of(m))));
     }
     return result.build();
+  }
+
+  private static Value matrices(List<Matrix> states) {
+    return ListValue.of(states.stream().map(m -> new MatrixValue(Operator.of(m))).toList());
   }
 
   private static Value compare(Call call) {

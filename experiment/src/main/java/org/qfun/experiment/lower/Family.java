@@ -1,10 +1,13 @@
 package org.qfun.experiment.lower;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
@@ -17,12 +20,17 @@ import org.qfun.numeric.state.Observable;
 /**
  * A target on the states that {@link Point}s stand for, at a cost that does not grow with the
  * dimension. The plane is that of one weight's extreme eigenvectors. If the target has other
- * states, they stay maximally mixed.
+ * states, they stay maximally mixed. In a word that would hide the varied state, so there they are
+ * the plane's first vector, and all states stay on the plane.
  */
 final class Family {
+  private static final Point FIRST_VECTOR = new Point(Math.PI / 2, 0, 0);
+
   private final Target target;
   private final Source source;
   private final int dimension;
+  private final boolean hasWords;
+  private final Map<Weight, Matrix> blocks = new HashMap<>();
   private final Lazy<Matrix> plane = new Lazy<>(this::findPlane);
   private final Map<Weight, Compression> compressions = new HashMap<>();
 
@@ -33,19 +41,49 @@ final class Family {
     this.target = target;
     this.source = source;
     this.dimension = source.dimension().orElse(2);
+    this.hasWords = !target.expression().quantities().allMatch(q -> q.source().isPowers());
   }
 
+  /** One for each state of the target and each weight beside it. */
   static Stream<Family> of(Target target) {
-    if (!target.expression().quantities().allMatch(q -> q.source().isPowers())) {
-      return Stream.of();
-    }
+    List<Source> sources = target.expression().quantities().map(Quantity::source).toList();
+    return sources.stream()
+        .flatMap(
+            s ->
+                s.isPowers()
+                    ? Stream.of(s)
+                    : s.word().stream().map(c -> new Source(c.state(), c.weight(), s.dimension())))
+        .distinct()
+        .map(source -> new Family(target, source))
+        .filter(family -> family.dimension > 1)
+        .filter(
+            family ->
+                !family.hasWords
+                    || sources.stream().allMatch(s -> s.dimension().orElse(2) == family.dimension));
+  }
+
+  static List<Letter> letters(Target target) {
     return target
         .expression()
         .quantities()
-        .map(Quantity::source)
+        .flatMap(q -> q.source().word().stream())
+        .map(Source.Copy::state)
         .distinct()
-        .map(source -> new Family(target, source))
-        .filter(family -> family.dimension > 1);
+        .toList();
+  }
+
+  /** The margins keep the gap when the target is computed anew from the matrices. */
+  static boolean areApart(double a, double b, double gap) {
+    return Double.isFinite(a - b) && Math.abs(a - b) > gap * (1 + 1e-7) + 1e-13 * (1 + Math.abs(a));
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  /** The value of the other states, unless they are maximally mixed. */
+  Optional<Matrix> others() {
+    return hasWords ? Optional.of(matrix(FIRST_VECTOR)) : Optional.empty();
   }
 
   Target target() {
@@ -58,12 +96,13 @@ final class Family {
 
   /** Whether the target depends on the spectrum alone. */
   boolean isSpectral() {
-    return target.expression().quantities().allMatch(q -> q.source().weight().isIdentity());
+    return !hasWords
+        && target.expression().quantities().allMatch(q -> q.source().weight().isIdentity());
   }
 
-  /** Whether there is any direction off the plane. */
+  /** Whether the state may leave the plane. */
   boolean hasOutside() {
-    return dimension > 2;
+    return dimension > 2 && !hasWords;
   }
 
   /** The angle {@link Point#outside} of the maximally mixed state. */
@@ -75,9 +114,15 @@ final class Family {
     return target.expression().at(quantity -> value(quantity, point));
   }
 
-  private double value(Quantity quantity, Point point) {
+  private double value(Quantity quantity, Point varied) {
+    if (!quantity.source().isPowers()) {
+      return new Words(2, this::block, x -> qubit(x.equals(state()) ? varied : FIRST_VECTOR, 0))
+          .value((MomentSum) quantity);
+    }
     Weight weight = quantity.source().weight();
-    if (!quantity.source().state().equals(state())) {
+    boolean other = !quantity.source().state().equals(state());
+    Point point = other ? FIRST_VECTOR : varied;
+    if (other && !hasWords) {
       int d = quantity.source().dimension().orElse(2);
       return d * weight.mean() * quantity.function(1.0 / d);
     }
@@ -87,21 +132,26 @@ final class Family {
     double inside = point.inside();
     return (w.mean + along) * quantity.function(inside * (1 + length) / 2)
         + (w.mean - along) * quantity.function(inside * (1 - length) / 2)
-        + (hasOutside() ? w.rest * quantity.function(flat(point)) : 0);
+        + (dimension > 2 ? w.rest * quantity.function(flat(point)) : 0);
   }
 
   /** The density matrix. */
   Matrix matrix(Point point) {
-    double half = point.inside() / 2;
-    double[] entries = {
-      half * (1 + point.z()) - flat(point),
-      half * point.x(),
-      half * point.x(),
-      half * (1 - point.z()) - flat(point)
-    };
-    Matrix lifted =
-        plane.get().times(Matrix.wrap(2, 2, entries, null)).times(plane.get().adjoint());
+    Matrix lifted = plane.get().times(qubit(point, flat(point))).times(plane.get().adjoint());
     return lifted.plus(Matrix.identity(dimension), flat(point)).hermitianPart();
+  }
+
+  /** The state on the plane, less a multiple of the identity. */
+  private static Matrix qubit(Point point, double less) {
+    double half = point.inside() / 2;
+    double x = half * point.x();
+    double[] entries = {half * (1 + point.z()) - less, x, x, half * (1 - point.z()) - less};
+    return Matrix.wrap(2, 2, entries, null);
+  }
+
+  private Matrix block(Weight weight) {
+    return blocks.computeIfAbsent(
+        weight, w -> plane.get().adjoint().times(w.observable().operator().times(plane.get())));
   }
 
   /** The eigenvalue off the plane. */
@@ -117,7 +167,7 @@ final class Family {
       return new Compression(
           sum / 2, (observable.highest() - observable.lowest()) / 2, 0, trace - sum);
     }
-    Matrix m = plane.get().adjoint().times(observable.operator().times(plane.get()));
+    Matrix m = block(weight);
     double sum = m.re(0, 0) + m.re(1, 1);
     return new Compression(sum / 2, (m.re(0, 0) - m.re(1, 1)) / 2, m.re(0, 1), trace - sum);
   }

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.qfun.algebra.support.Cancellation;
 
 /** Two states of a family, on either side of a centre, whose targets are more than a gap apart. */
-record Pair(Family family, Point centre, double[] direction, double step, double gap) {
+record Pair(Family family, Point centre, double[] direction, double step, double gap)
+    implements Path {
   static final Comparator<Pair> CLOSEST_FIRST = Comparator.comparingDouble(Pair::infidelity);
 
   private static final double FIRST_STRIDE = 0.1;
@@ -40,16 +41,40 @@ record Pair(Family family, Point centre, double[] direction, double step, double
     return Optional.of(new Pair(family, centre, direction, far, gap));
   }
 
-  Point first() {
-    return centre.moved(direction, step);
-  }
-
-  Point second() {
-    return centre.moved(direction, -step);
-  }
-
   double infidelity() {
-    return first().infidelity(second());
+    return at(step).infidelity(at(-step));
+  }
+
+  Ladder ladder() {
+    return new Ladder(this, List.of(-step, step));
+  }
+
+  /** By the Helstrom bound, n copies tell the two apart only if F^(2n) <= 4 delta (1 - delta). */
+  double copies(double delta) {
+    double copies = Math.log(4 * delta * (1 - delta)) / (2 * logFidelity(step, -step));
+    return Math.max(1, Math.ceil(copies * (1 - 1e-12)));
+  }
+
+  @Override
+  public Point at(double position) {
+    return centre.moved(direction, position);
+  }
+
+  @Override
+  public double end(int sign) {
+    return sign * Math.max(step, Math.PI);
+  }
+
+  /** A test cannot lower the root fidelity, so the angles of its two errors add up to enough. */
+  @Override
+  public double miss(double n, double low, double high, double alarm) {
+    double fidelity = Math.exp(n * logFidelity(low, high)) * (1 - 1e-15);
+    return Math.pow(Math.sin(Math.max(0, Math.asin(fidelity) - Math.asin(Math.sqrt(alarm)))), 2);
+  }
+
+  private double logFidelity(double one, double other) {
+    // Rounding moves each angle by up to 1e-16, and so the root of the infidelity.
+    return Math.log1p(-Math.min(1, Math.pow(Math.sqrt(at(one).infidelity(at(other))) + 1e-15, 2)));
   }
 
   /** A pattern search over the centre and the direction. Every pair that it meets is valid. */
@@ -86,12 +111,7 @@ record Pair(Family family, Point centre, double[] direction, double step, double
     return found.stream();
   }
 
-  /** The margins keep the gap when the target is computed anew from the matrices. */
   private boolean isApart() {
-    double a = family.value(first());
-    double b = family.value(second());
-    return Double.isFinite(a - b)
-        && infidelity() >= LEAST_INFIDELITY
-        && Math.abs(a - b) > gap * (1 + 1e-7) + 1e-13 * (1 + Math.abs(a));
+    return Family.areApart(value(step), value(-step), gap) && infidelity() >= LEAST_INFIDELITY;
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Target;
 
 /** Looks for the two most alike states whose targets are more than a gap apart. */
 final class PairSearch {
@@ -20,9 +19,8 @@ final class PairSearch {
 
   private record Slope(Point centre, double[] direction, double steepness) {}
 
-  static Optional<Pair> closest(List<Target> targets, double gap) {
-    return targets.stream()
-        .flatMap(Family::of)
+  static Optional<Pair> closest(List<Family> families, double gap) {
+    return families.stream()
         .flatMap(family -> starts(family, gap))
         .sorted(Pair.CLOSEST_FIRST)
         .limit(REFINED)

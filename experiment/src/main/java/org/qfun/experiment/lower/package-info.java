@@ -1,4 +1,4 @@
-/** Lower bounds on copies, from pairs of states that are alike and yet differ in a target. */
+/** Lower bounds on copies, from states that are alike and yet differ in a target. */
 @NullMarked
 package org.qfun.experiment.lower;
 
