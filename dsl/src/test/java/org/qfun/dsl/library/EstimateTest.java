@@ -47,7 +47,7 @@ class EstimateTest {
             let fixed = estimate(targets, eps=0.15, delta=0.2, method=runs[0].method, bound="tight", seed=1)
             assert fixed.copies == plan(targets, eps=0.15, delta=0.2, method=fixed.method).copies
             assert covers(fixed) and width(fixed) <= 0.3
-            assert mean([r.copies for r in runs]) <= 1.05 * fixed.copies
+            assert mean([r.copies for r in runs]) <= 1.1 * fixed.copies
             assert runs[0].approximate == (runs[0].method == "gaussian")
             """
                 .formatted(state, method));

@@ -166,7 +166,7 @@ public abstract class MomentProtocol implements Protocol, Measurement {
           }
           double refined = sequential.refine();
           return fixed
-              .filter(offer -> offer.cost() < refined)
+              .filter(offer -> offer.cost() < 1.05 * refined)
               .map(offer -> offer.run().get())
               .orElseGet(sequential::run);
         };
