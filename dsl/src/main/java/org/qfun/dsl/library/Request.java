@@ -136,6 +136,10 @@ final class Request implements Setup {
     return notes;
   }
 
+  List<Functional> functionals() {
+    return functionals;
+  }
+
   List<Target> targets() {
     return TargetReader.read(functionals, this);
   }

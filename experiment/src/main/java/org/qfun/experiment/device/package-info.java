@@ -1,6 +1,4 @@
-/**
- * The chain protocol on a real device: the circuits that go to it, and the counts that come back.
- */
+/** Protocols on a real device: the circuits that go to it, and the counts that come back. */
 @NullMarked
 package org.qfun.experiment.device;
 

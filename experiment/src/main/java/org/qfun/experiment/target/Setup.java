@@ -35,4 +35,40 @@ public interface Setup {
   default String name(Functional functional) {
     return Notation.TEXT.of(Reification.EXACT.of(functional));
   }
+
+  /** The same with another {@link #usualDimension}. */
+  default Setup withUsualDimension(OptionalInt usual) {
+    Setup base = this;
+    return new Setup() {
+      @Override
+      public OptionalInt usualDimension() {
+        return usual;
+      }
+
+      @Override
+      public Observable observable(Letter letter) {
+        return base.observable(letter);
+      }
+
+      @Override
+      public OptionalInt dimension(Letter state) {
+        return base.dimension(state);
+      }
+
+      @Override
+      public Optional<Part> part(Letter state) {
+        return base.part(state);
+      }
+
+      @Override
+      public Scalar constant(Functional functional, OptionalInt dimension) {
+        return base.constant(functional, dimension);
+      }
+
+      @Override
+      public String name(Functional functional) {
+        return base.name(functional);
+      }
+    };
+  }
 }

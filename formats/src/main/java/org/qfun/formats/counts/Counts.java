@@ -27,11 +27,22 @@ public record Counts(Map<BigInteger, Long> byOutcome) {
    */
   public record Width(int bits, boolean exact, String reason) {}
 
-  /** The counts of each circuit in a file. A fault is reported with its place. */
-  public static List<Counts> read(SourceText source, Width width, Order order) {
-    return CountsFile.tables(source).stream()
-        .map(table -> new Tally(source, width, order).of(table))
+  /** One circuit's counts or shots in a file, before its keys are read. */
+  public interface Unread {
+    /** A fault is reported with its place. */
+    Counts read(Width width, Order order);
+  }
+
+  /** What a file holds for each circuit. */
+  public static List<Unread> find(SourceText source) {
+    return CountsFile.circuits(source).stream()
+        .<Unread>map(found -> (width, order) -> new Tally(source, width, order).of(found))
         .toList();
+  }
+
+  /** The shots of several circuits. */
+  public static double shots(List<Counts> circuits) {
+    return circuits.stream().mapToDouble(counts -> (double) counts.shots()).sum();
   }
 
   public long shots() {

@@ -2,76 +2,125 @@ package org.qfun.formats.counts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.formats.io.SourceText;
 
-/** Finds the tables of counts in a file: dictionaries, or lines of a key and a count. */
+/**
+ * Finds each circuit's outcomes in a file. They are a table of counts, or else a list of shots, and
+ * are written in brackets or one to a line.
+ */
 final class CountsFile {
-  private static final Pattern OPENING = Pattern.compile("#[^\\n]*+|(\\[\\s*+)?\\{");
+  private static final Pattern DICTIONARY = Pattern.compile("#[^\\n]*+|(\\[\\s*+)?\\{");
+
+  /** A bracket that starts a value and has bits after it, unlike one in a title. */
+  private static final Pattern LIST =
+      Pattern.compile(
+          "(?mi)#[^\\n]*+|(?:^|[=:(])[ \\t]*+(?=\\[[\\s\\[(]{0,200}+(np\\.\\w++\\()?"
+              + "([\"']?[0-9]|true|false|]))");
+
   private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+([^#\\n]++)");
   private static final String SEPARATORS = ",;:\t ";
 
   private CountsFile() {}
 
-  /** One table for each circuit. A title before the first is skipped. */
-  static List<Literal.Table> tables(SourceText source) {
+  /** A table or a list for each circuit. A title before the first is skipped. */
+  static List<Literal> circuits(SourceText source) {
     Limit.OUTCOMES.check(2.0 * (double) source.count(':'), "this file of counts");
-    Matcher opening = OPENING.matcher(source.text());
-    while (opening.find()) {
-      if (!opening.group().startsWith("#")) {
-        return dictionaries(source, opening.start());
-      }
-    }
-    return List.of(lines(source));
+    return outsideComments(DICTIONARY, source)
+        .map(MatchResult::start)
+        .or(() -> outsideComments(LIST, source).map(MatchResult::end))
+        .map(start -> literals(source, start))
+        .orElseGet(() -> List.of(lines(source)));
   }
 
-  private static List<Literal.Table> dictionaries(SourceText source, int start) {
-    List<Literal.Table> tables = new ArrayList<>();
+  private static Optional<MatchResult> outsideComments(Pattern pattern, SourceText source) {
+    return pattern
+        .matcher(source.text())
+        .results()
+        .filter(m -> !m.group().startsWith("#"))
+        .findFirst();
+  }
+
+  private static List<Literal> literals(SourceText source, int start) {
+    List<Literal> found = new ArrayList<>();
     for (Literal value : new LiteralReader(source, start).all()) {
-      int before = tables.size();
-      collect(value, true, tables);
-      if (tables.size() == before) {
+      int before = found.size();
+      collect(value, true, found);
+      if (found.size() == before) {
+        collectShots(value, found);
+      }
+      if (found.size() == before) {
         throw source.error(
             value.offset(), "expected counts here", "write them as {\"011\": 114, \"100\": 431}");
       }
     }
-    return tables;
+    return found;
   }
 
-  /** In a whole result of a job, the counts are the tables under the key "counts". */
-  private static void collect(Literal value, boolean wanted, List<Literal.Table> tables) {
+  /** In a whole result of a job, the outcomes are under the key "counts", or else "memory". */
+  private static void collect(Literal value, boolean wanted, List<Literal> found) {
     if (value instanceof Literal.Items list) {
-      list.items().forEach(item -> collect(item, wanted, tables));
+      list.items().forEach(item -> collect(item, wanted, found));
     } else if (value instanceof Literal.Table table) {
-      int before = tables.size();
+      int before = found.size();
       for (Literal.Entry entry : table.entries()) {
-        collect(entry.value(), entry.key().text().matches("(?i)(measurement_?)?counts"), tables);
+        collect(entry.value(), entry.key().text().matches("(?i)(measurement_?)?counts"), found);
       }
-      if (wanted && tables.size() == before) {
-        tables.add(table);
+      for (Literal.Entry entry : table.entries()) {
+        if (found.size() == before
+            && entry.key().text().equals("memory")
+            && entry.value() instanceof Literal.Items list
+            && !list.items().isEmpty()) {
+          collectShots(list, found);
+        }
+      }
+      if (wanted && found.size() == before) {
+        found.add(table);
       }
     }
   }
 
-  private static Literal.Table lines(SourceText source) {
-    List<Literal.Entry> entries = new ArrayList<>();
+  private static void collectShots(Literal value, List<Literal> found) {
+    if (value instanceof Literal.Items list
+        && !list.items().isEmpty()
+        && list.items().stream().allMatch(Literal.Items.class::isInstance)) {
+      list.items().forEach(item -> collectShots(item, found));
+    } else if (value instanceof Literal.Items || value instanceof Literal.Bits) {
+      found.add(value);
+    }
+  }
+
+  /** The first line after the title shows whether lines have counts. */
+  private static Literal lines(SourceText source) {
+    List<Literal.Word> rows = new ArrayList<>();
     Matcher line = LINE.matcher(source.text());
     while (line.find()) {
       Cancellation.check();
       String row = line.group(1).replace('"', ' ').replace('\'', ' ');
+      int end = skipBack(row, row.length(), true);
       int first = 0;
-      while (first < row.length() && SEPARATORS.indexOf(row.charAt(first)) >= 0) {
+      while (first < end && SEPARATORS.indexOf(row.charAt(first)) >= 0) {
         first++;
       }
-      if (first < row.length() && (!entries.isEmpty() || !isTitle(row.substring(first)))) {
-        Limit.OUTCOMES.check(2.0 * entries.size(), "this file of counts");
-        entries.add(entry(source, line.start(1) + first, row.substring(first)));
+      if (first < end && (!rows.isEmpty() || !isTitle(row.substring(first)))) {
+        Limit.OUTCOMES.check(rows.size(), "this file of counts");
+        rows.add(new Literal.Word(line.start(1) + first, row.substring(first, end), true));
       }
     }
-    return new Literal.Table(0, entries);
+    if (rows.isEmpty() || lastField(rows.get(0)) > 0) {
+      return new Literal.Table(0, rows.stream().map(row -> entry(source, row)).toList());
+    }
+    for (Literal.Word row : rows) {
+      if (lastField(row) > 0) {
+        throw source.error(row.offset(), "expected one shot on this line, as on the first", null);
+      }
+    }
+    return new Literal.Items(0, List.copyOf(rows));
   }
 
   /** It has a word in it, and does not start as a key would. */
@@ -81,16 +130,19 @@ final class CountsFile {
   }
 
   /** The count is the last field, since a key may have spaces in it. */
-  private static Literal.Entry entry(SourceText source, int offset, String row) {
-    int end = skipBack(row, row.length(), true);
-    int start = skipBack(row, end, false);
-    int keyEnd = skipBack(row, start, true);
-    if (keyEnd == 0) {
-      throw source.error(offset, "expected a key and a count, such as 011,114", null);
+  private static Literal.Entry entry(SourceText source, Literal.Word row) {
+    int start = lastField(row);
+    if (start == 0) {
+      throw source.error(row.offset(), "expected a key and a count, such as 011,114", null);
     }
+    String text = row.text();
     return new Literal.Entry(
-        new Literal.Word(offset, row.substring(0, keyEnd), true),
-        new Literal.Word(offset + start, row.substring(start, end), false));
+        new Literal.Word(row.offset(), text.substring(0, skipBack(text, start, true)), true),
+        new Literal.Word(row.offset() + start, text.substring(start), false));
+  }
+
+  private static int lastField(Literal.Word row) {
+    return skipBack(row.text(), row.text().length(), false);
   }
 
   private static int skipBack(String row, int from, boolean separators) {

@@ -12,6 +12,9 @@ sealed interface Literal {
   /** A list. */
   record Items(int offset, List<Literal> items) implements Literal {}
 
+  /** A list of bare bits, such as [0, 1, 1], kept as their digits: it may be one of very many. */
+  record Bits(int offset, String digits) implements Literal {}
+
   /** A dictionary, with any repeated keys still in it. */
   record Table(int offset, List<Entry> entries) implements Literal {}
 

@@ -55,8 +55,11 @@ final class LiteralReader {
       return new Literal.Table(start, until('}', () -> entry(depth + 1)));
     }
     if (accept('[') || accept('(')) {
-      return new Literal.Items(
-          start, until(text.charAt(start) == '[' ? ']' : ')', () -> value(depth + 1)));
+      char closer = text.charAt(start) == '[' ? ']' : ')';
+      String bits = bits(closer);
+      return bits.isEmpty()
+          ? new Literal.Items(start, until(closer, () -> value(depth + 1)))
+          : new Literal.Bits(start, bits);
     }
     Literal.Word word = word();
     if (word.quoted() || !accept('(')) {
@@ -65,6 +68,22 @@ final class LiteralReader {
     Literal wrapped = value(depth + 1);
     expect(')');
     return wrapped;
+  }
+
+  /** Takes the rest of a list if it is all bits, and else nothing. */
+  private String bits(char closer) {
+    int start = offset;
+    StringBuilder digits = new StringBuilder();
+    for (boolean more = true; !accept(closer); more = accept(',')) {
+      boolean one = more && (accept('1') || accept("true") || accept("True"));
+      if (!one && !(more && (accept('0') || accept("false") || accept("False")))) {
+        offset = start;
+        return "";
+      }
+      digits.append(one ? '1' : '0');
+    }
+    offset = digits.isEmpty() ? start : offset;
+    return digits.toString();
   }
 
   private Literal.Entry entry(int depth) {
@@ -123,6 +142,12 @@ final class LiteralReader {
   private boolean accept(char c) {
     boolean found = skip() < text.length() && text.charAt(offset) == c;
     offset += found ? 1 : 0;
+    return found;
+  }
+
+  private boolean accept(String word) {
+    boolean found = text.startsWith(word, skip());
+    offset += found ? word.length() : 0;
     return found;
   }
 

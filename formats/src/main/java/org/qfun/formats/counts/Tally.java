@@ -2,19 +2,22 @@ package org.qfun.formats.counts;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.SourceText;
 
-/** Checks the keys and counts of one table. */
+/** Checks and counts the outcomes of one circuit. */
 final class Tally {
   private static final int LONGEST_KEY = 30_000;
   private static final long MOST_SHOTS = 1_000_000_000_000_000L;
+  private static final Pattern BITS = Pattern.compile("[01]++");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?[0-9]{1,30}(\\.[0-9]{0,30})?([eE][-+]?[0-9]{1,3})?");
 
@@ -28,7 +31,42 @@ final class Tally {
     this.order = order;
   }
 
-  Counts of(Literal.Table table) {
+  Counts of(Literal outcomes) {
+    Map<BigInteger, Long> counts =
+        outcomes instanceof Literal.Table table ? ofTable(table) : ofShots(outcomes);
+    if (counts.values().stream().allMatch(count -> count == 0)) {
+      throw source.error(outcomes.offset(), "there are no shots in these counts", null);
+    }
+    return new Counts(counts);
+  }
+
+  private Map<BigInteger, Long> ofShots(Literal list) {
+    Stream<? extends Literal> shots =
+        list instanceof Literal.Bits bits
+            ? bits.digits()
+                .chars()
+                .mapToObj(c -> new Literal.Bits(list.offset(), Character.toString(c)))
+            : ((Literal.Items) list).items().stream();
+    Map<BigInteger, Long> counts = new LinkedHashMap<>();
+    shots.forEach(shot -> counts.merge(shot(shot), 1L, Long::sum));
+    return counts;
+  }
+
+  /** A decimal number is refused, since a list of counts would pass for a list of shots. */
+  private BigInteger shot(Literal shot) {
+    Cancellation.check();
+    if (shot instanceof Literal.Bits bits) {
+      return ofBits(new Literal.Word(shot.offset(), bits.digits(), true), bits.digits());
+    } else if (shot instanceof Literal.Word word) {
+      return outcome(new Literal.Word(word.offset(), word.text(), true));
+    }
+    throw source.error(
+        shot.offset(),
+        "a shot must be a string of bits or a list of bits",
+        "such as \"011\" or [0, 1, 1]");
+  }
+
+  private Map<BigInteger, Long> ofTable(Literal.Table table) {
     Map<BigInteger, Long> counts = new TreeMap<>();
     Map<BigInteger, Integer> places = new TreeMap<>();
     long shots = 0;
@@ -47,15 +85,15 @@ final class Tally {
         throw source.error(entry.value().offset(), "the counts add up to more than 1e15", null);
       }
     }
-    if (shots == 0) {
-      throw source.error(table.offset(), "there are no shots in these counts", null);
-    }
-    return new Counts(counts);
+    return counts;
   }
 
   private BigInteger outcome(Literal.Word key) {
+    if (key.quoted() && BITS.matcher(key.text()).matches()) {
+      return ofBits(key, key.text());
+    }
     String text = key.text().replaceAll("[\\s_]", "").toLowerCase(Locale.ROOT);
-    if (text.length() > LONGEST_KEY) {
+    if (text.length() > Math.max(LONGEST_KEY, width.bits() + 2)) {
       throw error(key, "is too long", null);
     }
     // A bare key of a Python dictionary is a number, unless it can only be meant as bits.
@@ -79,8 +117,14 @@ final class Tally {
           new Counts.Width(
               bits.length(), true, "the key at " + source.place(key.offset()) + " has that many");
     }
-    return new BigInteger(
-        order == Counts.Order.LEFT ? new StringBuilder(bits).reverse().toString() : bits, 2);
+    // Parsing digits would take time quadratic in the width.
+    byte[] bytes = new byte[bits.length() / 8 + 1];
+    for (int i = 0; i < bits.length(); i++) {
+      if (bits.charAt(order == Counts.Order.LEFT ? i : bits.length() - 1 - i) == '1') {
+        bytes[bytes.length - 1 - i / 8] |= (byte) (1 << (i % 8));
+      }
+    }
+    return new BigInteger(1, bytes);
   }
 
   private BigInteger ofNumber(Literal.Word key, BigInteger number) {

@@ -11,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,8 +27,12 @@ class CountsTest {
   private static final Counts SOME =
       new Counts(Map.of(BigInteger.valueOf(3), 114L, BigInteger.valueOf(4), 431L));
 
+  static List<Counts> read(SourceText source, Counts.Width width, Counts.Order order) {
+    return Counts.find(source).stream().map(found -> found.read(width, order)).toList();
+  }
+
   private static List<Counts> read(String text) {
-    return Counts.read(new SourceText("counts.json", text), THREE, Counts.Order.QISKIT);
+    return read(new SourceText("counts.json", text), THREE, Counts.Order.QISKIT);
   }
 
   @ParameterizedTest
@@ -48,6 +55,44 @@ class CountsTest {
     assertThat(read(text)).containsExactly(SOME);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[\"011\", \"100\", \"011\"]",
+        "# shots [0]\nmemory = ['0x3', np.str_('1 00'), '011',]",
+        "[\n [0, 1, 1],\n [1, 0, 0],\n [0, 1, 1]\n]",
+        "array([(False, True, True), (true, false, false), (0, 1, 1,)])",
+        "{\"results\": [{\"memory\": true, \"data\": {\"memory\": [\"0x3\", \"0x4\", \"0x3\"]}}]}",
+        "{\"memory\": [\"0x3\", \"0x4\", \"0x3\"], \"counts\": {\"0x3\": 2, \"0x4\": 1}}",
+        "shots [run 2]\n011\n\"100\",\n\n011 # last"
+      })
+  void eachListOfShotsGivesTheSameCounts(String text) {
+    assertThat(read(text))
+        .containsExactly(new Counts(Map.of(BigInteger.valueOf(3), 2L, BigInteger.valueOf(4), 1L)));
+  }
+
+  @Test
+  void aListHoldsTheShotsOfSeveralCircuits() {
+    assertThat(read("[['011', '100'], ['011']]")).map(Counts::shots).containsExactly(2L, 1L);
+    assertThat(read("[[[0, 1, 1]], [[0, 1, 1], [1, 0, 0]]]"))
+        .map(Counts::shots)
+        .containsExactly(1L, 2L);
+  }
+
+  @Test
+  @Timeout(30)
+  void millionsOfBitsAreRead() {
+    SplittableRandom random = new SplittableRandom(1);
+    String text =
+        Stream.generate(() -> random.ints(400, 0, 2).boxed().toList())
+            .limit(10_000)
+            .toList()
+            .toString();
+    Counts.Width wide = new Counts.Width(400, true, "");
+    assertThat(read(new SourceText("", text), wide, Counts.Order.LEFT).get(0).byOutcome())
+        .hasSize(10_000);
+  }
+
   @Test
   void aListHoldsTheCountsOfSeveralCircuits() {
     assertThat(read("[ {'011': 114, '100': 431},\n {'0x3': 114, '0x4': 431}]"))
@@ -56,8 +101,7 @@ class CountsTest {
 
   @Test
   void theLeftOrderReversesBitsAndNumbers() {
-    assertThat(
-            Counts.read(new SourceText("", "{'110': 114, '0x1': 431}"), THREE, Counts.Order.LEFT))
+    assertThat(read(new SourceText("", "{'110': 114, '0x1': 431}"), THREE, Counts.Order.LEFT))
         .containsExactly(SOME);
   }
 
@@ -68,8 +112,7 @@ class CountsTest {
       Path file =
           Files.writeString(
               folder.resolve("c"), "\uFEFF{“011”: 114,\r\n ‘100’:\u00A0431}\r\n", charset);
-      assertThat(Counts.read(SourceText.read(file), THREE, Counts.Order.QISKIT))
-          .containsExactly(SOME);
+      assertThat(read(SourceText.read(file), THREE, Counts.Order.QISKIT)).containsExactly(SOME);
     }
   }
 
@@ -93,7 +136,15 @@ class CountsTest {
           {'011': 1} 7           | column 12: expected counts here
           {'011': 0}             | no shots
           {'011': 1e30}          | more than 1e15
-          011~100                | line 1, column 1: expected a key and a count
+          011,2~100              | line 2, column 1: expected a key and a count
+          011~10 1               | line 2, column 1: expected one shot on this line
+          011~10                 | line 2, column 1: the key '10' has 2 bits
+          ['011',~ '0111']       | line 2, column 2: the key '0111' has 4 bits
+          [[0, 1, 1], [0, 2, 1]] | column 13: a shot must be a string of bits or a list of bits
+          [[0, 1, 1], [0, 1]]    | column 13: the key '01' has 2 bits
+          [114, 431]             | column 2: the key '114' is neither
+          ['011', ..., '100']    | column 9: the key '...' is neither
+          []                     | no shots
           """)
   void aFaultIsNamedWithItsPlace(String text, String message) {
     assertThatThrownBy(() -> read(text.replace('~', '\n')))
@@ -106,7 +157,7 @@ class CountsTest {
   void keysMustAgreeEvenIfTheWidthIsOpen() {
     Counts.Width open = new Counts.Width(2, false, "");
     assertThatThrownBy(
-            () -> Counts.read(new SourceText("", "{'011': 1, '0011': 2}"), open, Counts.Order.LEFT))
+            () -> read(new SourceText("", "{'011': 1, '0011': 2}"), open, Counts.Order.LEFT))
         .hasMessageContaining("has 4 bits, but the width must be 3");
   }
 }

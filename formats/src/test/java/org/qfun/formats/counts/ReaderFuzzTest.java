@@ -27,6 +27,8 @@ class ReaderFuzzTest {
       List.of(
           "[{\"011\": 114, \"0x4\": 4.31e2}, Counter({'1 00': np.int64(7), 2: 1,})]",
           "{\"a\\\"\": null, \"data\": {\"counts\": {\"0b11\": 1}}} # end",
+          "[['011', '0x4'], [[0, 1, 1], (True, False, 0)]]",
+          "shots\n011\n100\n",
           "key;count\n011;114\n\"1 00\",431\n0x2\t9\n");
 
   private static final List<String> PIECES =
@@ -130,7 +132,7 @@ class ReaderFuzzTest {
         source -> {
           int variant = source.text().length() % 4;
           Counts.Width width = new Counts.Width(3, variant < 2, "");
-          assertThat(Counts.read(source, width, Counts.Order.values()[variant % 2]))
+          assertThat(CountsTest.read(source, width, Counts.Order.values()[variant % 2]))
               .isNotEmpty()
               .allMatch(c -> c.shots() > 0);
         });

@@ -2,6 +2,9 @@ package org.qfun.experiment.protocol.chain;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.qfun.experiment.device.CircuitLayout;
+import org.qfun.experiment.device.Circuits;
+import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
@@ -14,7 +17,7 @@ import org.qfun.experiment.target.Source;
  * Tests against fresh copies, one after another, on few registers. One shot gives every power up to
  * its length.
  */
-public final class ChainProtocol extends MomentProtocol {
+public final class ChainProtocol extends MomentProtocol implements Circuits {
   @Override
   public String name() {
     return "chain";
@@ -34,6 +37,14 @@ public final class ChainProtocol extends MomentProtocol {
   @Override
   protected boolean scales(Group group) {
     return group.source().isPowers();
+  }
+
+  @Override
+  public List<CircuitLayout> layouts(DeviceTraces traces) {
+    return traces.families().stream()
+        .<CircuitLayout>map(
+            f -> f.source().isPowers() ? new ChainLayout(f) : new AlternatingLayout(f))
+        .toList();
   }
 
   @Override

@@ -1,9 +1,13 @@
 package org.qfun.experiment.protocol.stream;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.OptionalInt;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.confidence.Tail;
+import org.qfun.experiment.device.CircuitLayout;
+import org.qfun.experiment.device.Circuits;
+import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.protocol.Laboratory;
@@ -16,7 +20,7 @@ import org.qfun.experiment.target.Quantity;
  * A long chain that never starts again, with the observable read on each copy that leaves. Every
  * copy serves every power.
  */
-public final class StreamProtocol extends MomentProtocol {
+public final class StreamProtocol extends MomentProtocol implements Circuits {
   /**
    * The copies at the ends of a shot serve fewer windows, so a shot is some times the highest
    * power.
@@ -43,14 +47,19 @@ public final class StreamProtocol extends MomentProtocol {
   /** A plan knows only that a shot is bounded, and then the shortest is best. */
   @Override
   public int copiesPerShot(Group group) {
-    if (length.orElse(group.degree()) < group.degree()) {
+    return shortest(group.degree());
+  }
+
+  private int shortest(int power) {
+    if (length.orElse(power) < power) {
       throw new QfunException(
-          "length = "
-              + length.getAsInt()
-              + " is below the highest power in the targets, "
-              + group.degree());
+          "length = " + length.getAsInt() + " is below the highest power in the targets, " + power);
     }
-    return length.orElse(group.degree());
+    return length.orElse(power);
+  }
+
+  private static int longest(int power) {
+    return Math.max(32, 2 * WINDOWS * power);
   }
 
   /** No bet can use a variance far below the precision, so a rough goal takes shorter shots. */
@@ -59,7 +68,7 @@ public final class StreamProtocol extends MomentProtocol {
     int k = group.degree();
     return length.isPresent() || k == 1
         ? copiesPerShot(group)
-        : (int) Math.max(k + 1.0, Math.min(1 / precision, Math.max(32, 2 * WINDOWS * k)));
+        : (int) Math.max(k + 1.0, Math.min(1 / precision, longest(k)));
   }
 
   @Override
@@ -75,13 +84,25 @@ public final class StreamProtocol extends MomentProtocol {
 
   @Override
   public double deviation(MomentSum moment, long copies) {
-    return super.deviation(moment, copies)
-        / Math.sqrt((double) (copies - moment.degree()) / Math.sqrt(moment.degree()) + 1);
+    return super.deviation(moment, copies) / Windows.gain(moment.degree(), copies);
   }
 
   @Override
   public Tail tail(MomentSum sum) {
     return Measurement.boundedShots(sum, false, false);
+  }
+
+  @Override
+  public List<CircuitLayout> layouts(DeviceTraces traces) {
+    return traces.families().stream()
+        .<CircuitLayout>map(
+            f ->
+                new StreamLayout(
+                    f,
+                    length.isPresent() || f.power() == 1
+                        ? shortest(f.power())
+                        : longest(f.power())))
+        .toList();
   }
 
   @Override

@@ -4,6 +4,11 @@ package org.qfun.experiment.protocol.stream;
 public final class Windows {
   private Windows() {}
 
+  /** By about what factor the mean of the windows strays less than one of them. */
+  static double gain(int power, long copies) {
+    return Math.sqrt((double) (copies - power) / Math.sqrt(power) + 1);
+  }
+
   /**
    * An unbiased estimate of tr(O rho^power), in time linear in the shot's length. Each window of
    * {@code power - 1} consecutive tests gives the product of its signs times the mean of its

@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qfun.experiment.device.CircuitLayout;
+import org.qfun.experiment.device.Circuits;
+import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
@@ -19,7 +22,7 @@ import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.Operators;
 
 /** A Hadamard test of one cyclic shift for each trace. It takes any word. */
-public final class SwapProtocol extends MomentProtocol {
+public final class SwapProtocol extends MomentProtocol implements Circuits {
   @Override
   public String name() {
     return "swap";
@@ -50,6 +53,11 @@ public final class SwapProtocol extends MomentProtocol {
   @Override
   protected boolean scales(Group group) {
     return true;
+  }
+
+  @Override
+  public List<CircuitLayout> layouts(DeviceTraces traces) {
+    return traces.families().stream().flatMap(f -> SwapLayout.of(f, traces)).toList();
   }
 
   @Override

@@ -1,0 +1,111 @@
+package org.qfun.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.device.CircuitLayout;
+import org.qfun.experiment.device.Circuits;
+import org.qfun.experiment.device.DeviceTraces;
+import org.qfun.experiment.device.Job;
+import org.qfun.experiment.device.Prepared;
+import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.protocol.Protocol;
+import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.target.Target;
+import org.qfun.formats.counts.Counts;
+
+/**
+ * To a device and back, for the language and the Java API alike.
+ *
+ * @param method one of {@link #methods}
+ * @param k the highest power, if the user gave one
+ */
+public record Devices(List<Functional> targets, Setup setup, Method method, OptionalInt k) {
+  /** The protocols that have circuits. */
+  public static List<String> methods() {
+    return withCircuits(OptionalInt.empty()).map(Protocol::name).toList();
+  }
+
+  /**
+   * Writes the circuits.
+   *
+   * @param states how each declared state of the targets is made
+   */
+  public Job.Export export(Map<Letter, Prepared> states, Path to) {
+    return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()))
+        .export(states, to);
+  }
+
+  /**
+   * Estimates the targets from the counts of those circuits.
+   *
+   * @param qubits those of every state, if the user gave their number
+   */
+  public Estimate estimate(
+      List<Path> counts,
+      Counts.Order order,
+      OptionalInt qubits,
+      double delta,
+      Consumer<String> notes) {
+    Job job = job(state -> qubits);
+    Estimate estimate = job.estimate(counts, order, delta);
+    if (k.isEmpty()) {
+      // With too large a k, bits of the system would pass for swap outcomes.
+      job.openWidths()
+          .forEach(
+              open -> notes.accept("nothing checks the width of these counts: " + open.reason()));
+    }
+    return estimate;
+  }
+
+  private Job job(Function<Letter, OptionalInt> systems) {
+    DeviceTraces traces = new DeviceTraces(targets, setup, k, systems);
+    List<CircuitLayout> layouts = ((Circuits) protocol(traces.targets())).layouts(traces);
+    int length = method.length().orElse(0);
+    if (length > 0 && layouts.stream().anyMatch(layout -> layout.copies() != length)) {
+      throw new QfunException(
+          "the method \"" + method.name() + "\" takes no length",
+          "length= is the copies in one shot of method=\"stream\"");
+    }
+    return new Job(method.name(), traces, layouts);
+  }
+
+  private Protocol protocol(List<Target> all) {
+    Protocol named =
+        withCircuits(method.length())
+            .filter(protocol -> protocol.name().equals(method.name()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new QfunException(
+                        "the method \"" + method.name() + "\" has no circuit", advice(all)));
+    for (Target target : all) {
+      if (!Method.measures(named, List.of(target))) {
+        throw new QfunException(
+            "the method \"%s\" cannot measure %s".formatted(method.name(), target.name()),
+            advice(all));
+      }
+    }
+    return named;
+  }
+
+  private String advice(List<Target> all) {
+    return withCircuits(method.length())
+        .filter(protocol -> Method.measures(protocol, all))
+        .map(Protocol::name)
+        .collect(Collectors.joining("\" or \"", "use method=\"", "\""));
+  }
+
+  private static Stream<Protocol> withCircuits(OptionalInt length) {
+    return Protocols.all(length).stream().filter(Circuits.class::isInstance);
+  }
+}

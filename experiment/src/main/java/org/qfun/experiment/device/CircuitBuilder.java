@@ -1,0 +1,133 @@
+package org.qfun.experiment.device;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
+import org.qfun.formats.qasm.Operation;
+import org.qfun.formats.qasm.Preparation;
+
+/** Makes a circuit from copies of states, controlled swaps and measurements. */
+public final class CircuitBuilder {
+  private final Function<Letter, Prepared> states;
+  private final List<String> comments = new ArrayList<>();
+  private final List<Circuit.Register> registers = new ArrayList<>();
+  private final List<List<Circuit.Step>> blocks = new ArrayList<>();
+  private int qubits;
+  private int gates;
+
+  /**
+   * A register for copies of a state.
+   *
+   * @param qubits those that carry the state, its leftmost factor first
+   */
+  public record Holder(Circuit.Register register, Preparation preparation, List<Integer> qubits) {}
+
+  CircuitBuilder(Function<Letter, Prepared> states) {
+    this.states = states;
+  }
+
+  /** No text of the user's belongs here, since it would reach the file. */
+  public void comment(String line) {
+    comments.add(line);
+  }
+
+  public Holder holder(String name, Letter state) {
+    Prepared prepared = states.apply(state);
+    Circuit.Register register = register(name, prepared.preparation().qubits(), false);
+    return new Holder(register, prepared.preparation(), within(register, prepared.system()));
+  }
+
+  /** The qubit that controls swaps. */
+  public Circuit.Register probe() {
+    return register("probe", 1, true);
+  }
+
+  /** Starts a paragraph of steps. */
+  public void block() {
+    Cancellation.check();
+    blocks.add(new ArrayList<>());
+  }
+
+  /** Replaces what a register holds by a fresh copy. */
+  public void prepare(Holder holder) {
+    block();
+    add(new Circuit.Reset(holder.register));
+    for (Operation gate : holder.preparation.operations()) {
+      apply(
+          new Operation(
+              gate.gate(),
+              gate.angles(),
+              gate.controls(),
+              gate.inverse(),
+              within(holder.register, gate.qubits())));
+    }
+  }
+
+  /** Puts the probe into the state +. */
+  public void startTest(Circuit.Register probe) {
+    add(new Circuit.Reset(probe));
+    gate("h", probe.first());
+  }
+
+  /** Swaps two lists of qubits if the probe is 1. */
+  public void swap(Circuit.Register probe, List<Integer> these, List<Integer> those) {
+    for (int i = 0; i < these.size(); i++) {
+      gate("cswap", probe.first(), these.get(i), those.get(i));
+    }
+  }
+
+  /** A whole swap test, whose sign goes to a bit. */
+  public void swapTest(Circuit.Register probe, Holder one, Holder other, int bit) {
+    startTest(probe);
+    swap(probe, one.qubits, other.qubits);
+    measure(List.of(probe.first()), "X", bit);
+  }
+
+  /** Measures a qubit along each axis, into consecutive bits. */
+  public void measure(List<Integer> measured, String axes, int firstBit) {
+    for (int i = 0; i < axes.length(); i++) {
+      if (axes.charAt(i) == 'Y') {
+        gate("sdg", measured.get(i));
+      }
+      if (axes.charAt(i) != 'Z') {
+        gate("h", measured.get(i));
+      }
+      add(new Circuit.Measure(measured.get(i), firstBit + i));
+    }
+  }
+
+  Circuit build(int bits) {
+    return new Circuit(comments, registers, bits, blocks);
+  }
+
+  private Circuit.Register register(String name, int size, boolean scalar) {
+    Circuit.Register register = new Circuit.Register(name, qubits, size, scalar);
+    if (size > Integer.MAX_VALUE - qubits) {
+      throw new QfunException("this circuit has too many qubits", "prepare the state on fewer");
+    }
+    qubits += size;
+    registers.add(register);
+    return register;
+  }
+
+  private static List<Integer> within(Circuit.Register register, List<Integer> places) {
+    return places.stream().map(place -> register.first() + place).toList();
+  }
+
+  private void gate(String name, Integer... on) {
+    apply(new Operation(name, List.of(), List.of(), false, List.of(on)));
+  }
+
+  private void apply(Operation operation) {
+    Limit.GATES.check(++gates, "this circuit");
+    add(new Circuit.Apply(operation));
+  }
+
+  private void add(Circuit.Step step) {
+    blocks.get(blocks.size() - 1).add(step);
+  }
+}
