@@ -41,7 +41,7 @@ public record Readings(
     return new Readings(
         quantities,
         slopes -> {
-          Map<Shots, Map<MomentSum, Double>> byShots = new IdentityHashMap<>();
+          var byShots = new IdentityHashMap<Shots, Map<MomentSum, Double>>();
           slopes.forEach(
               (q, slope) ->
                   measured

@@ -28,7 +28,7 @@ public record Group(Map<MomentSum, Double> radii) {
   public static List<Group> split(Map<MomentSum, Double> radii, boolean share) {
     List<List<Source>> hosts = new ArrayList<>();
     Map<Source, List<Source>> homes = new HashMap<>();
-    Map<List<Source>, Map<MomentSum, Double>> groups = new IdentityHashMap<>();
+    var groups = new IdentityHashMap<List<Source>, Map<MomentSum, Double>>();
     radii.forEach(
         (sum, radius) -> {
           List<Source> home =

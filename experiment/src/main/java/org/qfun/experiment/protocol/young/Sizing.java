@@ -55,7 +55,7 @@ record Sizing(ToDoubleBiFunction<List<Shape>, Double> width, double eps) {
             .mapToDouble(
                 i ->
                     (i == 0 ? extra : 0)
-                        + (1 - extra) * (1.1 - 0.025 * (8 * i / dimension)) / dimension)
+                        + (1 - extra) * (1.1 - 0.025 * Math.floorDiv(8 * i, dimension)) / dimension)
             .mapToLong(part -> (long) (1e15 * part))
             .toArray());
   }
