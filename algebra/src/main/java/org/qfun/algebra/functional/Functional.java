@@ -209,7 +209,7 @@ public record Functional(Combination<Monomial, Coefficient> sum) implements Star
     SortedSet<Letter> letters = new TreeSet<>();
     for (Atom atom : atoms()) {
       if (atom instanceof Trace trace) {
-        letters.addAll(trace.word().letters());
+        trace.word().runs().forEach(run -> letters.add(run.letter()));
       } else if (atom instanceof Atom.Norm norm) {
         norm.operator().terms().keySet().forEach(word -> letters.addAll(word.letters()));
         norm.operator().terms().values().forEach(c -> letters.addAll(c.letters()));

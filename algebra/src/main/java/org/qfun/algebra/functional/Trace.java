@@ -1,6 +1,7 @@
 package org.qfun.algebra.functional;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.word.Letter;
@@ -53,10 +54,14 @@ public final class Trace implements Atom {
   /** The copies in the order of the trace, which follows the inverse of the permutation. */
   public List<Copy> copies() {
     List<Copy> copies = new ArrayList<>();
-    for (int start = 0, i = 0; i < word.length(); i++) {
-      if (word.get(i).isState()) {
-        copies.add(new Copy(word.slice(start, i), word.get(i)));
-        start = i + 1;
+    Word weights = Word.EMPTY;
+    for (Word.Run run : word.runs()) {
+      if (run.letter().isState()) {
+        copies.add(new Copy(weights, run.letter()));
+        copies.addAll(Collections.nCopies(run.length() - 1, new Copy(Word.EMPTY, run.letter())));
+        weights = Word.EMPTY;
+      } else {
+        weights = weights.times(Word.power(run.letter(), run.length()));
       }
     }
     return copies;

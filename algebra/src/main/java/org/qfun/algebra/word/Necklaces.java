@@ -35,6 +35,9 @@ public final class Necklaces {
 
   /** The one rotation that stands for all of them. It ends in a state if the word has one. */
   public static Word canonical(Word word) {
+    if (word.isMoment()) {
+      return word;
+    }
     int length = word.length();
     int start = leastRotation(length, (i, j) -> word.get(i).compareTo(word.get(j)));
     if (word.hasState()) {

@@ -9,6 +9,9 @@ import org.qfun.numeric.interval.Interval;
  * median is off only if half of the repeats are, which is a binomial tail.
  */
 public record MedianOfRepeats(double deviation) implements Tail {
+  /** Binomial coefficients of more trials than this would overflow. */
+  private static final int MOST_SUMMED = 1000;
+
   @Override
   public double failure(double radius, double units, int repeats) {
     double ratio = deviation / radius / Math.sqrt(units);
@@ -31,9 +34,22 @@ public record MedianOfRepeats(double deviation) implements Tail {
     return Interval.around(estimate(outcomes), radius);
   }
 
-  /** The probability that at least half of the trials succeed. */
+  /** The probability that at least half of the trials succeed. Plans ask this millions of times. */
   private static double halfOrMore(int trials, double p) {
     int half = (trials + 1) / 2;
-    return p >= 1 ? 1 : Beta.regularizedBeta(p, half, trials - half + 1.0);
+    if (p >= 1 || trials > MOST_SUMMED) {
+      return p >= 1 ? 1 : Beta.regularizedBeta(p, half, trials - half + 1.0);
+    }
+    // Horner's rule on the sum over j >= half of C(trials, j) p^(j - half) q^(trials - j).
+    double sum = 0;
+    double weight = 1;
+    for (int j = trials; j >= half; j--) {
+      sum = sum * p + weight;
+      weight *= (1 - p) * j / (trials - j + 1);
+    }
+    for (int j = 0; j < half; j++) {
+      sum *= p;
+    }
+    return sum;
   }
 }

@@ -2,7 +2,9 @@ package org.qfun.experiment.confidence;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -40,16 +42,23 @@ public record UnionBound(List<Demand> demands, int fewest, double delta) {
     if (!holds(factor, LARGEST, repeats)) {
       return leastUnits(repeats, factor * 1e50).multiply(BigInteger.TEN.pow(100));
     }
-    double units = Bisection.least(fewest - 1, LARGEST, u -> holds(factor, u, repeats));
+    // Most of the bisection's last steps fall on the same whole number.
+    Map<Double, Boolean> tried = new HashMap<>();
+    double units =
+        Bisection.least(
+            fewest - 1,
+            LARGEST,
+            u -> tried.computeIfAbsent(Math.ceil(u), whole -> holds(factor, whole, repeats)));
     return new BigDecimal(Math.ceil(units)).toBigInteger();
   }
 
   private boolean holds(double factor, double units, int repeats) {
-    double failure = 0;
-    for (Demand demand : demands) {
-      failure += demand.tail().failure(factor * demand.radius(), units, repeats);
+    double left = delta * (1 - reserve());
+    // The highest powers come last, and fail first.
+    for (int i = demands.size() - 1; i >= 0 && left >= 0; i--) {
+      left -= demands.get(i).tail().failure(factor * demands.get(i).radius(), units, repeats);
     }
-    return failure <= delta * (1 - reserve());
+    return left >= 0;
   }
 
   /** The part of delta that is shared evenly. Beside a median, a mean would get almost none. */
