@@ -192,7 +192,7 @@ public record Experiments(
       Laboratory laboratory = laboratory(new Seed(0));
       boolean own =
           whole(source.state()).isPresent()
-              && laboratory.state(source.state()).dimension() == source.dimension().orElse(2);
+              && laboratory.state(source.state()).dimension() == source.likelyDimension();
       steps += own ? protocol.steps(batch, laboratory) : protocol.steps(List.of(batch));
     }
     return Laboratory.isQuick(2 * steps);

@@ -100,8 +100,9 @@ final class ElementFunctions {
                                   .orElse(Map.of())))),
           Builtin.function("blocks(F, n)")
               .help(
-                  "The block estimator T_k of `F` on `n` copies: the mean of its estimators on"
-                      + " disjoint blocks. It is explicit.")
+                  "The paper's block estimator T_k of `F` on `n` copies. On each of the disjoint"
+                      + " blocks of k copies, it is the Hermitian part of the weighted shift; the"
+                      + " blocks are averaged. It is explicit.")
               .example("observable O", "state rho", "show blocks(tr(O*rho^2), n=4)")
               .as(
                   call ->

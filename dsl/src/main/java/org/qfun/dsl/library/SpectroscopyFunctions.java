@@ -132,7 +132,8 @@ final class SpectroscopyFunctions {
                       source,
                       k,
                       top,
-                      delta);
+                      delta,
+                      workers.progress());
               return precision
                   ? experiment.withPrecision(eps, state.spectrum())
                   : experiment.withCopies(n);

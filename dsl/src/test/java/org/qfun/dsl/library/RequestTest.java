@@ -235,6 +235,8 @@ class RequestTest {
 
   @Test
   void aLongNameIsCut() {
-    assertThat(see("tr((rho + M)^9)", Request::names).get(0)).hasSizeLessThan(170).endsWith("…");
+    assertThat(see("sum([tr(M*rho^k) for k in 1..40])", Request::names).get(0))
+        .hasSizeLessThan(170)
+        .endsWith("…");
   }
 }

@@ -40,7 +40,7 @@ final class Family {
   private Family(Target target, Source source) {
     this.target = target;
     this.source = source;
-    this.dimension = source.dimension().orElse(2);
+    this.dimension = source.likelyDimension();
     this.hasWords = !target.expression().quantities().allMatch(q -> q.source().isPowers());
   }
 
@@ -59,7 +59,7 @@ final class Family {
         .filter(
             family ->
                 !family.hasWords
-                    || sources.stream().allMatch(s -> s.dimension().orElse(2) == family.dimension));
+                    || sources.stream().allMatch(s -> s.likelyDimension() == family.dimension));
   }
 
   static List<Letter> letters(Target target) {
@@ -123,7 +123,7 @@ final class Family {
     boolean other = !quantity.source().state().equals(state());
     Point point = other ? FIRST_VECTOR : varied;
     if (other && !hasWords) {
-      int d = quantity.source().dimension().orElse(2);
+      int d = quantity.source().likelyDimension();
       return d * weight.mean() * quantity.function(1.0 / d);
     }
     Compression w = compressions.computeIfAbsent(weight, this::compress);

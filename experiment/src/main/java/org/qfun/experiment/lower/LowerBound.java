@@ -79,7 +79,7 @@ public final class LowerBound {
         .expression()
         .quantities()
         .map(Quantity::source)
-        .allMatch(s -> s.dimension().orElse(2) <= (s.isPowers() ? LARGEST : Neighbours.DENSE));
+        .allMatch(s -> s.likelyDimension() <= (s.isPowers() ? LARGEST : Neighbours.DENSE));
   }
 
   /** The targets in which each letter can be any state, whatever the others are. */

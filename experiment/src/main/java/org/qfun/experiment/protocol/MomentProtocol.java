@@ -55,7 +55,7 @@ public abstract class MomentProtocol implements Protocol, Measurement {
   }
 
   private double steps(Batch batch) {
-    int d = batch.group().source().dimension().orElse(2);
+    int d = batch.group().source().likelyDimension();
     return d > Laboratory.LARGEST_STAND_IN
         ? Double.POSITIVE_INFINITY
         : steps(batch, Laboratory.standIn(d));

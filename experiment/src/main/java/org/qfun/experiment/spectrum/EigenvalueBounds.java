@@ -1,6 +1,7 @@
 package org.qfun.experiment.spectrum;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.qfun.numeric.interval.Interval;
 
@@ -25,8 +26,10 @@ public record EigenvalueBounds(Spectrum fit, List<Interval> intervals, boolean c
    * Bounds the {@code top} largest eigenvalues.
    *
    * @param estimates a point of each moment's interval
+   * @param progress hears the fraction that is done
    */
-  public static EigenvalueBounds of(Moments moments, List<Double> estimates, int top) {
+  public static EigenvalueBounds of(
+      Moments moments, List<Double> estimates, int top, DoubleConsumer progress) {
     Box box = Box.all(moments.dimension());
     Moments used = moments;
     Search fit = new Search(box, used, 1, FIT_EFFORT);
@@ -38,11 +41,16 @@ public record EigenvalueBounds(Spectrum fit, List<Interval> intervals, boolean c
     Spectrum nearest = new Search(box, observed, 0.05, FIT_EFFORT).best();
     Spectrum kept =
         used.misfit(nearest) <= Math.max(1 + 1e-6, used.misfit(fit.best())) ? nearest : fit.best();
+    double all = (double) top * EFFORTS.stream().mapToInt(effort -> effort).sum();
+    double spent = 0;
     for (int effort : EFFORTS) {
       for (int index = 0; index < top; index++) {
+        progress.accept(spent / all);
         box = shave(box, used, index, kept.get(index), effort);
+        spent += effort;
       }
     }
+    progress.accept(1);
     return new EigenvalueBounds(
         centred(kept, box, observed, used, top),
         IntStream.range(0, top).mapToObj(box::get).toList(),

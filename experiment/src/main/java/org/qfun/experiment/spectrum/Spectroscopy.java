@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +27,13 @@ import org.qfun.numeric.interval.Interval;
  * @param source the state, with its dimension and without an observable
  */
 public record Spectroscopy(
-    Function<Goal, Estimate> experiment, Bound bound, Source source, int k, int top, double delta) {
+    Function<Goal, Estimate> experiment,
+    Bound bound,
+    Source source,
+    int k,
+    int top,
+    double delta,
+    DoubleConsumer progress) {
   private static final double MOST_COPIES = 1e18;
 
   /** About the error that the most copies leave in a moment. */
@@ -142,7 +149,7 @@ public record Spectroscopy(
         Stream.concat(Stream.of(1.0), moments.rows().stream().map(Row::estimate)).toList();
     return new Result(
         moments,
-        EigenvalueBounds.of(new Moments(source.knownDimension(), bounds), estimates, top),
+        EigenvalueBounds.of(new Moments(source.knownDimension(), bounds), estimates, top, progress),
         earlier);
   }
 
@@ -155,7 +162,7 @@ public record Spectroscopy(
         IntStream.range(0, k)
             .mapToObj(j -> j == 0 ? Interval.ONE : Interval.around(exact.get(j), LEAST_ERROR))
             .toList();
-    return EigenvalueBounds.of(new Moments(source.knownDimension(), bounds), exact, top);
+    return EigenvalueBounds.of(new Moments(source.knownDimension(), bounds), exact, top, progress);
   }
 
   private void requireReach(double eps, EigenvalueBounds finest) {

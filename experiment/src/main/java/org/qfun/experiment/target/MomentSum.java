@@ -66,7 +66,11 @@ public record MomentSum(
   }
 
   public double l1() {
-    return coefficients.values().stream().mapToDouble(Math::abs).sum();
+    double sum = 0;
+    for (double c : coefficients.values()) {
+      sum += Math.abs(c);
+    }
+    return sum;
   }
 
   @Override

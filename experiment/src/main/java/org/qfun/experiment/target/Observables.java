@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Word;
+import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.Operator;
@@ -80,13 +81,14 @@ final class Observables {
     // A letter's own observable has its spectrum at hand.
     Observable observable =
         word.length() == 1 ? givens.observable(word.get(0)) : Observable.of(operator);
-    double norm = observable.norm();
+    Interval spectrum = observable.enclosure();
+    double norm = spectrum.magnitude();
     if (norm != 0 && !(norm > 1e-100 && norm < 1e100)) {
       throw new QfunException(
           "the norm of " + name + " is too far from 1 for floats", "rescale it");
     }
-    return observable.highest() - observable.lowest() <= 1e-14 * norm
-        ? new Scaled(observable.highest(), Weight.IDENTITY)
+    return spectrum.width() <= 1e-14 * norm
+        ? new Scaled(spectrum.high(), Weight.IDENTITY)
         : new Scaled(1, new Weight(name, observable));
   }
 

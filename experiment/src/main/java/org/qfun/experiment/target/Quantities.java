@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -31,7 +32,7 @@ final class Quantities {
   /** What rounding may have done to an end of a known range. */
   private static final Interval ROUNDING = Interval.around(0, 1e-12);
 
-  private final Map<Letter, OptionalInt> dimensions = new HashMap<>();
+  private final Map<Letter, OptionalLong> dimensions = new HashMap<>();
   private final Map<List<Object>, Spectral> spectrals = new HashMap<>();
   private final Setup givens;
 
@@ -56,20 +57,17 @@ final class Quantities {
   }
 
   private void agree(SortedSet<Letter> letters) {
-    Function<Letter, OptionalInt> own =
-        x ->
-            x.isState()
-                ? dimensions.computeIfAbsent(x, givens::dimension)
-                : OptionalInt.of(givens.observable(x).dimension());
+    Function<Letter, OptionalLong> own =
+        x -> x.isState() ? known(x) : OptionalLong.of(givens.observable(x).operator().rows());
     Optional<Letter> first = letters.stream().filter(x -> own.apply(x).isPresent()).findFirst();
     for (Letter letter : first.isPresent() ? letters : Set.<Letter>of()) {
-      int d = own.apply(first.get()).getAsInt();
+      long d = own.apply(first.get()).getAsLong();
       if (own.apply(letter).orElse(d) != d) {
         throw new QfunException(
             "the dimensions differ: %s has dimension %d and %s has dimension %d"
-                .formatted(first.get(), d, letter, own.apply(letter).getAsInt()));
+                .formatted(first.get(), d, letter, own.apply(letter).getAsLong()));
       }
-      dimensions.put(letter, OptionalInt.of(d));
+      dimensions.put(letter, OptionalLong.of(d));
     }
   }
 
@@ -107,9 +105,20 @@ final class Quantities {
         : MomentSum.moment(new Source(List.copyOf(word), Weight.IDENTITY, d, imaginary), 1);
   }
 
+  /** Past 30 qubits it counts as unknown: a plan then holds for every dimension. */
   OptionalInt dimension(Letter state) {
-    OptionalInt known = dimensions.computeIfAbsent(state, givens::dimension);
-    return known.isPresent() ? known : givens.usualDimension();
+    OptionalLong d = known(state);
+    if (d.isEmpty()) {
+      return givens.usualDimension();
+    }
+    return d.getAsLong() > Integer.MAX_VALUE
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) d.getAsLong());
+  }
+
+  private OptionalLong known(Letter state) {
+    return dimensions.computeIfAbsent(
+        state, x -> givens.dimension(x).stream().asLongStream().findAny());
   }
 
   Source source(Letter state, Weight weight) {

@@ -100,6 +100,11 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
         * (1 + 1e-12);
   }
 
+  /** For sizing a simulation. Beside an observable, it is unknown only if no int holds it. */
+  public int likelyDimension() {
+    return dimension.orElse(weight.isIdentity() ? 2 : Integer.MAX_VALUE);
+  }
+
   /** The dimension, which a target that is no polynomial needs. */
   public int knownDimension() {
     return dimension.orElseThrow(

@@ -164,17 +164,13 @@ final class TraceSum {
         return Optional.of(
             new WeightedTrace(spectral.word(), spectral.state(), 0, spectral.function()));
       }
-      if (!(atom instanceof Trace trace) || !trace.hasState()) {
+      if (!(atom instanceof Trace trace) || !trace.word().isMoment()) {
         return Optional.empty();
       }
-      List<Trace.Copy> copies = trace.copies();
-      List<Word> words = copies.stream().map(Trace.Copy::weight).filter(w -> !w.isEmpty()).toList();
-      if (words.size() > 1 || copies.stream().map(Trace.Copy::state).distinct().count() > 1) {
-        return Optional.empty();
-      }
-      Word word = words.isEmpty() ? Word.EMPTY : words.get(0);
+      Word word = trace.word();
+      Letter state = word.runs().get(word.runs().size() - 1).letter();
       return Optional.of(
-          new WeightedTrace(word, copies.get(0).state(), copies.size(), Functional.ZERO));
+          new WeightedTrace(word.slice(0, trace.weight()), state, trace.degree(), Functional.ZERO));
     }
 
     /** The piece that has this one's state and function, and no observable. */

@@ -34,26 +34,26 @@ public final class Weight {
     return observable;
   }
 
+  /** At least the operator norm, and nearly always equal to it. */
   public double norm() {
-    return observable.norm();
+    return observable.enclosure().magnitude();
   }
 
   /** The norm of what is measured for it beside a state, which is transposed where that is. */
   public double normOn(Optional<Part> part) {
     return part.filter(p -> !isIdentity() && !p.transposed().isEmpty())
-        .map(p -> Observable.of(p.transpose(observable.operator())).norm())
+        .map(p -> Observable.of(p.transpose(observable.operator())).enclosure().magnitude())
         .orElseGet(this::norm);
   }
 
   /** Holds the spectrum, in spite of rounding. */
   public Interval range() {
-    return new Interval(observable.lowest(), observable.highest())
-        .plus(Interval.around(0, ROUNDING * norm()));
+    return observable.enclosure().plus(Interval.around(0, ROUNDING * norm()));
   }
 
   /** The mean of its eigenvalues. */
   public double mean() {
-    return observable.operator().trace().approximate().re() / observable.dimension();
+    return observable.operator().trace().approximate().re() / (double) observable.operator().rows();
   }
 
   /**

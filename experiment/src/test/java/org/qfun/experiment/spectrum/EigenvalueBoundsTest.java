@@ -34,7 +34,7 @@ class EigenvalueBoundsTest {
 
   private static EigenvalueBounds solve(Moments moments, int top) {
     return EigenvalueBounds.of(
-        moments, moments.bounds().stream().map(Interval::middle).toList(), top);
+        moments, moments.bounds().stream().map(Interval::middle).toList(), top, done -> {});
   }
 
   private static double[] randomSpectrum(int dimension, Random random) {

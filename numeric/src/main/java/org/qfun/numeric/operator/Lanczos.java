@@ -3,9 +3,11 @@ package org.qfun.numeric.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Matrix;
@@ -20,6 +22,9 @@ public final class Lanczos {
 
   /** The residual ‖Hv − λv‖ to reach, with the coefficients of H scaled to an ℓ₁ norm of 1. */
   private static final double TOLERANCE = 1e-13;
+
+  /** The same for a value that is only to be enclosed. */
+  private static final double SETTLED = 1e-6;
 
   private final PauliAction action;
   private final double scale;
@@ -69,11 +74,42 @@ public final class Lanczos {
     return converge().value * scale;
   }
 
-  private Ritz converge() {
+  /**
+   * Both ends of the spectrum from one run, each widened by its residual. Empty if they have not
+   * settled after so many multiplications.
+   */
+  public Optional<Interval> ends(double work) {
+    int steps = (int) Math.min(2 * STEPS_PER_RUN, work / action.cost());
+    double[] alpha = new double[steps];
+    double[] beta = new double[steps];
+    Recurrence recurrence = new Recurrence(start());
+    for (int size = 1; size <= steps; size++) {
+      alpha[size - 1] = recurrence.step();
+      beta[size - 1] = recurrence.beta;
+      if (size % 10 == 0 || recurrence.beta < SETTLED) {
+        Eigensystem system = Eigensystem.ofTridiagonal(Arrays.copyOf(alpha, size), beta);
+        int last = size - 1;
+        double below = Math.abs(recurrence.beta * system.vectors().re(last, 0));
+        double above = Math.abs(recurrence.beta * system.vectors().re(last, last));
+        if (Math.max(below, above) <= SETTLED) {
+          return Optional.of(
+              new Interval(system.value(0) - below, system.value(last) + above).times(scale));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double[][] start() {
     double[][] start = new double[parts][];
     Arrays.setAll(start, p -> random.doubles(dimension, -1, 1).toArray());
     confine(start);
     multiply(start, 1 / Math.sqrt(dot(start, start)));
+    return start;
+  }
+
+  private Ritz converge() {
+    double[][] start = start();
     for (int run = 0; run < MOST_RUNS; run++) {
       Ritz ritz = tridiagonalize(start);
       if (ritz.residual <= TOLERANCE) {

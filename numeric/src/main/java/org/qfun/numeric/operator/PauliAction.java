@@ -50,6 +50,11 @@ final class PauliAction {
     tables.forEach((k, table) -> flips.add(new Flip((int) k.x, (int) k.highZ, table, k.imaginary)));
   }
 
+  /** The multiplications in one call of {@link #apply}. */
+  double cost() {
+    return (double) dimension * flips.size() * (isReal() ? 1 : 2);
+  }
+
   boolean isReal() {
     return flips.stream().noneMatch(Flip::imaginary);
   }

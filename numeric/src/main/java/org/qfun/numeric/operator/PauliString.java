@@ -52,6 +52,10 @@ public record PauliString(long x, long z) implements Comparable<PauliString> {
     return label.toString();
   }
 
+  public boolean commutesWith(PauliString other) {
+    return Long.bitCount((x & other.z) ^ (z & other.x)) % 2 == 0;
+  }
+
   /** The product of the two strings, without its phase. */
   PauliString times(PauliString other) {
     return new PauliString(x ^ other.x, z ^ other.z);

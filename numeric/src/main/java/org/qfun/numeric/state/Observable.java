@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.operator.AnticommutingSets;
 import org.qfun.numeric.operator.Eigenvalues;
 import org.qfun.numeric.operator.Lanczos;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.Operators;
+import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.operator.Projector;
 
@@ -23,8 +27,12 @@ public final class Observable {
   /** Up to this dimension a Pauli sum is diagonalized outright, and past it by Lanczos. */
   static final int LARGEST_DENSE = 256;
 
+  /** Lanczos is not tried unless it may take so many steps. */
+  private static final int FEWEST_STEPS = 400;
+
   private final Operator operator;
   private final Lazy<double[]> range = new Lazy<>(this::findRange);
+  private final Lazy<Interval> enclosure = new Lazy<>(this::findEnclosure);
 
   private Observable(Operator operator) {
     this.operator = operator;
@@ -94,6 +102,14 @@ public final class Observable {
     return range.get()[1];
   }
 
+  /**
+   * Holds the spectrum, up to rounding. It is tight, except for a Pauli sum whose ends would take
+   * long to find.
+   */
+  public Interval enclosure() {
+    return enclosure.get();
+  }
+
   /** The operator norm. */
   public double norm() {
     return Math.max(Math.abs(lowest()), Math.abs(highest()));
@@ -113,6 +129,21 @@ public final class Observable {
         .map(ends -> ends.stream().map(end -> end.exact().orElseThrow().re()).toList())
         .or(() -> Eigenvalues.exact(operator))
         .flatMap(values -> values.stream().map(Rational::abs).max(Comparator.naturalOrder()));
+  }
+
+  private Interval findEnclosure() {
+    if (!(operator instanceof PauliSum sum)
+        || sum.rows() <= LARGEST_DENSE
+        || PlainRange.of(sum).isPresent()) {
+      return new Interval(lowest(), highest());
+    }
+    double work = (double) Limit.NORM.value();
+    double passes =
+        (double) sum.terms().keySet().stream().mapToLong(PauliString::x).distinct().count();
+    boolean affordable =
+        sum.qubits() <= Limit.QUBITS.value() && FEWEST_STEPS * passes * (double) sum.rows() <= work;
+    return (affordable ? new Lanczos(sum).ends(work) : Optional.<Interval>empty())
+        .orElseGet(() -> AnticommutingSets.enclosure(sum));
   }
 
   private double[] findRange() {

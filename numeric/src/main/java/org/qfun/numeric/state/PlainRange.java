@@ -29,11 +29,7 @@ final class PlainRange {
   }
 
   private static boolean commute(List<PauliString> strings) {
-    return strings.stream()
-        .allMatch(
-            p ->
-                strings.stream()
-                    .allMatch(q -> Long.bitCount((p.x() & q.z()) ^ (p.z() & q.x())) % 2 == 0));
+    return strings.stream().allMatch(p -> strings.stream().allMatch(p::commutesWith));
   }
 
   /** Gaussian elimination over GF(2). */

@@ -55,7 +55,7 @@ public class CollectiveProtocol extends MomentProtocol {
   @Override
   public int bestShot(Group group, double precision) {
     int k = group.degree();
-    int d = group.source().dimension().orElse(2);
+    int d = group.source().likelyDimension();
     int block =
         k == 1
             ? 1
