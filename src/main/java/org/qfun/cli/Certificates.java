@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.cli.output.Output;
 import org.qfun.dsl.call.Progress;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.event.Replay;
+import org.qfun.dsl.interpreter.Supervisor;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.syntax.Statement;
@@ -106,11 +108,11 @@ final class Certificates implements Listener {
   }
 
   /** Replays files, and the certificates in folders. Tells whether all were accepted. */
-  static boolean check(List<String> paths, Output output) {
+  static boolean check(List<String> paths, Map<Limit, Long> limits, Output output) {
     boolean accepted = true;
     for (Path file :
         paths.stream().flatMap(path -> files(Sources.resolve(Path.of(""), path))).toList()) {
-      Replay replay = Replay.of(file);
+      Replay replay = new Supervisor(output).run(limits, () -> Replay.of(file), file::toString);
       output.checked(replay);
       accepted &= replay.accepted();
     }

@@ -36,9 +36,7 @@ final class Commands {
       case "eval" -> run(request, statements -> Source.of("<eval>", HERE, statements));
       case "check" ->
           ExitStatus.of(
-              Limit.with(
-                  Options.settings(request).limits(),
-                  () -> Certificates.check(request.operands(), output)));
+              Certificates.check(request.operands(), Options.settings(request).limits(), output));
       case "help" -> print(help(request.operands()));
       case "--help" -> print(Syntax.usage(request.operands().get(0)).orElseThrow());
       case "--version" -> print("qfun " + Version.number());

@@ -101,8 +101,9 @@ class CommandLineTest {
     Launch cut = Launch.of("check", "--json", files.get(0).toString(), files.get(1).toString());
     assertThat(cut.status()).isEqualTo(1);
     assertThat(cut.out()).contains("\"valid\":false,\"reason\":\"line ", "\"valid\":true");
-    assertThat(Launch.of("check", "--limit", "replay=1", proofs.toString()).out())
-        .contains("too large");
+    Launch unfinished = Launch.of("check", "--limit", "replay=1", files.get(1).toString());
+    assertThat(unfinished.status()).as("a limit is no verdict").isEqualTo(2);
+    assertThat(unfinished.err()).contains("was not checked", "too large");
     assertThat(Launch.of("check", "absent").status()).isEqualTo(2);
   }
 

@@ -24,7 +24,7 @@ final class ProgressBar implements Progress {
   ProgressBar(PrintStream terminal, String label, long total, LongSupplier clock) {
     this.terminal = terminal;
     this.label = label;
-    this.total = Math.max(1, total);
+    this.total = total;
     this.clock = clock;
     this.start = clock.getAsLong();
   }
@@ -33,15 +33,23 @@ final class ProgressBar implements Progress {
   public synchronized void advance(long steps) {
     done += steps;
     long elapsed = clock.getAsLong() - start;
-    if (elapsed >= nextDraw && done > 0) {
+    if (elapsed >= nextDraw) {
       nextDraw = elapsed + PERIOD;
-      double share = Math.min(1, (double) done / total);
-      int full = (int) (share * CELLS);
-      long left = Math.round(elapsed * (1 - share) / share / 1e9);
-      String bar = "█".repeat(full) + "░".repeat(CELLS - full);
-      draw(label + " " + bar + " " + (int) (100 * share) + "%, " + left + " s left");
+      draw(
+          label
+              + (total == UNKNOWN || done == 0
+                  ? ": working for " + Math.round(elapsed / 1e9) + " s"
+                  : bar(elapsed)));
       drawn = true;
     }
+  }
+
+  private String bar(long elapsed) {
+    double share = Math.min(1, (double) done / total);
+    int full = (int) (share * CELLS);
+    long left = Math.round(elapsed * (1 - share) / share / 1e9);
+    String cells = "█".repeat(full) + "░".repeat(CELLS - full);
+    return " " + cells + " " + (int) (100 * share) + "%, " + left + " s left";
   }
 
   @Override

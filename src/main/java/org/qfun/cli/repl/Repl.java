@@ -64,7 +64,8 @@ public final class Repl {
             .println("qfun " + Version.number() + ". Type :help for help, :quit to leave.");
       }
       Optional<String> entry = input.read();
-      while (entry.isPresent() && repl.handle(entry.get())) {
+      // With nobody to read the results, as after `qfun | head`, there is no point in going on.
+      while (entry.isPresent() && repl.handle(entry.get()) && !console.out().checkError()) {
         entry = input.read();
       }
     }

@@ -3,10 +3,8 @@ package org.qfun.cli.repl;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -39,7 +37,13 @@ final class TerminalInput implements Input {
     JLINE_LOG.setLevel(Level.OFF);
     Terminal terminal;
     try {
-      terminal = TerminalBuilder.builder().system(true).encoding(StandardCharsets.UTF_8).build();
+      // To ask the terminal about grapheme clusters would swallow what was typed ahead.
+      terminal =
+          TerminalBuilder.builder()
+              .system(true)
+              .graphemeCluster(false)
+              .encoding(StandardCharsets.UTF_8)
+              .build();
     } catch (IOException e) {
       return new PipeInput(console.in());
     }
@@ -51,7 +55,6 @@ final class TerminalInput implements Input {
             .appName("qfun")
             .parser(new EntryParser())
             .completer(new Completion(definitions))
-            .variable(LineReader.HISTORY_FILE, historyFile())
             .variable(LineReader.HISTORY_SIZE, 5_000)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ... ")
             // Otherwise the ! of != would recall an earlier line.
@@ -59,6 +62,8 @@ final class TerminalInput implements Input {
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
             .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
             .option(LineReader.Option.INSERT_TAB, true);
+    HistoryFile.usual(console.err())
+        .ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
     if (console.outStyle().coloured()) {
       builder.highlighter(new Highlighting());
     } else {
@@ -69,13 +74,6 @@ final class TerminalInput implements Input {
       }
     }
     return new TerminalInput(terminal, builder.build());
-  }
-
-  private static Path historyFile() {
-    String chosen = System.getenv("QFUN_HISTORY");
-    String home =
-        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-    return chosen != null ? Path.of(chosen) : Path.of(home, ".qfun_history");
   }
 
   @Override

@@ -69,7 +69,22 @@ class TerminalTest {
     assertThat(tmux("capture-pane", "-p", "-e")).doesNotContain("\033[");
   }
 
+  @Test
+  void keepsWhatIsTypedBeforeThePromptAndShowsThatItIsWorking() throws Exception {
+    launch("first", "NO_COLOR=1");
+    keys(
+        "let fib(k) = if k < 2 then k else fib(k - 1) + fib(k - 2); show 111*111; fib(200)",
+        "Enter");
+    await("\n12321\n");
+    await("line 1: working for");
+  }
+
   private void start(String window, String colour) throws Exception {
+    launch(window, colour);
+    await("qfun>");
+  }
+
+  private void launch(String window, String colour) throws Exception {
     Files.writeString(
         folder.resolve("arguments"),
         "-cp \"" + System.getProperty("java.class.path") + "\" " + Main.class.getName());
@@ -84,7 +99,6 @@ class TerminalTest {
     tmux(
         Stream.concat(Stream.of(where), Stream.of("-c", folder.toString(), "sh", "-c", shell))
             .toArray(String[]::new));
-    await("qfun>");
   }
 
   private void keys(String... keys) throws Exception {

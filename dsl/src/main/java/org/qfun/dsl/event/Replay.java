@@ -19,16 +19,19 @@ import org.qfun.verifier.write.CertificateWriter;
  */
 public record Replay(Path file, boolean accepted, String text, Optional<String> statement) {
 
-  /** It is an error, and no rejection, if the file cannot be read. */
+  /** It is an error, and no rejection, if the file cannot be read or is too large to check. */
   public static Replay of(Path file) {
     Checker.Result result = Checker.check(read(file), Limit.REPLAY.value());
     if (result instanceof Checker.Rejected rejected) {
       String step = rejected.step().isPresent() ? ", step " + rejected.step().getAsInt() : "";
-      return new Replay(
-          file,
-          false,
-          "line " + rejected.line() + step + ": " + rejected.cause(),
-          Optional.empty());
+      String place = "line " + rejected.line() + step + ": " + rejected.cause();
+      if (rejected.isTooLarge()) {
+        throw new QfunException(
+            file + " was not checked: " + place,
+            "raise the limit on work with --limit replay=VALUE, or the memory with"
+                + " QFUN_OPTS=-Xmx8g");
+      }
+      return new Replay(file, false, place, Optional.empty());
     }
     Checker.Accepted accepted = (Checker.Accepted) result;
     return new Replay(

@@ -4,16 +4,19 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.library.Library;
 import org.qfun.dsl.source.Spelling;
+import org.qfun.verifier.write.RuleReasons;
 
 /** Help as plain text. */
 public final class Help {
@@ -33,7 +36,7 @@ public final class Help {
     return text.toString();
   }
 
-  /** Help on a built-in, a keyword, "functions" or "limits". */
+  /** Help on a built-in, a keyword, a rule of proof, "functions" or "limits". */
   public static String about(String name) {
     String keyword = KEYWORDS.get(name);
     if (keyword != null) {
@@ -43,7 +46,10 @@ public final class Help {
     return switch (name) {
       case "functions" -> overview();
       case "limits" -> limits();
-      default -> Library.find(name).map(Help::entry).orElseThrow(() -> unknown(name));
+      default ->
+          Stream.concat(Library.find(name).map(Help::entry).stream(), rule(name).stream())
+              .reduce((builtin, rule) -> builtin + "\n\n" + rule)
+              .orElseThrow(() -> unknown(name));
     };
   }
 
@@ -53,6 +59,19 @@ public final class Help {
         + wrap(builtin.help().replace("`", ""))
         + "\n\nExample:\n"
         + builtin.example().indent(2).stripTrailing();
+  }
+
+  private static Optional<String> rule(String name) {
+    return RuleReasons.of(name)
+        .map(
+            why ->
+                "The rule '"
+                    + name
+                    + "' in a proof\n\n"
+                    + wrap(
+                        "It says that "
+                            + why
+                            + ". docs/verifier.md gives its conditions and its proof."));
   }
 
   private static String limits() {

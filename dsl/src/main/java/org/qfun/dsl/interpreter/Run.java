@@ -57,7 +57,7 @@ final class Run implements Context {
   private final PartLetters parts;
   private final Truth truth = new Truth(this);
   private final StateReads stateReads = new StateReads();
-  private volatile boolean silenced;
+
   private boolean failed;
   private final Set<String> noted = new HashSet<>();
   private final Map<List<?>, Value> files = new HashMap<>();
@@ -100,14 +100,7 @@ final class Run implements Context {
 
   void emit(Event event) {
     failed |= event.isFailure();
-    if (!silenced) {
-      listener.on(event);
-    }
-  }
-
-  /** Drops all further events, for a run that was given up. */
-  void silence() {
-    silenced = true;
+    listener.on(event);
   }
 
   Workspace workspace() {

@@ -2,12 +2,8 @@ package org.qfun.dsl.interpreter;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.qfun.algebra.print.Notation;
-import org.qfun.algebra.support.Limit;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.source.Exhaustion;
 import org.qfun.dsl.source.ScriptException;
@@ -17,10 +13,6 @@ import org.qfun.verifier.write.ClaimText;
 
 /** A series of scripts or REPL lines that share their definitions. Use it from one thread. */
 public final class Session {
-  /** Room for the deepest recursion that the limits allow. Only what is used is committed. */
-  private static final long STACK_BYTES = 512L << 20;
-
-  private static final long WATCH_MILLISECONDS = 50;
 
   private final Settings settings;
   private final Listener listener;
@@ -40,45 +32,16 @@ public final class Session {
    */
   public boolean run(Source source) {
     Workspace draft = workspace.copy();
-    Run run = new Run(settings, listener, draft, source);
-    FutureTask<Boolean> task = new FutureTask<>(() -> Limit.with(settings.limits(), run::script));
-    Thread worker = new Thread(null, task, "qfun", STACK_BYTES);
-    worker.setDaemon(true);
-    worker.start();
+    Supervisor supervisor = new Supervisor(listener);
+    Run run = new Run(settings, supervisor, draft, source);
     try {
-      boolean succeeded = await(task, run, worker);
+      boolean succeeded =
+          supervisor.run(settings.limits(), run::script, () -> "line " + run.place().line());
       workspace = draft;
       return succeeded;
-    } catch (InterruptedException e) {
-      abandon(run, worker);
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException failure) {
-        throw failure;
-      }
-      throw e.getCause() instanceof OutOfMemoryError
-          ? ScriptException.at(run.place(), Exhaustion.memory())
-          : new IllegalStateException(e.getCause());
+    } catch (OutOfMemoryError e) {
+      throw ScriptException.at(run.place(), Exhaustion.memory());
     }
-  }
-
-  private static boolean await(FutureTask<Boolean> task, Run run, Thread worker)
-      throws InterruptedException, ExecutionException {
-    MemoryWatch memory = new MemoryWatch();
-    while (worker.isAlive()) {
-      worker.join(WATCH_MILLISECONDS);
-      if (worker.isAlive() && memory.isFull()) {
-        abandon(run, worker);
-        throw ScriptException.at(run.place(), Exhaustion.memory());
-      }
-    }
-    return task.get();
-  }
-
-  /** The worker may be inside a library that cannot stop. It has only its draft to harm. */
-  private static void abandon(Run run, Thread worker) {
-    run.silence();
-    worker.interrupt();
   }
 
   /** A session that starts with this one's definitions, and cannot change them. */

@@ -36,7 +36,12 @@ public final class Checker {
    * @param line the line at fault, from 1
    * @param step the number of the step on that line, if it holds one
    */
-  public record Rejected(int line, OptionalInt step, String cause) implements Result {}
+  public record Rejected(int line, OptionalInt step, String cause) implements Result {
+    /** Whether the check stopped at a limit, and so found no fault. */
+    public boolean isTooLarge() {
+      return cause.startsWith(Rejection.TOO_LARGE);
+    }
+  }
 
   /** Never throws, and ends after a bounded amount of work. */
   public static Result check(String text) {

@@ -7,6 +7,9 @@ import java.util.function.Supplier;
 final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** How the cause starts when a limit is met. */
+  static final String TOO_LARGE = "too large";
+
   Rejection(String cause) {
     super(cause, null, false, false);
   }
@@ -16,7 +19,7 @@ final class Rejection extends RuntimeException {
     try {
       return Optional.of(work.get());
     } catch (Rejection e) {
-      if (String.valueOf(e.getMessage()).startsWith("too large")) {
+      if (String.valueOf(e.getMessage()).startsWith(TOO_LARGE)) {
         throw e;
       }
       return Optional.empty();

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
  * </ul>
  */
 final class TwoCycles {
+  /** One type of the product takes more memory than this. */
+  private static final double TYPE_BYTES = 200;
+
   /** What one type costs at the least. */
   private static final double TYPE = 100;
 
@@ -71,7 +74,11 @@ final class TwoCycles {
   /** For two cycles of one state. */
   static void count(Cycle x, Cycle y, Product.Tally tally) {
     int most = Math.min(x.length, y.length);
-    Budget.foresee(TYPE * types(x.length + y.length, most));
+    double types = types(x.length + y.length, most);
+    Budget.foresee(TYPE * types);
+    Rejection.unless(
+        TYPE_BYTES * types < (double) Runtime.getRuntime().maxMemory(),
+        "too large: this takes more memory than there is");
     tally.add(List.of(x.spelled(x.length), y.spelled(y.length)), BigInteger.ONE);
     for (int r = 1; r <= most; r++) {
       TwoCycles overlaps = new TwoCycles(x, y, r, tally);

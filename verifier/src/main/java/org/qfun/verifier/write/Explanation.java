@@ -16,31 +16,6 @@ import org.qfun.verifier.kernel.Theorem;
 
 /** A proof as numbered steps, each with the reason that it holds. */
 public final class Explanation {
-  private static final Map<String, String> FACTS =
-      Map.of(
-          "disjoint",
-          "they act on copies of different states",
-          "transfer",
-          "both are sums of the transfer matrices of one spin chain, which commute",
-          "rotation",
-          "the sides are powers of one cycle that differ by whole turns",
-          "averaging",
-          "the left element is the right one averaged over relabellings, and the variance is"
-              + " convex",
-          "blocks",
-          "the blocks are independent, and the variance of each is at most its squared norm",
-          "cauchy_schwarz",
-          "this is the Cauchy-Schwarz inequality",
-          "antisymmetric",
-          "this is the trace of positive operators against the antisymmetrizer, which is a"
-              + " projection",
-          "hypothesis",
-          "it is given",
-          "pure",
-          "a pure state has rank 1",
-          "dimension",
-          "more copies than the dimension cannot be antisymmetrized");
-
   private final Map<Theorem, Integer> numbers = new LinkedHashMap<>();
   private final Notation notation;
   private final Optional<Letter> usualState;
@@ -97,36 +72,22 @@ public final class Explanation {
     String because =
         switch (step.rule().label()) {
           case "expansion" -> expansion(step.claim());
-          case "cycle" ->
-              "following the cycle through its copies of the state gives a single trace";
-          case "collect" ->
-              "both sides collect to the same terms, since averaging over relabellings keeps a"
-                  + " mean, and a symmetric element is fixed by its mean";
+
           case "reversal" ->
               "its coefficients are real, its copies are all of %s, and each term holds %s at most twice, so reversing the cycles only rotates them"
                   .formatted(
                       data.get(1),
                       step.rule().data().get(0).equals(Terms.ONE) ? "an observable" : data.get(0));
-          case "closure" ->
-              "it is built from Hermitian parts, and factors that are multiplied commute";
-          case "commuting" ->
-              "both are Hermitian and so is their product, whose adjoint is the product in the"
-                  + " other order";
+
           case "central" ->
               "the first only permutes copies of %s, and a symmetric element commutes with every such permutation"
                   .formatted(data.get(0));
-          case "single_copy" ->
-              "the first is one function of the observable summed over the copies, so it commutes"
-                  + " with permutations and with the observable";
-          case "polynomial" ->
-              "a polynomial in things that commute with an element commutes with it, and the order"
-                  + " of the two does not matter";
-          case "variance" -> "the variance of an observable is never negative";
+
           case "hoeffding" ->
               "no term acts on more than %s of the copies of a state, so averaging cuts its variance, at most its squared norm, by the factor %s"
                   .formatted(data.get(0), math(Terms.quotient(step.rule().data().get(0), Terms.N)));
           case "squares" -> squares(step.claim(), data.get(0));
-          default -> FACTS.getOrDefault(step.rule().label(), "");
+          default -> RuleReasons.of(step.rule().label()).orElseThrow();
         };
     return (notation == Notation.TEX ? "By the rule `" : "By the rule '")
         + notation.escape(step.rule().label())
