@@ -1,19 +1,9 @@
 package org.qfun.dsl.interpreter;
 
 import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.qfun.algebra.functional.Functional;
-import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.algebra.term.Operation;
-import org.qfun.algebra.term.Reification;
-import org.qfun.algebra.term.Sort;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.dsl.value.ClaimValue;
@@ -21,6 +11,7 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.experiment.target.PartTerms;
 import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;
 
@@ -31,10 +22,14 @@ import org.qfun.verifier.claim.Claim;
 final class PartLetters {
   private final Run run;
   private final Workspace workspace;
+  private final PartTerms rules;
 
   PartLetters(Run run) {
     this.run = run;
     this.workspace = run.workspace();
+    this.rules =
+        new PartTerms(
+            run::partOf, term -> run.number(term).map(number -> number.scalar().approximate()));
   }
 
   Value letter(Part part) {
@@ -44,12 +39,8 @@ final class PartLetters {
   /** The first part that has its letter in some values. */
   Optional<Part> in(Collection<Value> values) {
     return workspace.hasParts()
-        ? values.stream().flatMap(PartLetters::terms).flatMap(this::in).findFirst()
+        ? values.stream().flatMap(PartLetters::terms).flatMap(rules::in).findFirst()
         : Optional.empty();
-  }
-
-  private Stream<Part> in(Term term) {
-    return term.letters().stream().flatMap(letter -> workspace.partOf(letter).stream());
   }
 
   /** What takes the place of any claim about these values, if they hold a part. */
@@ -75,76 +66,16 @@ final class PartLetters {
   /** The result of arithmetic, which must not take a transposed part to be positive. */
   Value checked(Value result) {
     if (workspace.hasParts()) {
-      terms(result).filter(term -> in(term).findAny().isPresent()).forEach(this::check);
+      terms(result).filter(term -> rules.in(term).findAny().isPresent()).forEach(rules::check);
     }
     return result;
   }
 
-  private void check(Term whole) {
-    for (Term term : whole.parts()) {
-      if (isSpectral(term)) {
-        Term argument = term.argument(term.is(Operation.QUOTIENT) ? 1 : 0);
-        if (factors(argument).anyMatch(part -> !part.transposed().isEmpty())) {
-          throw new QfunException(
-              "only polynomials of a transposed state can be measured",
-              "it may have negative eigenvalues; take its moments, as in tr(transpose(..)^3)");
-        }
-      }
-    }
-  }
-
-  /** Whether it is a function of an operator's eigenvalues that is no polynomial. */
-  private boolean isSpectral(Term term) {
-    if (term.is(Operation.RENYI) || term.is(Operation.TSALLIS)) {
-      return !isWholeFrom(2, term.argument(1));
-    } else if (term.sort() != Sort.OPERATOR || term.arguments().isEmpty()) {
-      return false;
-    } else if (term.is(Operation.POWER)) {
-      return !isWholeFrom(0, term.argument(1));
-    } else if (term.is(Operation.QUOTIENT)) {
-      return term.argument(1).sort() == Sort.OPERATOR;
-    }
-    return Stream.of(Operation.SUM, Operation.PRODUCT, Operation.DAG).noneMatch(term::is);
-  }
-
-  private boolean isWholeFrom(int least, Term number) {
-    return run.number(number)
-        .filter(k -> k.isReal() && k.re() % 1 == 0 && k.re() >= least)
-        .isPresent();
-  }
-
-  /** The normal form has one tr(1) for all dimensions, so that beside a part is worked out here. */
+  /** A trace, with the dimension of its part in the place of tr(1). */
   Value sized(Value trace) {
-    if (!workspace.hasParts()
-        || !(trace instanceof TermValue value && value.term().is(Operation.TR))) {
-      return trace;
-    }
-    OptionalInt dimension =
-        factors(value.term().argument(0))
-            .flatMapToInt(part -> part.dimension(OptionalInt.empty()).stream())
-            .findFirst();
-    if (dimension.isEmpty()) {
-      return trace;
-    }
-    Functional normal = run.expansion().functional(value.term());
-    return normal.atoms().contains(Trace.DIMENSION)
-        ? new TermValue(
-            Reification.like(value.term())
-                .of(normal)
-                .replace(Map.of(Terms.tr(Terms.ONE), Terms.number(dimension.getAsInt()))))
+    return workspace.hasParts() && trace instanceof TermValue value
+        ? rules.sized(value.term(), run.expansion()).<Value>map(TermValue::new).orElse(trace)
         : trace;
-  }
-
-  /** The parts in an operator, without those in its coefficients. */
-  private Stream<Part> factors(Term term) {
-    Set<Term> operators = new LinkedHashSet<>(List.of(term));
-    List<Term> parts = term.parts();
-    for (int i = parts.size() - 1; i >= 0; i--) {
-      if (parts.get(i).sort() == Sort.OPERATOR && operators.contains(parts.get(i))) {
-        operators.addAll(parts.get(i).arguments());
-      }
-    }
-    return operators.stream().filter(Term.Symbol.class::isInstance).flatMap(this::in);
   }
 
   private static Stream<Term> terms(Value value) {
