@@ -2,12 +2,14 @@ package org.qfun.api;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.qfun.experiment.estimate.Estimate;
+import org.qfun.experiment.estimate.Row;
 
-/** The result of a simulated experiment. All intervals hold at once, except with chance delta. */
+/** The result of an experiment. All intervals hold at once, except with chance delta. */
 public final class Estimates {
   private final Estimate estimate;
+  private final List<String> remarks;
 
   /**
    * One target's result. An unbounded end is infinite.
@@ -19,13 +21,14 @@ public final class Estimates {
    */
   public record Entry(String target, double estimate, double low, double high) {}
 
-  Estimates(Estimate estimate) {
+  Estimates(Estimate estimate, List<String> remarks) {
+    this.remarks = List.copyOf(remarks);
     this.estimate = estimate;
   }
 
   /** The protocol that ran, never {@link Protocol#AUTO}. */
   public Protocol protocol() {
-    return Protocol.valueOf(estimate.method().toUpperCase(Locale.ROOT));
+    return Protocol.named(estimate.method());
   }
 
   /** All the copies that were used. */
@@ -43,8 +46,18 @@ public final class Estimates {
         .toList();
   }
 
+  /** The standard error of each entry, in order. Unlike an interval, it carries no guarantee. */
+  public List<Double> standardErrors() {
+    return estimate.rows().stream().map(Row::error).toList();
+  }
+
+  /** Into how many sets of copies the targets were split. */
+  public int groups() {
+    return estimate.groups();
+  }
+
   /** What a reader should know, such as that the targets were split into groups. */
   public List<String> notes() {
-    return estimate.notes();
+    return Stream.concat(remarks.stream(), estimate.notes().stream()).toList();
   }
 }

@@ -1,9 +1,10 @@
 package org.qfun.api;
 
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.qfun.algebra.support.QfunException;
 
-/** Keeps qfun's own exception types out of the API. */
+/** Checks arguments, and keeps qfun's own exception types out of the API. */
 final class Requests {
   private Requests() {}
 
@@ -14,5 +15,21 @@ final class Requests {
       throw new IllegalArgumentException(
           e.getMessage() + e.hint().map(h -> "; " + h).orElse(""), e);
     }
+  }
+
+  static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+
+  static double delta(double delta) {
+    require(delta >= 1e-100 && delta < 0.5, "delta must be at least 1e-100, and below 1/2");
+    return delta;
+  }
+
+  static OptionalInt count(String name, int value, long most) {
+    require(value >= 1 && value <= most, name + " must be from 1 to " + most + ", not " + value);
+    return OptionalInt.of(value);
   }
 }

@@ -2,17 +2,17 @@ package org.qfun.api;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Expansion;
+import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Relations;
 import org.qfun.algebra.term.Sort;
@@ -20,13 +20,12 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.Experiments;
-import org.qfun.experiment.Method;
-import org.qfun.experiment.plan.Bound;
-import org.qfun.experiment.plan.Goal;
-import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.target.PartTerms;
+import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.state.Factoring;
+import org.qfun.numeric.state.Factors;
+import org.qfun.numeric.state.Part;
 import org.qfun.numeric.value.AssumptionCheck;
 import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
@@ -37,7 +36,8 @@ import org.qfun.verifier.write.ClaimText;
  * workbench from one thread at a time. Interrupting that thread cancels long work.
  */
 public final class Workbench {
-  private final Letters letters = new Letters();
+  final Letters letters = new Letters();
+  private final PartTerms partTerms = new PartTerms(letters::part, this::constant);
   private Expansion expansion = new Expansion(Assumptions.NONE);
   private @Nullable Letter firstState;
   private int nextId;
@@ -140,11 +140,31 @@ public final class Workbench {
   /** The value of a functional, exact if the matrices are. */
   public Value value(Expression functional) {
     return Requests.answer(
-        () -> new Value(letters.value(functional(functional), functional.term.letters())));
+        () -> {
+          Functional plain = letters.withoutTransposes(functional(functional), expansion);
+          return new Value(letters.value(plain, functional.term.letters()));
+        });
+  }
+
+  /** An experiment on these real functionals, to plan, to bound or to simulate. */
+  public Experiment experiment(List<Expression> targets) {
+    return new Experiment(this, targets(targets));
+  }
+
+  /** The way to a device and back, for these real functionals. The states need no matrices. */
+  public Device device(List<Expression> targets) {
+    return new Device(this, targets(targets));
+  }
+
+  private List<Expression> targets(List<Expression> targets) {
+    Requests.require(!targets.isEmpty(), "there must be at least one target");
+    targets.forEach(this::own);
+    return List.copyOf(targets);
   }
 
   /**
-   * Plans and simulates an experiment in which no interval is wider than 2 eps.
+   * Plans and simulates an experiment in which no interval is wider than 2 eps. {@link #experiment}
+   * has more options.
    *
    * @param delta the chance that some interval misses, between 0 and 1/2
    * @param seed the same seed gives the same result
@@ -154,21 +174,7 @@ public final class Workbench {
     if (targets.isEmpty() || !(eps > 0 && delta > 0 && delta < 0.5)) {
       throw new IllegalArgumentException("estimate needs a target, eps > 0 and 0 < delta < 1/2");
     }
-    Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), done -> {});
-    return Requests.answer(
-        () -> {
-          Experiments experiments =
-              new Experiments(
-                  Targets.read(targets.stream().map(this::functional).toList(), letters),
-                  state -> Optional.of(letters.state(state)),
-                  workers);
-          Method method = new Method(protocol.name().toLowerCase(Locale.ROOT), OptionalInt.empty());
-          return new Estimates(
-              Experiments.estimate(
-                  method,
-                  Goal.precision(experiments.targets().all(), eps, Bound.ADAPTIVE, delta),
-                  experiments.laboratory(new Seed(seed))));
-        });
+    return experiment(targets).protocol(protocol).estimate(eps, delta, seed);
   }
 
   /** What has been noted so far, such as that a matrix's rounding was repaired. */
@@ -176,11 +182,45 @@ public final class Workbench {
     return letters.notes();
   }
 
-  private Functional functional(Expression expression) {
-    if (own(expression).sort() != Sort.SCALAR) {
-      throw new QfunException("expected a functional, not " + expression.term.sort().description());
+  Functional functional(Expression expression) {
+    Term term = own(expression);
+    if (term.sort() != Sort.SCALAR) {
+      throw new QfunException("expected a functional, not " + term.sort().description());
     }
-    return expansion.functional(expression.term);
+    // The normal form has one tr(1) for all dimensions, and may have cancelled two that differ.
+    if (letters.differInDimension(term.letters())
+        && term.parts().stream().anyMatch(this::isSized)) {
+      throw new QfunException(
+          "this holds tr(1), and letters of different dimensions",
+          "write the dimension that is meant as a number");
+    }
+    return expansion.functional(term);
+  }
+
+  private boolean isSized(Term term) {
+    return term.is(Operation.TR) && expansion.functional(term).atoms().contains(Trace.DIMENSION);
+  }
+
+  Optional<Complex> constant(Term term) {
+    return term.sort() == Sort.SCALAR && term.freeSymbols().isEmpty()
+        ? expansion.functional(term).constant().map(z -> Scalar.of(z).approximate())
+        : Optional.empty();
+  }
+
+  Term part(Letter state, Optional<Factors> factors, Function<Factoring, Optional<Part>> step) {
+    return Terms.letter(letters.partOf(state, factors, step, nextId++));
+  }
+
+  /** A new term, held to the rules for parts: they enter arithmetic and traces alone. */
+  Term checked(Term term) {
+    if (!letters.hasParts() || partTerms.in(term).findAny().isEmpty()) {
+      return term;
+    }
+    if (term.sort() != Sort.SCALAR && term.sort() != Sort.OPERATOR) {
+      letters.refuseParts(term);
+    }
+    partTerms.check(term);
+    return partTerms.sized(term, expansion).orElse(term);
   }
 
   String write(Term term, Notation notation) {
