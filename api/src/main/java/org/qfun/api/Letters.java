@@ -107,6 +107,10 @@ final class Letters implements Bindings {
     return Optional.ofNullable(states.get(state));
   }
 
+  boolean haveValues(Term term) {
+    return term.freeSymbols().isEmpty() && term.letters().stream().map(x -> part(x).map(Part::whole).orElse(x)).allMatch(x -> states.containsKey(x) || observables.containsKey(x));
+  }
+
   /** Whether some letters have different dimensions, as far as those are known. */
   boolean differInDimension(Collection<Letter> letters) {
     return letters.stream().flatMap(letter -> rows(letter).stream()).distinct().count() > 1;

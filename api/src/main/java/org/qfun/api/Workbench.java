@@ -1,5 +1,6 @@
 package org.qfun.api;
 
+import org.qfun.algebra.term.Denominators;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -141,9 +142,19 @@ public final class Workbench {
   public Value value(Expression functional) {
     return Requests.answer(
         () -> {
-          Functional plain = letters.withoutTransposes(functional(functional), expansion);
-          return new Value(letters.value(plain, functional.term.letters()));
+          Scalar value = value(functional(functional), functional.term);
+          // The normal form cancels tr(O)/tr(O) also where tr(O) is 0.
+          for (Term below : Denominators.of(List.of(functional.term), expansion)) {
+            if (below.sort() == Sort.SCALAR && letters.haveValues(below) && value(expansion.functional(below), functional.term).isZero()) {
+              throw new QfunException("this is undefined, as " + write(below, Notation.TEXT) + " is 0");
+            }
+          }
+          return new Value(value);
         });
+  }
+
+  private Scalar value(Functional functional, Term whole) {
+    return letters.value(letters.withoutTransposes(functional, expansion), whole.letters());
   }
 
   /** An experiment on these real functionals, to plan, to bound or to simulate. */

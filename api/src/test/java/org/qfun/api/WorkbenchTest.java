@@ -107,4 +107,11 @@ class WorkbenchTest {
     assertThat(decision.kind()).isEqualTo(Decision.Kind.REFUTED);
     assertThat(decision.claim()).isEqualTo("forall k: k == 1");
   }
+
+@Test
+void aCancelledZeroHasNoValue() {
+  Workbench bench = new Workbench();
+  Expression zero = bench.observable("O", Matrix.pauli("Z")).trace();
+  assertThatThrownBy(() -> bench.value(zero.over(zero))).hasMessageContaining("tr(O) is 0");
+}
 }
