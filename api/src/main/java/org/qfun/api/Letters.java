@@ -108,7 +108,10 @@ final class Letters implements Bindings {
   }
 
   boolean haveValues(Term term) {
-    return term.freeSymbols().isEmpty() && term.letters().stream().map(x -> part(x).map(Part::whole).orElse(x)).allMatch(x -> states.containsKey(x) || observables.containsKey(x));
+    return term.freeSymbols().isEmpty()
+        && term.letters().stream()
+            .map(x -> part(x).map(Part::whole).orElse(x))
+            .allMatch(x -> states.containsKey(x) || observables.containsKey(x));
   }
 
   /** Whether some letters have different dimensions, as far as those are known. */

@@ -1,6 +1,5 @@
 package org.qfun.api;
 
-import org.qfun.algebra.term.Denominators;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Reification;
@@ -145,8 +145,11 @@ public final class Workbench {
           Scalar value = value(functional(functional), functional.term);
           // The normal form cancels tr(O)/tr(O) also where tr(O) is 0.
           for (Term below : Denominators.of(List.of(functional.term), expansion)) {
-            if (below.sort() == Sort.SCALAR && letters.haveValues(below) && value(expansion.functional(below), functional.term).isZero()) {
-              throw new QfunException("this is undefined, as " + write(below, Notation.TEXT) + " is 0");
+            if (below.sort() == Sort.SCALAR
+                && letters.haveValues(below)
+                && value(expansion.functional(below), functional.term).isZero()) {
+              throw new QfunException(
+                  "this is undefined, as " + write(below, Notation.TEXT) + " is 0");
             }
           }
           return new Value(value);

@@ -108,10 +108,10 @@ class WorkbenchTest {
     assertThat(decision.claim()).isEqualTo("forall k: k == 1");
   }
 
-@Test
-void aCancelledZeroHasNoValue() {
-  Workbench bench = new Workbench();
-  Expression zero = bench.observable("O", Matrix.pauli("Z")).trace();
-  assertThatThrownBy(() -> bench.value(zero.over(zero))).hasMessageContaining("tr(O) is 0");
-}
+  @Test
+  void aCancelledZeroHasNoValue() {
+    Workbench bench = new Workbench();
+    Expression zero = bench.observable("O", Matrix.pauli("Z")).trace();
+    assertThatThrownBy(() -> bench.value(zero.over(zero))).hasMessageContaining("tr(O) is 0");
+  }
 }
