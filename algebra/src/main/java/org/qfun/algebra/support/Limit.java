@@ -35,6 +35,10 @@ public enum Limit {
   SYMJA(20, "seconds for one call of Symja", "give it a smaller formula"),
   REPLAY(2_000_000_000L, "steps in replaying one certificate", "prove the claim in smaller parts"),
   PROOF(20, "seconds for one claim", "split the claim, or state it for all k so that rules apply"),
+  SPECTRUM(
+      20_000_000_000L,
+      "multiplications to narrow the eigenvalues that moments allow",
+      "use a smaller k or top"),
   NORM(
       2_000_000_000L,
       "multiplications to find the norm of a Pauli sum for a plan, before a bound is used",

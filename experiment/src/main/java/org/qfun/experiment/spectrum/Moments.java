@@ -18,6 +18,20 @@ public record Moments(int dimension, List<Interval> bounds) {
     bounds = List.copyOf(bounds);
   }
 
+  /**
+   * Without the highest moments, as long as their intervals say nothing that the one before does
+   * not: tr(rho^j) lies between d^(1 - j) and the power j/(j - 1) of tr(rho^(j - 1)).
+   */
+  Moments informative() {
+    int j = order();
+    while (j > 2
+        && bounds.get(j - 1).low() <= Math.pow(dimension, 1 - j) * (1 + 1e-9)
+        && bounds.get(j - 1).high() >= Math.pow(bounds.get(j - 2).high(), j / (j - 1.0))) {
+      j--;
+    }
+    return new Moments(dimension, bounds.subList(0, j));
+  }
+
   /** The highest power. */
   int order() {
     return bounds.size();

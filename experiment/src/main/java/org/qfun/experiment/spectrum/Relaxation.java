@@ -27,7 +27,7 @@ final class Relaxation {
   private boolean ruledOut;
 
   /** Solves it, or stops once the box is ruled out. */
-  Relaxation(Box box, Moments moments) {
+  Relaxation(Box box, Moments moments, Effort effort) {
     this.box = box;
     this.moments = moments;
     order = moments.order();
@@ -48,8 +48,11 @@ final class Relaxation {
       basis.put(j, axis, 1);
     }
     int steps = 40 * points.length;
-    while (steps > 0 && improve()) {
-      steps--;
+    // A step updates the basis, and scans a polynomial for its peaks.
+    double step = 3.0 * points.length * points.length + 30.0 * order * order;
+    effort.spend(step * points.length);
+    while (steps-- > 0 && improve()) {
+      effort.spend(step);
     }
   }
 

@@ -8,6 +8,7 @@ import org.qfun.algebra.support.Cancellation;
 /** Branch and bound over boxes of spectra. The box that fits best is opened first. */
 final class Search {
   private final Moments moments;
+  private final Effort effort;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::rank));
   private Spectrum best;
@@ -20,12 +21,18 @@ final class Search {
     }
   }
 
-  /** Goes on until the box is ruled out, a spectrum has the misfit {@code goal}, or effort ends. */
-  Search(Box box, Moments moments, double goal, int effort) {
+  /**
+   * Goes on until the box is ruled out, a spectrum has the misfit {@code goal}, or the steps or the
+   * effort end.
+   */
+  Search(Box box, Moments moments, double goal, int steps, Effort effort) {
+    this.effort = effort;
     this.moments = moments;
     best = Spectrum.normalized(List.of(new Spectrum.Level(1, moments.dimension())));
     visit(box);
-    for (int step = 0; step < effort && !open.isEmpty() && leastMisfit > goal; step++) {
+    for (int step = 0;
+        step < steps && !effort.isSpent() && !open.isEmpty() && leastMisfit > goal;
+        step++) {
       Cancellation.check();
       Node node = open.element();
       Spread spread = node.spread();
@@ -49,7 +56,7 @@ final class Search {
   }
 
   private void visit(Box box) {
-    Relaxation relaxation = new Relaxation(box, moments);
+    Relaxation relaxation = new Relaxation(box, moments, effort);
     if (!relaxation.isRuledOut()) {
       Spread spread = relaxation.spread();
       double misfit = moments.misfit(spread.rounded());

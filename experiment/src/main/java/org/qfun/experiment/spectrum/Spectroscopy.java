@@ -77,6 +77,11 @@ public record Spectroscopy(
                 "%,d of the copies went to earlier runs, to find how many were needed",
                 earlier));
       }
+      if (!eigenvalues.finished()) {
+        remarks.add(
+            "the intervals hold, but the limit 'spectrum' stopped their narrowing; raise it, lower"
+                + " k or top, or leave k out");
+      }
       if (!eigenvalues.consistent()) {
         remarks.add(
             "no spectrum has moments in their intervals, so those were widened until one did");

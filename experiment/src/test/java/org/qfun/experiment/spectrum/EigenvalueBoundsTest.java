@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.qfun.algebra.support.Limit;
 import org.qfun.numeric.interval.Interval;
 
 class EigenvalueBoundsTest {
@@ -129,5 +132,27 @@ class EigenvalueBoundsTest {
     Separator sound = new Separator(new double[] {1, -1}, 1);
     assertThat(sound.rulesOut(Box.all(2), new Moments(2, List.of(Interval.ONE, Interval.of(0.4)))))
         .isTrue();
+  }
+
+  @Test
+  void intervalsThatTheLimitLeavesWideStillHold() {
+    double[] truth = {0.6, 0.25, 0.1, 0.05};
+    Moments moments =
+        new Moments(
+            4,
+            IntStream.rangeClosed(1, 4)
+                .mapToObj(
+                    k ->
+                        k == 1
+                            ? Interval.ONE
+                            : Interval.around(
+                                Arrays.stream(truth).map(x -> Math.pow(x, k)).sum(), 1e-6))
+                .toList());
+    EigenvalueBounds cut = Limit.with(Map.of(Limit.SPECTRUM, 100_000L), () -> solve(moments, 4));
+    assertThat(cut.finished()).isFalse();
+    assertThat(cut.width()).isGreaterThan(solve(moments, 4).width());
+    for (int i = 0; i < 4; i++) {
+      assertThat(cut.intervals().get(i).contains(truth[i])).isTrue();
+    }
   }
 }
