@@ -1,5 +1,6 @@
 package org.qfun.cli;
 
+import org.qfun.cli.serve.Server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,6 +44,10 @@ final class Commands {
       case "--help" -> print(Syntax.usage(request.operands().get(0)).orElseThrow());
       case "--version" -> print("qfun " + Version.number());
       case "completion" -> print(Syntax.completion());
+      case "serve" -> {
+        Server.start(console, Options.settings(request));
+        yield ExitStatus.SUCCESS;
+      }
       default -> {
         Repl.start(console, Options.settings(request));
         yield ExitStatus.SUCCESS;

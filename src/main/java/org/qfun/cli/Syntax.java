@@ -48,6 +48,8 @@ final class Syntax {
     root.addSubcommand("run", batch(run))
         .addSubcommand("eval", batch(eval))
         .addSubcommand("repl", running(command("repl", "Work interactively.")))
+        .addSubcommand(
+            "serve", running(command("serve", "Keep a session for a program, in lines of JSON.")))
         .addSubcommand("check", check.addOption(json()).addOption(limit()))
         .addSubcommand("help", help)
         .addSubcommand(

@@ -1,5 +1,6 @@
 package org.qfun.cli.output;
 
+import org.qfun.algebra.support.QfunException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -50,8 +51,18 @@ public record Console(
     return new Console(in, out, err, false, false, new Style(false), new Style(false));
   }
 
+  /** The error that reports a fault in qfun itself. */
+  public QfunException bug(Throwable fault) {
+    if (isDebugging()) {
+      fault.printStackTrace(err);
+    }
+    return new QfunException(
+        "this is a bug in qfun " + Version.number() + ": " + fault,
+        "please report it with the script; QFUN_DEBUG=1 prints where it happened");
+  }
+
   /** Whether to show what libraries print, and where a bug happened. */
-  static boolean isDebugging() {
+  private static boolean isDebugging() {
     return System.getenv("QFUN_DEBUG") != null;
   }
 

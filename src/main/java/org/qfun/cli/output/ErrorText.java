@@ -9,11 +9,11 @@ import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Span;
 
 /** An error as people read it: the cause, the marked line, the way there, and a hint. */
-record ErrorText(Style style) {
+public record ErrorText(Style style) {
   private static final int CONTEXT = 50;
   private static final int MOST_FRAMES = 8;
 
-  String of(QfunException error) {
+  public String of(QfunException error) {
     List<String> lines = new ArrayList<>();
     lines.add(style.bad("error") + ": " + error.getMessage());
     if (error instanceof ScriptException placed) {
@@ -25,7 +25,7 @@ record ErrorText(Style style) {
   }
 
   /** The calls and imports that led to an error, with those of a recursion counted. */
-  static List<String> trace(ScriptException error) {
+  public static List<String> trace(ScriptException error) {
     Map<ScriptException.Frame, Integer> counts = new LinkedHashMap<>();
     error.frames().forEach(frame -> counts.merge(frame, 1, Integer::sum));
     List<String> lines = new ArrayList<>();

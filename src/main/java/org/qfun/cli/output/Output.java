@@ -36,13 +36,7 @@ public abstract class Output implements Listener {
 
   /** Reports a fault in qfun itself. */
   public void bug(Throwable fault) {
-    error(
-        new QfunException(
-            "this is a bug in qfun " + Version.number() + ": " + fault,
-            "please report it with the script; QFUN_DEBUG=1 prints where it happened"));
-    if (Console.isDebugging()) {
-      fault.printStackTrace(console.err());
-    }
+    error(console.bug(fault));
   }
 
   @Override

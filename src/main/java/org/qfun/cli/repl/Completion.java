@@ -28,7 +28,7 @@ import org.qfun.dsl.value.Signature;
 import org.qfun.dsl.value.Value;
 
 /** Completes commands, names, named arguments, fields and file paths. */
-record Completion(Supplier<Map<String, Value>> definitions) implements Completer {
+public record Completion(Supplier<Map<String, Value>> definitions, Path here) implements Completer {
   private static final Pattern FIELD_OF = Pattern.compile("([\\p{L}_][\\p{L}_0-9]*)\\.$");
 
   @Override
@@ -39,8 +39,13 @@ record Completion(Supplier<Map<String, Value>> definitions) implements Completer
     }
   }
 
+  /** The word that a text ends in, which a completion replaces. */
+  public static String lastWord(String text) {
+    return EntryParser.wordAt(text, text.length()).word();
+  }
+
   /** What the word before the cursor can become. */
-  List<String> words(String line, int cursor) {
+  public List<String> words(String line, int cursor) {
     EntryParser.Entry entry = EntryParser.wordAt(line, cursor);
     return options(entry)
         .filter(word -> word.startsWith(entry.word()))
@@ -97,9 +102,9 @@ record Completion(Supplier<Map<String, Value>> definitions) implements Completer
         .toList();
   }
 
-  private static List<String> files(String typed) {
+  private List<String> files(String typed) {
     String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
-    try (Stream<Path> files = Files.list(Sources.resolve(Path.of("."), folder))) {
+    try (Stream<Path> files = Files.list(Sources.resolve(here, folder))) {
       return files
           .map(file -> folder + file.getFileName() + (Files.isDirectory(file) ? "/" : ""))
           .filter(name -> !name.startsWith(folder + ".") || typed.startsWith(folder + "."))

@@ -50,7 +50,7 @@ final class TerminalInput implements Input {
             .terminal(terminal)
             .appName("qfun")
             .parser(new EntryParser())
-            .completer(new Completion(definitions))
+            .completer(new Completion(definitions, Path.of(".")))
             .variable(LineReader.HISTORY_FILE, historyFile())
             .variable(LineReader.HISTORY_SIZE, 5_000)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ... ")

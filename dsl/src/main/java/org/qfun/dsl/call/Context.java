@@ -1,5 +1,6 @@
 package org.qfun.dsl.call;
 
+import org.qfun.formats.plot.Picture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,11 @@ public interface Context {
 
   /** Tells the user something on standard error, such as that a matrix was repaired. */
   void note(String message);
+
+  /** Shows a plot beside the results, and tells whether there is such a place. */
+  default boolean show(Picture picture, String file) {
+    return false;
+  }
 
   /** A note that the statement gives at most once. */
   default void noteOnce(String message) {

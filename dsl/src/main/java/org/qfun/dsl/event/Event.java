@@ -1,5 +1,7 @@
 package org.qfun.dsl.event;
 
+import org.qfun.formats.plot.Picture;
+import java.util.function.Supplier;
 import java.util.Optional;
 import org.qfun.dsl.syntax.Statement;
 import org.qfun.dsl.value.Value;
@@ -34,9 +36,10 @@ public sealed interface Event {
    * @param verb which of them it was
    * @param claim what was decided, written back from the terms
    * @param isDerived whether that is more than the script's words with definitions filled in
+   * @param tex the claim for math mode, if it is an exact one
    */
   record Decided(
-      Statement statement, Statement.Verb verb, Verdict verdict, String claim, boolean isDerived)
+      Statement statement, Statement.Verb verb, Verdict verdict, String claim, boolean isDerived, Supplier<Optional<String>> tex)
       implements Event {
     @Override
     public boolean isFailure() {
@@ -45,6 +48,13 @@ public sealed interface Event {
           : !(verdict instanceof Verdict.Refuted);
     }
   }
+
+  /**
+   * A plot, for a {@linkplain Listener#isRich rich} listener.
+   *
+   * @param file where it was saved, or an empty text
+   */
+  record Drawn(Statement statement, Picture picture, String file) implements Event {}
 
   /** A remark for standard error. */
   record Noted(Statement statement, String message) implements Event {}

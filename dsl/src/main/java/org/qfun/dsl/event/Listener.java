@@ -6,6 +6,11 @@ import org.qfun.dsl.call.Progress;
 public interface Listener {
   void on(Event event);
 
+  /** Whether it shows plots, and takes large values as data and needs no text of them. */
+  default boolean isRich() {
+    return false;
+  }
+
   /** Starts a report of long work. By default it is shown nowhere. */
   default Progress progress(String label, long total) {
     return new Progress() {

@@ -1,5 +1,7 @@
 package org.qfun.dsl.interpreter;
 
+import org.qfun.algebra.word.Letter;
+import org.qfun.algebra.print.Notation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,7 +12,6 @@ import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.print.Display;
 import org.qfun.dsl.print.Namesakes;
-import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.print.Verdicts;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.source.Span;
@@ -46,9 +47,12 @@ final class Executor {
   }
 
   private void statements(Source source) {
-    Span start = new Span(source, 0, 0);
+    statements(Guard.at(new Span(source, 0, 0), () -> ScriptParser.parse(source)));
+  }
+
+  void statements(List<Statement> statements) {
     Statement previous = null;
-    for (Statement statement : Guard.at(start, () -> ScriptParser.parse(source))) {
+    for (Statement statement : statements) {
       Cancellation.check();
       run.begin(statement);
       if (previous != null && seemsToContinue(previous, statement)) {
@@ -115,14 +119,16 @@ final class Executor {
 
   private Judged decide(Statement statement, Statement.Verb verb, Expr expression) {
     Judged decided = new Goal(run, evaluator, workspace).decide(expression);
-    Optional<String> text = ClaimText.of(decided.claim(), workspace.fallbackState());
+    Letter usual = workspace.fallbackState();
+    Optional<String> text = ClaimText.of(decided.claim(), usual);
     run.emit(
         new Event.Decided(
             statement,
             verb,
             decided.verdict(),
             text.orElse(expression.span().text()),
-            text.isPresent() && ClaimText.differsFromSource(decided.claim())));
+            text.isPresent() && ClaimText.differsFromSource(decided.claim()),
+            () -> ClaimText.of(decided.claim(), usual, Notation.TEX)));
     return decided;
   }
 
@@ -143,7 +149,7 @@ final class Executor {
     StateReads.Traced<Value> traced = run.stateReads().trace(work);
     Value value = traced.value();
     Value shown = Display.of(value, run);
-    run.emit(new Event.Shown(statement, shown, Printer.text(shown)));
+    run.emit(new Event.Shown(statement, shown, run.text(shown)));
     Binding binding =
         value instanceof Formula ? new Binding(value) : run.binding(value, expression, false);
     workspace.define("_", binding.after(traced.reads()));

@@ -1,5 +1,8 @@
 package org.qfun.dsl.interpreter;
 
+import java.util.function.Consumer;
+import org.qfun.formats.plot.Picture;
+import org.qfun.dsl.print.Printer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,9 +78,9 @@ final class Run implements Context {
     this.claims = new Claims(this, evaluator.calls());
   }
 
-  /** Runs a script, and tells whether all of its checks succeeded. */
-  boolean script() {
-    new Executor(this, evaluator).script(source);
+  /** Runs statements, and tells whether all of their checks succeeded. */
+  boolean execute(Consumer<Executor> work) {
+    work.accept(new Executor(this, evaluator));
     return !failed;
   }
 
@@ -103,6 +106,19 @@ final class Run implements Context {
     if (!silenced) {
       listener.on(event);
     }
+  }
+
+  /** The text of a shown value. */
+  String text(Value shown) {
+    return listener.isRich() ? Printer.brief(shown) : Printer.text(shown);
+  }
+
+  @Override
+  public boolean show(Picture picture, String file) {
+    if (listener.isRich()) {
+      emit(new Event.Drawn(statement(), picture, file));
+    }
+    return listener.isRich();
   }
 
   /** Drops all further events, for a run that was given up. */

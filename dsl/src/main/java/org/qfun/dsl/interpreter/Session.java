@@ -1,5 +1,9 @@
 package org.qfun.dsl.interpreter;
 
+import java.util.function.Consumer;
+import org.qfun.algebra.word.Letter;
+import java.util.Optional;
+import org.qfun.dsl.syntax.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -39,9 +43,27 @@ public final class Session {
    * @throws CancellationException at once, if the calling thread is interrupted
    */
   public boolean run(Source source) {
+    return run(source, executor -> executor.script(source));
+  }
+
+  /** Gives a name to data from outside, as {@code let} would. It fails as {@link #run} does. */
+  public void define(String name, Value data) {
+    run(DataStatements.definition(name, data));
+  }
+
+  /** Declares a letter with data from outside behind it, or with nothing. */
+  public void declare(Letter.Kind kind, String name, Optional<Value> matrix) {
+    run(DataStatements.declaration(kind, name, matrix));
+  }
+
+  private void run(Statement statement) {
+    run(statement.span().source(), executor -> executor.statements(List.of(statement)));
+  }
+
+  private boolean run(Source source, Consumer<Executor> work) {
     Workspace draft = workspace.copy();
     Run run = new Run(settings, listener, draft, source);
-    FutureTask<Boolean> task = new FutureTask<>(() -> Limit.with(settings.limits(), run::script));
+    FutureTask<Boolean> task = new FutureTask<>(() -> Limit.with(settings.limits(), () -> run.execute(work)));
     Thread worker = new Thread(null, task, "qfun", STACK_BYTES);
     worker.setDaemon(true);
     worker.start();

@@ -46,7 +46,7 @@ final class PlotFunctions {
                       + " or .png file. A list of estimates shares one plot. With `x` and `y` it"
                       + " draws curves: `y` is a list of numbers or a list of such lists, or both"
                       + " name columns of a table. `legend` names the series, and `style` is"
-                      + " \"line\", \"points\" or \"both\".")
+                      + " \"line\", \"points\" or \"both\". In Python and in notebooks it needs no file.")
               .example(
                   "plot(cycle(3), \"shift.svg\")",
                   "plot(\"growth.svg\", x=1..8, y=[[k for k in 1..8], [k^2 for k in 1..8]],"
@@ -65,9 +65,13 @@ final class PlotFunctions {
   private Value plot() {
     boolean fileFirst =
         !call.has("file") && call.has("result") && call.get("result").value() instanceof TextValue;
-    Argument file = call.get(fileFirst ? "result" : "file");
     Picture picture = fileFirst || !call.has("result") ? lists() : of(call.get("result"));
+    if (!fileFirst && !call.has("file") && call.context().show(picture, "")) {
+      return new TextValue("");
+    }
+    Argument file = call.get(fileFirst ? "result" : "file");
     picture.save(file.path());
+    call.context().show(picture, file.text());
     return file.value();
   }
 

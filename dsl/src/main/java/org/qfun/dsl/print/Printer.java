@@ -1,5 +1,6 @@
 package org.qfun.dsl.print;
 
+import org.qfun.numeric.operator.PauliSum;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.qfun.dsl.value.Value;
 /** The text of a value whose symbolic parts are already {@link Formula}s. */
 public final class Printer {
   private static final int WIDTH = 100;
+  private static final int MOST_READ = 2_000;
 
   private Printer() {}
 
@@ -27,6 +29,29 @@ public final class Printer {
       return string.text();
     }
     return Tables.report(value).orElseGet(() -> block(value));
+  }
+
+  /** The same, but only the kind of a value that has too many entries to be read. */
+  public static String brief(Value value) {
+    return size(value) > MOST_READ ? "<" + value.kind() + ">" : text(value);
+  }
+
+  private static double size(Value value) {
+    if (value instanceof MatrixValue matrix) {
+      return matrix.operator() instanceof PauliSum sum
+          ? sum.terms().size()
+          : (double) matrix.operator().rows() * matrix.operator().columns();
+    } else if (value instanceof ListValue list) {
+      return list.items().stream().mapToDouble(Printer::size).sum();
+    }
+    return value instanceof RecordValue record
+        ? record.fields().values().stream().mapToDouble(Printer::size).sum()
+        : 1;
+  }
+
+  /** The significant digits that the floats in a row of a table are shown with. */
+  public static int digits(RecordValue row) {
+    return Tables.digits(row);
   }
 
   /** On one line, as source text. */

@@ -25,12 +25,9 @@ public final class Probe {
                 });
     Workspace workspace = new Workspace();
     workspace.define("probe", new Binding(probe));
-    new Run(
-            Settings.standard(),
-            event -> {},
-            workspace,
-            Source.of("test.qfun", Path.of(""), script))
-        .script();
+    Source source = Source.of("test.qfun", Path.of(""), script);
+    new Run(Settings.standard(), event -> {}, workspace, source)
+        .execute(executor -> executor.script(source));
     return seen.get(seen.size() - 1);
   }
 }
