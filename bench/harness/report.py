@@ -5,7 +5,7 @@ import platform
 import sys
 from pathlib import Path
 
-from .process import Failure, qfun, warm_seconds
+from .process import Failure, python, qfun, warm_seconds
 
 
 def cells(*texts):
@@ -75,6 +75,24 @@ def speed_up(scale, ours, warm, theirs):
     inner = theirs.lines[-1]["seconds"]
     whole = theirs.seconds + (scale - 1) * inner
     return f"{figure(whole / ours.seconds)}×; {figure(scale * inner / warm)}× warm"
+
+
+def from_python(calls):
+    """Says whether both ways gave the right answers."""
+    heading("from Python", "warm session", "files and a process", "speed-up", "target", "answer")
+    sound = True
+    for call in calls:
+        found = python("client.py", call.name).lines[-1]
+        cells(
+            call.work,
+            " and ".join(map(duration, found["session"])),
+            duration(found["process"]),
+            f"{figure(found['process'] / sum(found['session']))}×",
+            call.target,
+            "agrees" if found["answer"] else "**differs**",
+        )
+        sound &= found["answer"]
+    return sound
 
 
 def growth(series):

@@ -35,6 +35,15 @@ class Row:
     warm: Optional[str] = None
 
 
+@dataclass(frozen=True)
+class Call:
+    """Work that peers/client.py does through a session, and through files and a new process."""
+
+    name: str
+    work: str
+    target: str
+
+
 def close(ours, theirs, tolerance):
     return len(ours) == len(theirs) and all(abs(a - b) <= tolerance for a, b in zip(ours, theirs))
 
@@ -120,3 +129,8 @@ ROWS = [
     Row("ground", "16-site ground state, reduced to 4", "seconds", scripts.ground(16),
         Peer("QuTiP", lambda: python("spins.py", "ground", 16)), same_numbers(1e-7)),
 ]  # fmt: skip
+
+CALLS = [
+    Call("python-call", "a small call: value(tr(O*rho^2))", "5 ms"),
+    Call("python-matrix", "a 1,024 × 1,024 complex matrix, to qfun and back", "0.3 s each way"),
+]
