@@ -110,7 +110,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.matheclipse.., org.qfun.dsl.symja",
-    "org.antlr.., org.qfun.dsl.syntax org.qfun.dsl.grammar",
+    "org.antlr.., org.qfun.dsl.syntax org.qfun.dsl.grammar org.qfun.formats.qasm..",
     "org.jline.., org.qfun.cli.repl"
   })
   void aLargeLibraryStaysBehindItsPackages(String library, String users) {

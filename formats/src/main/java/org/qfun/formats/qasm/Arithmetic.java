@@ -1,66 +1,88 @@
 package org.qfun.formats.qasm;
 
+import static java.util.Map.entry;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.qfun.algebra.support.Limit;
-import org.qfun.formats.qasm.Tokens.Token;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.qfun.formats.qasm.grammar.QasmBaseVisitor;
+import org.qfun.formats.qasm.grammar.QasmParser.ArgumentsContext;
+import org.qfun.formats.qasm.grammar.QasmParser.BinaryContext;
+import org.qfun.formats.qasm.grammar.QasmParser.ConstantContext;
+import org.qfun.formats.qasm.grammar.QasmParser.ExpressionContext;
+import org.qfun.formats.qasm.grammar.QasmParser.GroupContext;
+import org.qfun.formats.qasm.grammar.QasmParser.LiteralContext;
+import org.qfun.formats.qasm.grammar.QasmParser.NamedContext;
+import org.qfun.formats.qasm.grammar.QasmParser.SizeContext;
+import org.qfun.formats.qasm.grammar.QasmParser.UnaryContext;
 
-/** Reads the expressions that give angles and indices. */
-final class Arithmetic {
+/**
+ * Compiles the expressions that give angles and indices. What is not a real number becomes NaN,
+ * which is an error only where a standard gate uses it.
+ */
+final class Arithmetic extends QasmBaseVisitor<Arithmetic.Expression> {
+  private static final double TURN = 2 * Math.PI;
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-      Map.of(
-          "sin", StrictMath::sin,
-          "cos", StrictMath::cos,
-          "tan", StrictMath::tan,
-          "arcsin", StrictMath::asin,
-          "arccos", StrictMath::acos,
-          "arctan", StrictMath::atan,
-          "exp", StrictMath::exp,
-          "ln", StrictMath::log,
-          "log", StrictMath::log,
-          "sqrt", StrictMath::sqrt);
+      Map.ofEntries(
+          entry("sin", StrictMath::sin),
+          entry("cos", StrictMath::cos),
+          entry("tan", StrictMath::tan),
+          entry("arcsin", StrictMath::asin),
+          entry("arccos", StrictMath::acos),
+          entry("arctan", StrictMath::atan),
+          entry("exp", StrictMath::exp),
+          entry("ln", StrictMath::log),
+          entry("log", StrictMath::log),
+          entry("sqrt", StrictMath::sqrt),
+          entry("floor", Math::floor),
+          entry("ceiling", Math::ceil),
+          entry("popcount", x -> x >= 0 ? whole(x, 0, Long.bitCount((long) x)) : Double.NaN));
 
-  private final Tokens tokens;
+  private final Syntax syntax;
   private final Map<String, Expression> constants = new HashMap<>();
   private Map<String, Integer> parameters = Map.of();
   private boolean versionTwo;
-  private int depth;
 
-  /**
-   * A value, given those of the enclosing gate's parameters, and whether its type is an integer.
-   */
-  record Expression(ToDoubleFunction<double[]> value, boolean integer) {
-    static Expression constant(double value, boolean integer) {
-      return new Expression(arguments -> value, integer);
+  enum Type {
+    INTEGER,
+    FLOAT,
+    ANGLE
+  }
+
+  /** A value, given those of the enclosing gate's parameters. */
+  record Expression(ToDoubleFunction<double[]> value, Type type) {
+    static Expression constant(double value, Type type) {
+      return new Expression(arguments -> value, type);
     }
 
+    /** A value of the type angle lies in [0, 2π). */
     double at(double... arguments) {
-      return value.applyAsDouble(arguments);
+      double x = value.applyAsDouble(arguments);
+      return type == Type.ANGLE ? x - TURN * Math.floor(x / TURN) : x;
+    }
+
+    Expression map(DoubleUnaryOperator function, Type result) {
+      return new Expression(arguments -> function.applyAsDouble(at(arguments)), result);
     }
   }
 
-  Arithmetic(Tokens tokens) {
-    this.tokens = tokens;
-    Map.of(
-            "pi",
-            Math.PI,
-            "π",
-            Math.PI,
-            "tau",
-            2 * Math.PI,
-            "τ",
-            2 * Math.PI,
-            "euler",
-            Math.E,
-            "ℇ",
-            Math.E)
-        .forEach((name, value) -> define(name, value, false));
+  private record Step(DoubleBinaryOperator operator, Expression operand, Type result) {}
+
+  Arithmetic(Syntax syntax) {
+    this.syntax = syntax;
+    Map.of("pi", Math.PI, "π", Math.PI, "tau", TURN, "τ", TURN, "euler", Math.E, "ℇ", Math.E)
+        .forEach((name, value) -> constants.put(name, Expression.constant(value, Type.FLOAT)));
+    constants.put("true", Expression.constant(1, Type.INTEGER));
+    constants.put("false", Expression.constant(0, Type.INTEGER));
   }
 
   /** In OpenQASM 2, ^ is a power and all numbers are real. */
@@ -68,126 +90,184 @@ final class Arithmetic {
     versionTwo = two;
   }
 
-  void define(String name, double value, boolean integer) {
-    constants.put(name, Expression.constant(value, integer));
-  }
-
   /** Sets the names of the enclosing gate's parameters, with their positions. */
   void enter(Map<String, Integer> names) {
     parameters = names;
   }
 
-  /** Reads a whole number that no parameter affects. */
-  int integer(String role) {
-    Token start = tokens.peek();
+  void define(ConstantContext line) {
+    Expression value =
+        line.type.getText().endsWith("int")
+            ? Expression.constant(integer(line.expression(), Syntax.quote(line.name)), Type.INTEGER)
+            : cast(line.type, line.size(), visit(line.expression()));
+    constants.put(line.name.getText(), Expression.constant(value.at(), value.type()));
+  }
+
+  /** A whole number that no parameter affects. */
+  int integer(ExpressionContext tree, String role) {
     double[] unknown = new double[parameters.size()];
     Arrays.fill(unknown, Double.NaN);
-    double value = expression().at(unknown);
+    double value = visit(tree).at(unknown);
     if (value != (int) value || Math.abs(value) > 1e9) {
-      throw tokens.error(
-          start, role + " must be a fixed whole number, of at most nine digits", null);
+      throw syntax.error(
+          tree.start, role + " must be a fixed whole number, of at most nine digits", null);
     }
     return (int) value;
   }
 
-  Expression expression() {
-    return chain("+", "-", () -> chain("*", "/", this::signed));
+  static List<ExpressionContext> items(@Nullable ArgumentsContext tree) {
+    return tree == null || tree.list() == null ? List.of() : tree.list().expression();
   }
 
-  /** Operands of one precedence are folded in a loop, so that a long sum is no deep recursion. */
-  private Expression chain(String direct, String inverse, Supplier<Expression> operand) {
-    List<Expression> operands = new ArrayList<>(List.of(operand.get()));
-    List<Token> signs = new ArrayList<>();
-    while (tokens.at(direct) || tokens.at(inverse)) {
-      signs.add(tokens.take());
-      operands.add(operand.get());
-    }
-    if (signs.isEmpty()) {
-      return operands.get(0);
-    }
-    long integers = operands.stream().takeWhile(Expression::integer).count();
-    return new Expression(
-        arguments -> {
-          double value = operands.get(0).at(arguments);
-          for (int i = 1; i < operands.size(); i++) {
-            value = apply(signs.get(i - 1), value, operands.get(i).at(arguments), i < integers);
-          }
-          return value;
-        },
-        integers == operands.size());
+  @Override
+  public Expression visitGroup(GroupContext tree) {
+    return visit(tree.expression());
   }
 
-  private double apply(Token sign, double a, double b, boolean integers) {
-    if (integers && sign.text().equals("/") && b != 0 && a % b != 0) {
-      throw tokens.error(
-          sign,
-          "this divides two integers, which OpenQASM 3 rounds to an integer",
-          "write one of them with a decimal point, as in 1.0/3");
+  @Override
+  public Expression visitLiteral(LiteralContext tree) {
+    String digits = tree.start.getText().replace("_", "");
+    if (tree.RADIX() != null) {
+      int radix = 2 << "b ox".indexOf(Character.toLowerCase(digits.charAt(1)));
+      double value =
+          digits.chars().skip(2).mapToDouble(c -> Character.digit(c, radix)).reduce(0, (a, b) -> a * radix + b);
+      return Expression.constant(value, Type.INTEGER);
     }
-    return switch (sign.text()) {
-      case "+" -> a + b;
-      case "-" -> a - b;
-      case "*" -> a * b;
-      default -> a / b;
+    boolean integer = !versionTwo && digits.chars().allMatch(Character::isDigit);
+    return Expression.constant(
+        tree.NUMBER() == null ? Double.NaN : Double.parseDouble(digits),
+        integer ? Type.INTEGER : Type.FLOAT);
+  }
+
+  @Override
+  public Expression visitUnary(UnaryContext tree) {
+    Expression operand = visit(tree.expression());
+    return switch (tree.op.getText()) {
+      case "-" -> operand.map(x -> -x, operand.type());
+      case "!" -> operand.map(x -> truth(x, 0, x == 0), Type.INTEGER);
+      default -> operand;
     };
   }
 
-  private Expression signed() {
-    if (++depth > Math.min(100, Limit.NESTING.value())) {
-      throw tokens.error(tokens.peek(), "this expression is nested too deeply", "write its value");
+  /** The left operands are folded in a loop, so that a long sum is no deep recursion. */
+  @Override
+  public Expression visitBinary(BinaryContext tree) {
+    Deque<BinaryContext> spine = new ArrayDeque<>(List.of(tree));
+    while (spine.getFirst().expression(0) instanceof BinaryContext left) {
+      spine.push(left);
     }
-    Expression result;
-    if (tokens.accept("-")) {
-      Expression operand = signed();
-      result = new Expression(arguments -> -operand.at(arguments), operand.integer());
-    } else {
-      result = tokens.accept("+") ? signed() : power();
+    Expression first = visit(spine.getFirst().expression(0));
+    List<Step> steps = new ArrayList<>();
+    Type type = first.type();
+    for (BinaryContext link : spine) {
+      steps.add(step(link.op, type, visit(link.expression(1))));
+      type = steps.get(steps.size() - 1).result();
     }
-    depth--;
-    return result;
+    return fold(first, steps);
   }
 
-  private Expression power() {
-    Expression base = primary();
-    if (tokens.at("^") && !versionTwo) {
-      throw tokens.error(
-          tokens.peek(), "in OpenQASM 3, ^ is an exclusive or", "write a power as **");
-    }
-    if (!tokens.accept("^") && !tokens.accept("**")) {
-      return base;
-    }
-    Expression exponent = signed();
+  private static Expression fold(Expression first, List<Step> steps) {
     return new Expression(
-        arguments -> StrictMath.pow(base.at(arguments), exponent.at(arguments)),
-        base.integer() && exponent.integer());
+        arguments -> {
+          double value = first.at(arguments);
+          for (Step step : steps) {
+            value = step.operator().applyAsDouble(value, step.operand().at(arguments));
+            value = Expression.constant(value, step.result()).at(arguments);
+          }
+          return value;
+        },
+        steps.get(steps.size() - 1).result());
   }
 
-  private Expression primary() {
-    if (tokens.peek().isNumber()) {
-      String digits = tokens.take().text().replace("_", "");
-      return Expression.constant(
-          Double.parseDouble(digits), !versionTwo && digits.matches("[0-9]+"));
+  private Step step(Token sign, Type left, Expression right) {
+    Type wider = left.compareTo(right.type()) > 0 ? left : right.type();
+    if (sign.getText().equals("^") && !versionTwo) {
+      throw syntax.error(sign, "in OpenQASM 3, ^ is an exclusive or", "write a power as **");
     }
-    if (tokens.accept("(")) {
-      Expression inner = expression();
-      tokens.expect(")");
-      return inner;
+    boolean alike = left == right.type() && left != Type.FLOAT;
+    return switch (sign.getText()) {
+      case "+" -> new Step((a, b) -> a + b, right, wider);
+      case "-" -> new Step((a, b) -> a - b, right, wider);
+      case "*" -> new Step((a, b) -> a * b, right, wider);
+      case "/" -> new Step((a, b) -> divide(sign, a, b, alike), right, alike ? Type.INTEGER : wider);
+      case "%", "mod" -> new Step((a, b) -> a % b, right, wider);
+      case "**", "^", "pow" -> new Step(StrictMath::pow, right, wider);
+      default -> new Step(logic(sign.getText()), right, Type.INTEGER);
+    };
+  }
+
+  private double divide(Token sign, double a, double b, boolean rounds) {
+    if (rounds && b != 0 && a % b != 0) {
+      throw syntax.error(
+          sign,
+          "this divides two integers or two angles, which OpenQASM 3 rounds to an integer",
+          "make one of them a float, as in 1.0/3");
     }
-    Token name = tokens.name("a number");
-    DoubleUnaryOperator function =
-        FUNCTIONS.get(name.text().replaceFirst("^a(?=sin|cos|tan)", "arc"));
-    if (function != null && tokens.at("(")) {
-      Expression argument = primary();
-      return new Expression(arguments -> function.applyAsDouble(argument.at(arguments)), false);
+    return a / b;
+  }
+
+  private static DoubleBinaryOperator logic(String sign) {
+    return switch (sign) {
+      case "<<" -> (a, b) -> whole(a, b, Math.scalb(a, (int) b));
+      case ">>" -> (a, b) -> whole(a, b, Math.floor(Math.scalb(a, (int) -b)));
+      case "&" -> (a, b) -> whole(a, b, (double) ((long) a & (long) b));
+      case "|" -> (a, b) -> whole(a, b, (double) ((long) a | (long) b));
+      case "<" -> (a, b) -> truth(a, b, a < b);
+      case "<=" -> (a, b) -> truth(a, b, a <= b);
+      case ">" -> (a, b) -> truth(a, b, a > b);
+      case ">=" -> (a, b) -> truth(a, b, a >= b);
+      case "==" -> (a, b) -> truth(a, b, a == b);
+      case "!=" -> (a, b) -> truth(a, b, a != b);
+      case "&&" -> (a, b) -> truth(a, b, a != 0 && b != 0);
+      default -> (a, b) -> truth(a, b, a != 0 || b != 0);
+    };
+  }
+
+  private static double whole(double a, double b, double result) {
+    return a % 1 == 0 && b % 1 == 0 && Math.abs(a) + Math.abs(b) < 0x1p53 ? result : Double.NaN;
+  }
+
+  private static double truth(double a, double b, boolean holds) {
+    return Double.isNaN(a + b) ? Double.NaN : holds ? 1 : 0;
+  }
+
+  @Override
+  public Expression visitNamed(NamedContext tree) {
+    String name = tree.start.getText();
+    if (tree.arguments() == null) {
+      Integer position = parameters.get(name);
+      Expression known =
+          position == null ? constants.get(name) : new Expression(all -> all[position], Type.FLOAT);
+      if (known == null) {
+        throw syntax.about(tree.start, "has no value here", "give each angle as a number");
+      }
+      return known;
     }
-    Integer position = parameters.get(name.text());
-    Expression known =
-        position == null
-            ? constants.get(name.text())
-            : new Expression(arguments -> arguments[position], false);
-    if (known == null) {
-      throw tokens.error(name, name + " has no value here", "give each angle as a number");
+    List<Expression> given = items(tree.arguments()).stream().map(this::visit).toList();
+    if (given.size() == 2 && (name.equals("mod") || name.equals("pow"))) {
+      return fold(given.get(0), List.of(step(tree.start, given.get(0).type(), given.get(1))));
     }
-    return known;
+    if (given.size() != 1) {
+      throw syntax.about(tree.start, "is no function of " + given.size() + " arguments", null);
+    }
+    DoubleUnaryOperator function = FUNCTIONS.get(name.replaceFirst("^a(?=sin|cos|tan)", "arc"));
+    return function == null || tree.size() != null
+        ? cast(tree.start, tree.size(), given.get(0))
+        : given.get(0).map(function, name.equals("popcount") ? Type.INTEGER : Type.FLOAT);
+  }
+
+  /** Every float is a double, and an integer that would overflow has no value. */
+  private Expression cast(Token type, @Nullable SizeContext size, Expression value) {
+    double span = Math.scalb(1.0, size == null ? 64 : integer(size.expression(), "a size"));
+    double least = type.getText().equals("int") ? -span / 2 : 0;
+    return switch (type.getText()) {
+      case "float" -> value.map(x -> x, Type.FLOAT);
+      case "bool" -> value.map(x -> truth(x, 0, x != 0), Type.INTEGER);
+      case "angle" ->
+          value.map(x -> span > 0x1p52 ? x : Math.rint(x / TURN * span) * TURN / span, Type.ANGLE);
+      case "int", "uint" ->
+          value.map(x -> x >= least && x < least + span ? x - x % 1 : Double.NaN, Type.INTEGER);
+      default -> throw syntax.about(type, "is no function or type that qfun reads", null);
+    };
   }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.antlr.v4.runtime.Token;
 import org.qfun.formats.qasm.Arithmetic.Expression;
-import org.qfun.formats.qasm.Tokens.Token;
 
 /**
  * A gate of OpenQASM 3's own, or one that is defined by others.
@@ -15,6 +15,11 @@ import org.qfun.formats.qasm.Tokens.Token;
  * @param depth how deep definitions are nested in it
  */
 record Gate(String name, int angles, int qubits, Optional<List<Use>> body, double size, int depth) {
+  /** These are read as gates, since Qiskit's initialize is a gate that starts with resets. */
+  static final Gate RESET = new Gate("reset", 0, 1, Optional.empty(), 1, 0);
+
+  static final Gate MEASURE = new Gate("measure", 0, 1, Optional.empty(), 1, 0);
+
   /** The built-in gates and those of stdgates.inc, by their numbers of angles and qubits. */
   private static final List<String> STANDARD =
       List.of(
@@ -42,9 +47,9 @@ record Gate(String name, int angles, int qubits, Optional<List<Use>> body, doubl
       List<Expression> angles,
       List<Integer> qubits,
       int tokens) {
-    /** The same statement on one given qubit. */
-    Use on(int qubit) {
-      return new Use(place, gate, controls, power, angles, List.of(qubit), tokens);
+    /** The same statement on other qubits. */
+    Use on(List<Integer> others) {
+      return new Use(place, gate, controls, power, angles, others, tokens);
     }
 
     double size() {
@@ -53,7 +58,7 @@ record Gate(String name, int angles, int qubits, Optional<List<Use>> body, doubl
   }
 
   static Map<String, Gate> standard() {
-    Map<String, Gate> gates = new HashMap<>();
+    Map<String, Gate> gates = new HashMap<>(Map.of("reset", RESET, "measure", MEASURE));
     for (String line : STANDARD) {
       String[] words = line.split(" ", -1);
       int angles = Integer.parseInt(words[0]);

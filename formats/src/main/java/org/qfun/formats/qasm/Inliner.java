@@ -2,15 +2,21 @@ package org.qfun.formats.qasm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.Token;
 import org.qfun.algebra.support.Cancellation;
 
 /** Replaces defined gates by their bodies, down to standard gates. */
 final class Inliner {
-  private final Tokens tokens;
+  private final Syntax syntax;
   private final List<Operation> operations = new ArrayList<>();
+  private final BitSet touched = new BitSet();
+  private final BitSet measured = new BitSet();
+  private boolean resets;
 
   /** What the enclosing gates pass down. The first of {@code held} is the first control's qubit. */
   private record Frame(
@@ -20,12 +26,28 @@ final class Inliner {
       List<Integer> held,
       boolean inverse) {}
 
-  Inliner(Tokens tokens) {
-    this.tokens = tokens;
+  Inliner(Syntax syntax) {
+    this.syntax = syntax;
   }
 
   List<Operation> operations() {
     return operations;
+  }
+
+  /** The qubits that a gate acts on or that are measured, ascending. */
+  List<Integer> used() {
+    return IntStream.concat(touched.stream(), measured.stream()).distinct().sorted().boxed().toList();
+  }
+
+  List<String> dropped() {
+    List<String> dropped = new ArrayList<>();
+    if (resets) {
+      dropped.add("the leading resets");
+    }
+    if (!measured.isEmpty()) {
+      dropped.add("the final measurements");
+    }
+    return dropped;
   }
 
   /** Adds a statement of the program itself. */
@@ -33,12 +55,12 @@ final class Inliner {
     add(use, new Frame(new double[0], q -> q, List.of(), List.of(), false), use.place());
   }
 
-  private void add(Gate.Use use, Frame outer, Tokens.Token statement) {
+  private void add(Gate.Use use, Frame outer, Token statement) {
     Cancellation.check();
     double[] angles =
         use.angles().stream().mapToDouble(angle -> angle.at(outer.angles())).toArray();
-    if (!Arrays.stream(angles).allMatch(Double::isFinite)) {
-      throw tokens.error(statement, "an angle of " + use.place() + " is not a finite number", null);
+    if (use.gate().body().isEmpty() && !Arrays.stream(angles).allMatch(Double::isFinite)) {
+      throw syntax.error(statement, "an angle of " + Syntax.quote(use.place()) + " is not a finite real number", null);
     }
     List<Integer> qubits = use.qubits().stream().map(outer.wire()::applyAsInt).toList();
     int controls = use.controls().size();
@@ -50,8 +72,15 @@ final class Inliner {
             joined(outer.held(), qubits.subList(0, controls)),
             outer.inverse() != (use.power() < 0));
     if (inner.controls().size() > Uses.MOST_CONTROLS) {
-      throw tokens.error(
+      throw syntax.error(
           statement, "a gate can have " + Uses.MOST_CONTROLS + " controls at most", null);
+    }
+    if (use.gate().equals(Gate.RESET) || use.gate().equals(Gate.MEASURE)) {
+      drop(use, inner, statement);
+      return;
+    }
+    if (use.gate().body().isEmpty()) {
+      joined(outer.held(), qubits).forEach(qubit -> touch(qubit, statement));
     }
     for (int repeat = 0; repeat < Math.abs(use.power()); repeat++) {
       List<Gate.Use> body = use.gate().body().orElse(List.of());
@@ -63,6 +92,33 @@ final class Inliner {
       } else if (use.gate().body().isEmpty()) {
         emit(use.gate().name(), inner, inner.controls(), joined(outer.held(), qubits));
       }
+    }
+  }
+
+  private void touch(int qubit, Token statement) {
+    if (measured.get(qubit)) {
+      throw syntax.about(
+          statement,
+          "acts on a qubit after its measurement",
+          "a preparation may measure only at the end; save the circuit without measurements");
+    }
+    touched.set(qubit);
+  }
+
+  private void drop(Gate.Use use, Frame frame, Token statement) {
+    if (frame.inverse() || !frame.controls().isEmpty() || use.power() != 1) {
+      throw syntax.error(statement, "a reset or a measurement cannot have a modifier", null);
+    }
+    int qubit = frame.wire().applyAsInt(0);
+    if (use.gate().equals(Gate.MEASURE)) {
+      measured.set(qubit);
+    } else if (touched.get(qubit)) {
+      throw syntax.about(
+          statement,
+          "resets a qubit after a gate on it",
+          "a preparation may reset only at the start; use a new qubit, and leave the old one out of system");
+    } else {
+      resets = true;
     }
   }
 

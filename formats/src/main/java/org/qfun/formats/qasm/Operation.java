@@ -15,6 +15,27 @@ public record Operation(
     List<Boolean> controls,
     boolean inverse,
     List<Integer> qubits) {
+  /**
+   * The same up to a global phase, as gates of the original qelib1.inc with no modifier and no
+   * further qubit. The {@link #text} of each is OpenQASM 2.
+   */
+  public List<Operation> inVersionTwo() {
+    return Decomposition.of(this);
+  }
+
+  /**
+   * Any gate on two qubits counts 1. A larger gate counts those of {@link #inVersionTwo}, with six
+   * for each ccx: so cswap counts 8.
+   */
+  public int twoQubitGates() {
+    return (int) inPairs().stream().filter(part -> part.qubits.size() == 2).count();
+  }
+
+  /** The same as gates on one or two qubits. */
+  List<Operation> inPairs() {
+    return qubits.size() <= 2 ? List.of(this) : Decomposition.inPairs(this);
+  }
+
   /** The statement in OpenQASM 3. */
   public String text(IntFunction<String> qubitName) {
     StringBuilder text = new StringBuilder();

@@ -4,19 +4,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntSupplier;
-import org.qfun.algebra.support.Cancellation;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.support.Limit;
 import org.qfun.formats.io.SourceText;
-import org.qfun.formats.qasm.Tokens.Token;
+import org.qfun.formats.qasm.grammar.QasmParser;
+import org.qfun.formats.qasm.grammar.QasmParser.AliasContext;
+import org.qfun.formats.qasm.grammar.QasmParser.ApplicationContext;
+import org.qfun.formats.qasm.grammar.QasmParser.AssignmentContext;
+import org.qfun.formats.qasm.grammar.QasmParser.CallContext;
+import org.qfun.formats.qasm.grammar.QasmParser.ConstantContext;
+import org.qfun.formats.qasm.grammar.QasmParser.DefinitionContext;
+import org.qfun.formats.qasm.grammar.QasmParser.DelayContext;
+import org.qfun.formats.qasm.grammar.QasmParser.IncludeContext;
+import org.qfun.formats.qasm.grammar.QasmParser.MeasuredContext;
+import org.qfun.formats.qasm.grammar.QasmParser.NamesContext;
+import org.qfun.formats.qasm.grammar.QasmParser.OpaqueContext;
+import org.qfun.formats.qasm.grammar.QasmParser.OperandContext;
+import org.qfun.formats.qasm.grammar.QasmParser.RegisterContext;
+import org.qfun.formats.qasm.grammar.QasmParser.SignatureContext;
+import org.qfun.formats.qasm.grammar.QasmParser.StatementContext;
+import org.qfun.formats.qasm.grammar.QasmParser.VersionContext;
+import org.qfun.numeric.linear.Lazy;
 
 /** Reads the statements of a program. */
 final class ProgramReader {
-  private static final int MOST_QUBITS = 10_000;
-
-  /** The operand that stands for each qubit of the register in turn. */
-  private static final int EACH = -1;
-
   /** Aliases, and the gates that Qiskit's qelib1.inc has beyond the standard ones. */
   private static final String LIBRARY =
       """
@@ -38,214 +51,146 @@ final class ProgramReader {
       gate rc3x a, b, c, d { ctrl(2) @ rz(-pi) a, b, d; ctrl(3) @ rx(-pi) a, b, c, d; }
       """;
 
-  private final Tokens tokens;
+  private static final Lazy<Map<String, Gate>> KNOWN =
+      new Lazy<>(
+          () -> new ProgramReader(new SourceText("library", LIBRARY), Gate.standard()).statements());
+
+  private final Syntax syntax;
   private final Arithmetic arithmetic;
+  private final Registers registers;
   private final Uses uses;
   private final List<Gate.Use> program = new ArrayList<>();
-  private String register = "";
-  private int qubits;
+  private boolean versioned;
+  private boolean delays;
   private double size;
 
-  ProgramReader(SourceText source, Map<String, Gate> gates) {
-    tokens = new Tokens(source);
-    arithmetic = new Arithmetic(tokens);
-    uses = new Uses(tokens, arithmetic, new HashMap<>(gates));
+  private ProgramReader(SourceText source, Map<String, Gate> gates) {
+    syntax = new Syntax(source);
+    arithmetic = new Arithmetic(syntax);
+    registers = new Registers(syntax, arithmetic);
+    uses = new Uses(syntax, arithmetic, new HashMap<>(gates));
   }
 
-  /** The gates that a program may use without defining them. */
-  static Map<String, Gate> library() {
-    return Library.GATES;
+  static Program read(SourceText source) {
+    Limit.GATES.check((double) source.count(';'), "this preparation");
+    return new ProgramReader(source, KNOWN.get()).program(source.name());
   }
 
-  private static final class Library {
-    static final Map<String, Gate> GATES =
-        Map.copyOf(
-            new ProgramReader(new SourceText("library", LIBRARY), Gate.standard()).statements());
-  }
-
-  Preparation preparation() {
+  private Program program(String name) {
     statements();
-    if (qubits == 0) {
-      throw tokens.error(
-          tokens.peek(), "the program declares no qubits", "add a line such as qubit[2] q;");
+    if (registers.qubits() == 0) {
+      throw syntax.error(
+          syntax.peek(), "the program declares no qubits", "add a line such as qubit[2] q;");
     }
-    Inliner inliner = new Inliner(tokens);
+    Inliner inliner = new Inliner(syntax);
     program.forEach(inliner::add);
-    return new Preparation(qubits, inliner.operations());
+    List<String> dropped = inliner.dropped();
+    if (delays) {
+      dropped.add("the delays");
+    }
+    Preparation whole = new Preparation(registers.qubits(), inliner.operations());
+    return new Program(name, whole, inliner.used(), registers.arePhysical(), dropped);
   }
 
   private Map<String, Gate> statements() {
-    boolean versioned = tokens.accept("OPENQASM");
-    if (versioned) {
-      if (!tokens.peek().text().matches("[23](\\.[0-9]+)?")) {
-        throw tokens.expected("the version 2.0 or 3.0");
-      }
-      arithmetic.useVersionTwo(tokens.take().text().startsWith("2"));
-      tokens.expect(";");
-    }
-    while (!tokens.at("")) {
-      Cancellation.check();
-      switch (tokens.peek().text()) {
-        case "include" -> include(versioned);
-        case "qreg", "qubit", "creg", "bit" -> register();
-        case "const", "float", "int", "uint" -> constant();
-        case "gate" -> definition();
-        case "barrier" -> barrier(this::qubit);
-        case ";" -> tokens.expect(";");
-        default -> apply(uses.read(this::qubit));
-      }
+    while (syntax.peek().getType() != Token.EOF) {
+      statement(syntax.parse(QasmParser::statement));
     }
     return uses.gates();
   }
 
-  private void include(boolean versioned) {
-    tokens.expect("include");
-    Token file = tokens.take();
-    if (!file.text().matches(".(qelib1|stdgates)\\.inc.")) {
-      throw tokens.error(
+  private void statement(StatementContext tree) {
+    if (tree instanceof ApplicationContext line) {
+      apply(uses.read(line.call(), registers::resolve));
+    } else if (tree instanceof VersionContext line) {
+      version(line);
+    } else if (tree instanceof IncludeContext line) {
+      include(line.STRING().getSymbol());
+    } else if (tree instanceof RegisterContext line) {
+      registers.declare(line);
+      measure(line.measured());
+    } else if (tree instanceof AssignmentContext line) {
+      measure(line.measured());
+    } else if (tree instanceof ConstantContext line) {
+      arithmetic.define(line);
+    } else if (tree instanceof AliasContext line) {
+      registers.alias(line);
+    } else if (tree instanceof DefinitionContext line) {
+      define(line.signature());
+    } else if (tree instanceof OpaqueContext line) {
+      uses.gates().remove(line.signature().start.getText());
+    } else if (tree instanceof DelayContext line) {
+      line.operands().operand().forEach(registers::resolve);
+      delays = true;
+    }
+  }
+
+  private void version(VersionContext line) {
+    String number = line.NUMBER().getText();
+    if (line.start.getTokenIndex() > 0 || !number.matches("[23](\\.[0-9]+)?")) {
+      throw syntax.error(line.start, "the version must be 2.0 or 3.0, and come first", null);
+    }
+    versioned = true;
+    arithmetic.useVersionTwo(number.startsWith("2"));
+  }
+
+  private void include(Token file) {
+    if (!file.getText().matches(".(qelib1|stdgates)\\.inc.")) {
+      throw syntax.error(
           file,
           "only \"qelib1.inc\" and \"stdgates.inc\" can be included",
           "paste the gates' definitions into the program");
     }
     if (!versioned) {
-      arithmetic.useVersionTwo(file.text().contains("qelib1"));
+      arithmetic.useVersionTwo(file.getText().contains("qelib1"));
     }
-    tokens.expect(";");
   }
 
-  /** Classical registers are harmless, and tools write them unasked. */
-  private void register() {
-    Token kind = tokens.take();
-    int before = length();
-    Token name = tokens.name("the register's name");
-    int length = Math.max(before, length());
-    if (tokens.at("=")) {
-      throw tokens.error(
-          kind, "a measurement or an initial value is not supported in a preparation", null);
-    }
-    tokens.expect(";");
-    if (kind.text().startsWith("q")) {
-      if (qubits > 0) {
-        throw tokens.error(
-            kind, "a second register of qubits is not supported", "put all qubits in one register");
+  private void measure(@Nullable MeasuredContext value) {
+    if (value != null) {
+      if (!value.NAME().getText().equals("measure")) {
+        throw syntax.unsupported(value.start, "an assignment");
       }
-      register = name.text();
-      qubits = length;
+      apply(uses.measurement(value.NAME().getSymbol(), registers.resolve(value.operand())));
     }
   }
 
-  private int length() {
-    if (!tokens.accept("[")) {
-      return 1;
-    }
-    Token start = tokens.peek();
-    int length = arithmetic.integer("a size");
-    if (length < 1 || length > MOST_QUBITS) {
-      throw tokens.error(start, "a size must be from 1 to " + MOST_QUBITS, null);
-    }
-    tokens.expect("]");
-    return length;
-  }
-
-  private void constant() {
-    tokens.accept("const");
-    boolean integer = tokens.accept("int") || tokens.accept("uint");
-    if (!integer && !tokens.accept("float")) {
-      throw tokens.expected("the type float or int");
-    }
-    length();
-    Token name = tokens.name("the constant's name");
-    tokens.expect("=");
-    arithmetic.define(
-        name.text(),
-        integer ? arithmetic.integer(name.toString()) : arithmetic.expression().at(),
-        integer);
-    tokens.expect(";");
-  }
-
-  private void definition() {
-    tokens.expect("gate");
-    Token name = tokens.name("the gate's name");
-    Map<String, Integer> angles = positions(tokens.parenthesized(() -> tokens.name("a parameter")));
-    Map<String, Integer> wires = positions(tokens.list(() -> tokens.name("a qubit's name")));
-    tokens.expect("{");
+  private void define(SignatureContext signature) {
+    Map<String, Integer> angles = positions(signature.angles);
+    Map<String, Integer> wires = positions(signature.wires);
     arithmetic.enter(angles);
     List<Gate.Use> body = new ArrayList<>();
-    while (!tokens.accept("}")) {
-      if (tokens.at("barrier")) {
-        barrier(() -> wire(wires));
-      } else {
-        body.add(uses.read(() -> wire(wires)));
-      }
+    CallContext call;
+    while ((call = syntax.parse(QasmParser::inBody).call()) != null) {
+      body.addAll(uses.read(call, operand -> List.of(wire(operand, wires))));
     }
     arithmetic.enter(Map.of());
-    Gate gate = Gate.defined(name.text(), angles.size(), wires.size(), body);
-    Limit.NESTING.check(gate.depth(), "the definition of the gate " + name);
-    uses.gates().put(name.text(), gate);
+    Gate gate = Gate.defined(signature.start.getText(), angles.size(), wires.size(), body);
+    Limit.NESTING.check(gate.depth(), "the definition of the gate " + Syntax.quote(signature.start));
+    uses.gates().put(gate.name(), gate);
   }
 
-  private Map<String, Integer> positions(List<Token> names) {
+  private Map<String, Integer> positions(@Nullable NamesContext names) {
     Map<String, Integer> positions = new HashMap<>();
-    for (Token name : names) {
-      if (positions.put(name.text(), positions.size()) != null) {
-        throw tokens.error(name, name + " is named twice", null);
+    for (TerminalNode name : names == null ? List.<TerminalNode>of() : names.NAME()) {
+      if (positions.put(name.getText(), positions.size()) != null) {
+        throw syntax.about(name.getSymbol(), "is named twice", null);
       }
     }
     return positions;
   }
 
-  private int wire(Map<String, Integer> wires) {
-    Token name = tokens.name("a qubit");
-    Integer position = wires.get(name.text());
-    if (position == null) {
-      throw tokens.error(name, name + " is not one of this gate's qubits", null);
+  private int wire(OperandContext operand, Map<String, Integer> wires) {
+    Integer position = wires.get(operand.start.getText());
+    if (position == null || operand.index() != null) {
+      throw syntax.about(operand.start, "is not one of this gate's qubits", null);
     }
     return position;
   }
 
-  private int qubit() {
-    if (tokens.at("$")) {
-      throw tokens.error(
-          tokens.peek(),
-          "physical qubits are not supported",
-          "export the circuit before it is laid out on a device");
-    }
-    Token name = tokens.name("a qubit");
-    if (!name.text().equals(register)) {
-      throw tokens.error(name, name + " is not a register of qubits", null);
-    }
-    if (!tokens.accept("[")) {
-      return EACH;
-    }
-    int index = arithmetic.integer("an index");
-    tokens.expect("]");
-    if (index < -qubits || index >= qubits) {
-      throw tokens.error(
-          name, name + " has no qubit " + index + ": its last is " + (qubits - 1), null);
-    }
-    return Math.floorMod(index, qubits);
-  }
-
-  private void barrier(IntSupplier operand) {
-    tokens.expect("barrier");
-    if (!tokens.at(";")) {
-      tokens.list(operand::getAsInt);
-    }
-    tokens.expect(";");
-  }
-
-  private void apply(Gate.Use use) {
-    boolean each = use.qubits().contains(EACH);
-    if (each && use.qubits().size() > 1) {
-      throw tokens.error(
-          use.place(),
-          use.place() + " is given the same qubit twice",
-          "a register stands for each of its qubits");
-    }
-    size += use.size() * (each ? qubits : 1);
+  private void apply(List<Gate.Use> statement) {
+    size += statement.stream().mapToDouble(Gate.Use::size).sum();
     Limit.GATES.check(Math.ceil(size), "this preparation");
-    for (int q = 0; q < (each ? qubits : 1); q++) {
-      program.add(each ? use.on(q) : use);
-    }
+    program.addAll(statement);
   }
 }

@@ -2,115 +2,122 @@ package org.qfun.formats.qasm;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntSupplier;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.qasm.Tokens.Token;
+import java.util.function.Function;
+import org.antlr.v4.runtime.Token;
+import org.qfun.algebra.support.Limit;
+import org.qfun.formats.qasm.grammar.QasmParser.CallContext;
+import org.qfun.formats.qasm.grammar.QasmParser.ExpressionContext;
+import org.qfun.formats.qasm.grammar.QasmParser.HeadContext;
+import org.qfun.formats.qasm.grammar.QasmParser.OperandContext;
 
 /** Reads the statements that apply a gate. */
-record Uses(Tokens tokens, Arithmetic arithmetic, Map<String, Gate> gates) {
+record Uses(Syntax syntax, Arithmetic arithmetic, Map<String, Gate> gates) {
   static final int MOST_CONTROLS = 32;
 
   private static final Set<String> MODIFIERS = Set.of("ctrl", "negctrl", "inv", "pow");
 
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          "measure",
-          "reset",
-          "if",
-          "else",
-          "for",
-          "while",
-          "switch",
-          "def",
-          "defcal",
-          "cal",
-          "defcalgrammar",
-          "extern",
-          "box",
-          "let",
-          "delay",
-          "opaque",
-          "input",
-          "output",
-          "pragma",
-          "bool",
-          "angle",
-          "complex",
-          "array",
-          "duration",
-          "stretch",
-          "return",
-          "end");
-
-  /** Reads up to the semicolon. {@code operand} reads one qubit and gives its number. */
-  Gate.Use read(IntSupplier operand) {
-    int start = tokens.taken();
+  /** One use for each qubit of the operands that are registers, and none for a barrier. */
+  List<Gate.Use> read(CallContext call, Function<OperandContext, List<Integer>> resolve) {
+    List<HeadContext> heads = call.head();
+    HeadContext last = heads.get(heads.size() - 1);
+    Token name = last.start;
+    List<List<Integer>> operands = call.operands().operand().stream().map(resolve).toList();
+    if (call.operand() != null && !name.getText().equals("measure")) {
+      throw syntax.about(name, "gives no bit, so '->' cannot follow it", null);
+    }
+    if (heads.size() == 1 && name.getText().equals("barrier")) {
+      return List.of();
+    }
     List<Boolean> controls = new ArrayList<>();
     double power = 1;
-    while (MODIFIERS.contains(tokens.peek().text())) {
-      power = Math.max(-1e9, Math.min(1e9, power * modifier(controls)));
+    for (HeadContext head : heads.subList(0, heads.size() - 1)) {
+      power = Math.max(-1e9, Math.min(1e9, power * modifier(head, controls)));
     }
-    Token name = tokens.name("a gate");
-    Gate gate = gates.get(name.text());
-    if (gate == null) {
-      throw unknown(name);
-    }
-    List<Arithmetic.Expression> angles = tokens.parenthesized(arithmetic::expression);
-    List<Integer> qubits = tokens.at(";") ? List.of() : tokens.list(operand::getAsInt);
-    tokens.expect(";");
+    Gate gate = gate(name);
+    List<Arithmetic.Expression> angles =
+        Arithmetic.items(last.arguments()).stream().map(arithmetic::visit).toList();
+    int wanted = gate.qubits() + controls.size();
     checkCount(name, "angle", gate.angles(), angles.size());
-    checkCount(name, "qubit", gate.qubits() + controls.size(), qubits.size());
-    if (new HashSet<>(qubits).size() < qubits.size()) {
-      throw tokens.error(name, name + " is given the same qubit twice", null);
+    // gphase may name qubits past its controls, to no effect.
+    if (gate.qubits() > 0 || operands.size() < wanted) {
+      checkCount(name, "qubit", wanted, operands.size());
     }
-    return new Gate.Use(name, gate, controls, (int) power, angles, qubits, tokens.taken() - start);
+    int tokens = call.stop.getTokenIndex() - call.start.getTokenIndex() + 1;
+    return broadcast(
+        new Gate.Use(name, gate, controls, (int) power, angles, List.of(), tokens),
+        operands.subList(0, wanted));
   }
 
-  /** Reads one modifier, and returns the power to which it raises the gate. */
-  private int modifier(List<Boolean> controls) {
-    Token word = tokens.take();
-    int number = 1;
-    if (!word.text().equals("inv") && tokens.accept("(")) {
-      number = arithmetic.integer("the argument of " + word);
-      tokens.expect(")");
+  List<Gate.Use> measurement(Token place, List<Integer> qubits) {
+    return broadcast(
+        new Gate.Use(place, Gate.MEASURE, List.of(), 1, List.of(), List.of(), 0), List.of(qubits));
+  }
+
+  private List<Gate.Use> broadcast(Gate.Use use, List<List<Integer>> operands) {
+    int length = operands.stream().mapToInt(List::size).max().orElse(1);
+    if (operands.stream().anyMatch(operand -> operand.size() != 1 && operand.size() != length)) {
+      throw syntax.about(use.place(), "is given registers of different sizes", null);
     }
-    tokens.expect("@");
-    if (!word.text().endsWith("ctrl")) {
-      return word.text().equals("inv") ? -1 : number;
+    if (length > 1) {
+      Limit.GATES.check(Math.floor(length * use.size()), "this preparation");
+    }
+    List<Gate.Use> uses = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      int turn = i;
+      List<Integer> qubits = operands.stream().map(all -> all.get(turn % all.size())).toList();
+      if (Set.copyOf(qubits).size() < qubits.size()) {
+        throw syntax.about(
+            use.place(),
+            "is given the same qubit twice",
+            length > 1 ? "a register stands for each of its qubits" : null);
+      }
+      uses.add(use.on(qubits));
+    }
+    return uses;
+  }
+
+  /** Returns the power to which the modifier raises the gate. */
+  private int modifier(HeadContext head, List<Boolean> controls) {
+    String word = head.start.getText();
+    List<ExpressionContext> given = Arithmetic.items(head.arguments());
+    if (!MODIFIERS.contains(word) || given.size() > (word.equals("inv") ? 0 : 1)) {
+      throw syntax.error(head.start, "a modifier is inv, pow(n), ctrl(n) or negctrl(n)", null);
+    }
+    int number =
+        given.isEmpty() ? 1 : arithmetic.integer(given.get(0), "the argument of '" + word + "'");
+    if (!word.endsWith("ctrl")) {
+      return word.equals("inv") ? -1 : number;
     }
     if (number < 1 || controls.size() + number > MOST_CONTROLS) {
-      throw tokens.error(word, "a gate can have from 1 to " + MOST_CONTROLS + " controls", null);
+      throw syntax.error(
+          head.start, "a gate can have from 1 to " + MOST_CONTROLS + " controls", null);
     }
-    controls.addAll(Collections.nCopies(number, word.text().equals("ctrl")));
+    controls.addAll(Collections.nCopies(number, word.equals("ctrl")));
     return 1;
   }
 
   private void checkCount(Token name, String noun, int wanted, int given) {
     if (wanted != given) {
       String count = wanted + " " + noun + (wanted == 1 ? "" : "s");
-      throw tokens.error(name, name + " takes " + count + ", but it is given " + given, null);
+      throw syntax.about(name, "takes " + count + ", but it is given " + given, null);
     }
   }
 
-  private QfunException unknown(Token name) {
-    if (KEYWORDS.contains(name.text()) || tokens.at("=") || tokens.at("[")) {
-      return tokens.error(
+  private Gate gate(Token name) {
+    Gate gate = gates.get(name.getText());
+    if (gate == null) {
+      String lower = name.getText().toLowerCase(Locale.ROOT);
+      throw syntax.error(
           name,
-          (KEYWORDS.contains(name.text()) ? name : "an assignment or a measurement")
-              + " is not supported in a preparation",
-          "it may hold only gates; qfun adds the resets and measurements itself");
+          "there is no gate " + Syntax.quote(name),
+          gates.containsKey(lower)
+              ? "write it as " + lower
+              : "define it with 'gate' before it is used");
     }
-    String lower = name.text().toLowerCase(Locale.ROOT);
-    return tokens.error(
-        name,
-        "there is no gate " + name,
-        gates.containsKey(lower)
-            ? "write it as " + lower
-            : "define it with 'gate' before it is used");
+    return gate;
   }
 }
