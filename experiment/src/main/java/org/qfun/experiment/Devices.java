@@ -17,6 +17,7 @@ import org.qfun.experiment.device.Circuits;
 import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.device.Job;
 import org.qfun.experiment.device.Prepared;
+import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.target.Setup;
@@ -40,9 +41,9 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
    *
    * @param states how each declared state of the targets is made
    */
-  public Job.Export export(Map<Letter, Prepared> states, Path to) {
+  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version) {
     return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()))
-        .export(states, to);
+        .export(states, to, version);
   }
 
   /**

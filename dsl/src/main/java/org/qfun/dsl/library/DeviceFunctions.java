@@ -23,6 +23,7 @@ import org.qfun.experiment.Devices;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.device.Job;
 import org.qfun.experiment.device.Prepared;
+import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.formats.counts.Counts;
 import org.qfun.numeric.operator.PauliString;
@@ -33,15 +34,18 @@ final class DeviceFunctions {
       Topic.of(
           "Devices",
           Builtin.function(
-                  "export_qasm(targets, prepare, system=, to=, k=, method=\"chain\", length=)")
+                  "export_qasm(targets, prepare, system=, to=, k=, method=\"chain\", length=,"
+                      + " version=3)")
               .help(
                   """
-                  Writes the circuits for the targets to the file `to`, as OpenQASM 3. `method` is `"chain"`,
+                  Writes the circuits for the targets to the file `to`, as OpenQASM 3 or, with
+                  `version=2`, as OpenQASM 2, which Qiskit loads. `method` is `"chain"`,
                   `"stream"` with `length` copies in a shot, or `"swap"`. `prepare` names an OpenQASM 2 or 3
                   program of gates, and `system` lists its qubits that carry the state, by default all; for
                   several states, use records such as `{rho: "a.qasm", sigma: "b.qasm"}`. `k` is the highest
                   power, by default that of the targets. Different states, parts and bases get circuits of
-                  their own, numbered from 1. The result is `{files, bases, k, qubits, bits, circuits}`.
+                  their own, numbered from 1. The result is
+                  `{files, bases, k, qubits, bits, two_qubit_gates, circuits}`.
                   """)
               .example(
                   "state rho",
@@ -68,8 +72,9 @@ final class DeviceFunctions {
 
   private static Value exportQasm(Call call) {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
     Job.Export export =
-        devices(call, request).export(states(call, request.states()), call.get("to").path());
+        devices(call, request).export(states(call, request.states()), call.get("to").path(), version);
     List<Job.Written> circuits = export.circuits();
     String to = call.get("to").text();
     Function<Job.Written, String> file =
@@ -83,6 +88,9 @@ final class DeviceFunctions {
         .with("k", export.k())
         .with("qubits", circuits.stream().mapToInt(Job.Written::qubits).max().orElseThrow())
         .with("bits", circuits.stream().mapToInt(Job.Written::bits).max().orElseThrow())
+        .with(
+            "two_qubit_gates",
+            circuits.stream().mapToLong(Job.Written::twoQubitGates).max().orElseThrow())
         .with("circuits", ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()))
         .build();
   }
@@ -95,6 +103,7 @@ final class DeviceFunctions {
         .with("copies", circuit.copies())
         .with("qubits", circuit.qubits())
         .with("bits", circuit.bits())
+        .with("two_qubit_gates", circuit.twoQubitGates())
         .build();
   }
 
@@ -110,7 +119,7 @@ final class DeviceFunctions {
     Map<Letter, Prepared> prepared = new HashMap<>();
     for (Letter state : states) {
       Optional<int[]> system = call.find("system").map(given -> own(given, state).ints(0));
-      prepared.put(state, Prepared.read(own(prepare, state).path(), system));
+      prepared.put(state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
     }
     return prepared;
   }

@@ -33,4 +33,12 @@ public record Circuit(
   public int qubits() {
     return registers.stream().mapToInt(Register::size).sum();
   }
+
+  long twoQubitGates() {
+    return Operation.twoQubitGates(
+        blocks.stream()
+            .flatMap(List::stream)
+            .filter(Apply.class::isInstance)
+            .map(step -> ((Apply) step).operation()));
+  }
 }

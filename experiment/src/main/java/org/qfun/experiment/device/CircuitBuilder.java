@@ -13,6 +13,7 @@ import org.qfun.formats.qasm.Preparation;
 /** Makes a circuit from copies of states, controlled swaps and measurements. */
 public final class CircuitBuilder {
   private final Function<Letter, Prepared> states;
+  private final Qasm version;
   private final List<String> comments = new ArrayList<>();
   private final List<Circuit.Register> registers = new ArrayList<>();
   private final List<List<Circuit.Step>> blocks = new ArrayList<>();
@@ -26,8 +27,9 @@ public final class CircuitBuilder {
    */
   public record Holder(Circuit.Register register, Preparation preparation, List<Integer> qubits) {}
 
-  CircuitBuilder(Function<Letter, Prepared> states) {
+  CircuitBuilder(Function<Letter, Prepared> states, Qasm version) {
     this.states = states;
+    this.version = version;
   }
 
   /** No text of the user's belongs here, since it would reach the file. */
@@ -57,13 +59,7 @@ public final class CircuitBuilder {
     block();
     add(new Circuit.Reset(holder.register));
     for (Operation gate : holder.preparation.operations()) {
-      apply(
-          new Operation(
-              gate.gate(),
-              gate.angles(),
-              gate.controls(),
-              gate.inverse(),
-              within(holder.register, gate.qubits())));
+      apply(gate.on(within(holder.register, gate.qubits())));
     }
   }
 
@@ -123,8 +119,10 @@ public final class CircuitBuilder {
   }
 
   private void apply(Operation operation) {
-    Limit.GATES.check(++gates, "this circuit");
-    add(new Circuit.Apply(operation));
+    for (Operation gate : version.gates(operation)) {
+      Limit.GATES.check(++gates, "this circuit");
+      add(new Circuit.Apply(gate));
+    }
   }
 
   private void add(Circuit.Step step) {

@@ -42,7 +42,7 @@ public final class Job {
    * @param copies those of one shot
    */
   public record Written(
-      Path file, String subject, String basis, int copies, int qubits, int bits) {}
+      Path file, String subject, String basis, int copies, int qubits, int bits, long twoQubitGates) {}
 
   /**
    * The circuits in the order that their counts must have.
@@ -67,14 +67,14 @@ public final class Job {
    *
    * @param states how each declared state is made
    */
-  public Export export(Map<Letter, Prepared> states, Path to) {
+  public Export export(Map<Letter, Prepared> states, Path to, Qasm version) {
     List<Written> written = new ArrayList<>();
     for (Slot slot : slots) {
       Path file = slots.size() == 1 ? to : numbered(to, written.size() + 1);
       if (states.values().stream().anyMatch(state -> state.isIn(file))) {
         throw new QfunException("this would overwrite the preparation", "choose another name");
       }
-      Circuit circuit = circuit(slot, states);
+      Circuit circuit = circuit(slot, states, version);
       CircuitLayout layout = slot.layout;
       written.add(
           new Written(
@@ -83,18 +83,19 @@ public final class Job {
               slot.basis,
               layout.copies(),
               circuit.qubits(),
-              circuit.bits()));
+              circuit.bits(),
+              circuit.twoQubitGates()));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
     for (int i = 0; i < slots.size(); i++) {
-      AtomicFiles.write(written.get(i).file, Qasm.text(circuit(slots.get(i), states)));
+      AtomicFiles.write(written.get(i).file, version.text(circuit(slots.get(i), states, version)));
     }
     return new Export(
         written, traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
   }
 
-  private Circuit circuit(Slot slot, Map<Letter, Prepared> states) {
-    CircuitBuilder builder = new CircuitBuilder(state -> traces.prepared(state, states));
+  private Circuit circuit(Slot slot, Map<Letter, Prepared> states, Qasm version) {
+    CircuitBuilder builder = new CircuitBuilder(state -> traces.prepared(state, states), version);
     slot.layout.build(slot.basis, builder);
     return builder.build(slot.layout.width().bits());
   }

@@ -77,13 +77,11 @@ final class Decomposition {
       add("c" + base, qubits);
     } else if (PHASES.contains(base)) {
       phase(r.phi() + r.lambda(), qubits);
-    } else if (count <= 2) {
-      add(count == 1 ? "u3" : "cu3", qubits, r.theta(), r.phi(), r.lambda());
-      if (count == 2 && r.phase() != 0) {
-        phase(r.phase(), qubits.subList(0, 1));
-      }
+    } else if (count == 1) {
+      add("u3", qubits, r.theta(), r.phi(), r.lambda());
     } else {
       // Three rotations whose product is 1, but with flips between them is the gate.
+      // This serves for one control too, since versions of qelib1.inc differ on cu3.
       List<Integer> target = qubits.subList(count - 1, count);
       add("u1", target, (r.lambda() - r.phi()) / 2);
       flip(qubits);

@@ -39,15 +39,15 @@ final class Inliner {
     return IntStream.concat(touched.stream(), measured.stream()).distinct().sorted().boxed().toList();
   }
 
-  List<String> dropped() {
-    List<String> dropped = new ArrayList<>();
+  List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
     if (resets) {
-      dropped.add("the leading resets");
+      remarks.add("the leading resets are dropped");
     }
     if (!measured.isEmpty()) {
-      dropped.add("the final measurements");
+      remarks.add("the final measurements are dropped");
     }
-    return dropped;
+    return remarks;
   }
 
   /** Adds a statement of the program itself. */

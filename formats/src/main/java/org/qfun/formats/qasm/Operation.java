@@ -1,8 +1,11 @@
 package org.qfun.formats.qasm;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A gate of OpenQASM 3's standard library, or its inverse, on numbered qubits.
@@ -27,8 +30,21 @@ public record Operation(
    * Any gate on two qubits counts 1. A larger gate counts those of {@link #inVersionTwo}, with six
    * for each ccx: so cswap counts 8.
    */
-  public int twoQubitGates() {
-    return (int) inPairs().stream().filter(part -> part.qubits.size() == 2).count();
+  public static long twoQubitGates(Stream<Operation> operations) {
+    // The count depends on neither angles nor qubits, and many controls make it slow to find.
+    Map<String, Long> known = new HashMap<>();
+    return operations
+        .mapToLong(
+            operation ->
+                known.computeIfAbsent(
+                    operation.gate + " " + operation.controls.size(),
+                    kind -> operation.inPairs().stream().filter(o -> o.qubits.size() == 2).count()))
+        .sum();
+  }
+
+  /** The same gate on other qubits. */
+  public Operation on(List<Integer> others) {
+    return new Operation(gate, angles, controls, inverse, others);
   }
 
   /** The same as gates on one or two qubits. */

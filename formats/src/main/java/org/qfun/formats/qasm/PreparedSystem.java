@@ -49,8 +49,9 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
     double steps;
     if (noisy) {
       Limit.DIMENSION.check(rows, "the noisy state of this circuit", "use fewer qubits, or noise=0");
-      steps = STEPS * rows * rows * (2 * passes + PASSES_FOR_A_PAIR * (double) preparation.twoQubitGates());
-      Limit.GATES.check((double) preparation.twoQubitGates(), "this preparation");
+      double pairs = (double) Operation.twoQubitGates(preparation.operations().stream());
+      Limit.GATES.check(pairs, "this preparation");
+      steps = STEPS * rows * rows * (2 * passes + PASSES_FOR_A_PAIR * pairs);
     } else {
       Limit.QUBITS.check(preparation.qubits(), "the state of this circuit", "use fewer qubits");
       steps = STEPS * rows * passes;

@@ -2,7 +2,7 @@ package org.qfun.formats.qasm;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,13 +15,10 @@ import org.qfun.formats.io.SourceText;
  *
  * @param used the qubits that a gate acts on or that are measured, ascending
  * @param physical whether it writes qubits as $n, and so declares none
- * @param dropped the kinds of statement that were left out, in words
+ * @param remarks what its user should know, such as the statements that were left out
  */
 public record Program(
-    String name, Preparation whole, List<Integer> used, boolean physical, List<String> dropped) {
-  /** A program with more qubits than a state vector holds is taken to declare a whole device. */
-  private static final int WIDEST_STATE = 22;
-
+    String name, Preparation whole, List<Integer> used, boolean physical, List<String> remarks) {
   private static final int LONGEST_LIST = 30;
 
   /** Reads OpenQASM 2 or 3. What is no preparation is refused with its line and column. */
@@ -30,44 +27,31 @@ public record Program(
   }
 
   /**
-   * The system of a user who names none: the declared qubits, or for a whole device the used ones.
-   *
-   * @param size the system's number of qubits, if something else fixes it
-   */
-  public List<Integer> defaultSystem(OptionalInt size) {
-    boolean device =
-        size.isPresent()
-            ? size.getAsInt() == used.size()
-            : physical || whole.qubits() > WIDEST_STATE;
-    return device && !used.isEmpty() ? used : IntStream.range(0, whole.qubits()).boxed().toList();
-  }
-
-  /**
    * The circuit without the idle qubits that are not in the system.
    *
-   * @param system in the file's numbers
+   * @param given the system in the file's numbers; by default the declared qubits, or if they are
+   *     physical the used ones
    * @param notes is told of dropped statements and idle qubits
    */
-  public PreparedSystem select(List<Integer> system, Consumer<String> notes) {
+  public PreparedSystem select(Optional<int[]> given, Consumer<String> notes) {
+    List<Integer> system =
+        given.isEmpty() && physical
+            ? used
+            : given.map(IntStream::of).orElse(IntStream.range(0, whole.qubits())).boxed().toList();
     check(system);
-    int[] kept = Stream.concat(used.stream(), system.stream()).mapToInt(q -> q).distinct().sorted().toArray();
-    if (!dropped.isEmpty()) {
-      notes.accept(name + ": " + String.join(" and ", dropped) + " are dropped");
-    }
+    int[] kept =
+        Stream.concat(used.stream(), system.stream()).mapToInt(q -> q).distinct().sorted().toArray();
+    remarks.forEach(remark -> notes.accept(name + ": " + remark));
+    String usage = "%s uses only %s of %s qubits".formatted(name, used.size(), whole.qubits());
     if (kept.length < whole.qubits()) {
-      notes.accept(usage() + ", so the circuit has " + kept.length + "; the system is " + listed(system));
-    } else if (system.size() == whole.qubits() && !used.isEmpty() && 2 * used.size() < kept.length) {
-      notes.accept(usage() + "; system=" + listed(used) + " leaves out the others");
+      notes.accept(
+          "%s, so a copy takes %s; the system is %s".formatted(usage, kept.length, listed(system)));
+    } else if (given.isEmpty() && !used.isEmpty() && 2 * used.size() < kept.length) {
+      notes.accept(usage + "; system=" + listed(used) + " gives the small circuit");
     }
     List<Operation> operations =
-        whole.operations().stream()
-            .map(o -> new Operation(o.gate(), o.angles(), o.controls(), o.inverse(), among(kept, o.qubits())))
-            .toList();
+        whole.operations().stream().map(gate -> gate.on(among(kept, gate.qubits()))).toList();
     return new PreparedSystem(new Preparation(kept.length, operations), among(kept, system));
-  }
-
-  private String usage() {
-    return name + " uses only " + used.size() + " of " + whole.qubits() + " qubits";
   }
 
   private static String listed(List<Integer> qubits) {
@@ -82,7 +66,7 @@ public record Program(
 
   private void check(List<Integer> system) {
     for (int qubit : system) {
-      if (qubit < 0 || qubit >= whole.qubits()) {
+      if (qubit < 0 || (qubit >= whole.qubits() && !physical)) {
         throw new QfunException(
             "system names qubit " + qubit + ", but the preparation's last qubit is " + (whole.qubits() - 1),
             "qubits count from 0");

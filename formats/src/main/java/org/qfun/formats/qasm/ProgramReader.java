@@ -30,7 +30,10 @@ import org.qfun.numeric.linear.Lazy;
 
 /** Reads the statements of a program. */
 final class ProgramReader {
-  /** Aliases, and the gates that Qiskit's qelib1.inc has beyond the standard ones. */
+  /**
+   * Aliases, and the gates that Qiskit's qelib1.inc has beyond the standard ones. One on two qubits
+   * holds a single such gate, so that it is counted and made noisy once.
+   */
   private static final String LIBRARY =
       """
       gate CX a, b { cx a, b; }
@@ -39,11 +42,11 @@ final class ProgramReader {
       gate cu1(t) a, b { cp(t) a, b; }
       gate u0(t) a { }
       gate u(t, f, l) a { p(l) a; ry(t) a; p(f) a; }
-      gate cu3(t, f, l) a, b { cp(l) a, b; cry(t) a, b; cp(f) a, b; }
+      gate cu3(t, f, l) a, b { cu(t, f, l, 0) a, b; }
       gate sxdg a { h a; sdg a; h a; }
       gate csx a, b { h b; cp(pi / 2) a, b; h b; }
-      gate rzz(t) a, b { cx b, a; rz(t) a; cx b, a; }
-      gate rxx(t) a, b { cx a, b; rx(t) a; cx a, b; }
+      gate rzz(t) a, b { rz(t) b; crz(-2 * t) a, b; }
+      gate rxx(t) a, b { h a; rx(t) b; crx(-2 * t) a, b; h a; }
       gate rccx a, b, c { cz a, c; ccx a, b, c; cp(pi / 2) a, b; }
       gate c3x a, b, c, d { ctrl(3) @ x a, b, c, d; }
       gate c4x a, b, c, d, e { ctrl(4) @ x a, b, c, d, e; }
@@ -84,12 +87,12 @@ final class ProgramReader {
     }
     Inliner inliner = new Inliner(syntax);
     program.forEach(inliner::add);
-    List<String> dropped = inliner.dropped();
+    List<String> remarks = inliner.remarks();
     if (delays) {
-      dropped.add("the delays");
+      remarks.add("the delays are dropped");
     }
     Preparation whole = new Preparation(registers.qubits(), inliner.operations());
-    return new Program(name, whole, inliner.used(), registers.arePhysical(), dropped);
+    return new Program(name, whole, inliner.used(), registers.arePhysical(), remarks);
   }
 
   private Map<String, Gate> statements() {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.SourceText;
 import org.qfun.formats.qasm.Preparation;
+import org.qfun.formats.qasm.Program;
 
 /** Mutated inputs are read or refused, never a crash. -Dfuzz.inputs=1000000 makes the run long. */
 class ReaderFuzzTest {
@@ -113,14 +114,14 @@ class ReaderFuzzTest {
         PROGRAMS,
         source -> {
           // What qfun writes is itself a preparation, and the same one.
-          Preparation read = Preparation.read(source);
+          Preparation read = Program.read(source).whole();
           String written =
               read.operations().stream()
                   .map(gate -> gate.text(q -> "q[" + q + "]"))
                   .collect(Collectors.joining("\n"));
           assertThat(
-                  Preparation.read(
-                      new SourceText("output", "qubit[" + read.qubits() + "] q;" + written)))
+                  Program.read(
+                      new SourceText("output", "qubit[" + read.qubits() + "] q;" + written)).whole())
               .isEqualTo(read);
         });
   }

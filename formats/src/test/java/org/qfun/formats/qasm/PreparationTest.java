@@ -15,7 +15,7 @@ import org.qfun.formats.io.SourceText;
 
 class PreparationTest {
   private static Preparation read(String text) {
-    return Preparation.read(new SourceText("prep.qasm", text));
+    return Program.read(new SourceText("prep.qasm", text)).whole();
   }
 
   private static List<String> statements(String text) {
@@ -123,6 +123,7 @@ class PreparationTest {
     double half = Math.PI / 2;
     return switch (gate) {
       case "U" -> euler(angles.get(0), angles.get(1), angles.get(2), 0);
+      case "u" -> euler(angles.get(0), angles.get(1), angles.get(2), angles.get(3));
       case "x" -> euler(Math.PI, 0, Math.PI, 0);
       case "y" -> euler(Math.PI, half, half, 0);
       case "z" -> euler(0, 0, Math.PI, 0);
@@ -153,12 +154,13 @@ class PreparationTest {
       quoteCharacter = '`',
       textBlock =
           """
-          measure q[0] -> c[0];     | column 1: 'measure' is not supported
-          c[0] = measure q[0];      | column 1: an assignment or a measurement is not supported
-          h q[0]; reset q;          | column 9: 'reset' is not supported
+          measure q -> c; x q[1];   | column 17: 'x' acts on a qubit after its measurement
+          c = measure q; x q[0];    | column 16: 'x' acts on a qubit after its measurement
+          c[0] = 1;                 | column 6: an assignment is not supported
+          h q[0]; reset q;          | column 9: 'reset' resets a qubit after a gate on it
           if (c == 1) x q[0];       | column 1: 'if' is not supported
           input float t;            | column 1: 'input' is not supported
-          qreg r[1];                | column 1: a second register
+          qreg q[1];                | column 6: 'q' is declared twice
           include "mine.inc";       | column 9: only "qelib1.inc"
           foo q[0];                 | column 1: there is no gate 'foo'
           h q[2];                   | column 3: 'q' has no qubit 2
@@ -167,7 +169,7 @@ class PreparationTest {
           cx q[0], q;               | column 1: 'cx' is given the same qubit twice
           rx q[0];                  | column 1: 'rx' takes 1 angle, but it is given 0
           rx(t) q[0];               | column 4: 't' has no value
-          rx(pi/0) q[0];            | column 1: an angle of 'rx' is not a finite number
+          rx(pi/0) q[0];            | column 1: an angle of 'rx' is not a finite real number
           rx(1/2) q[0];             | column 5: this divides two integers
           rx(2^2) q[0];             | column 5: in OpenQASM 3, ^ is an exclusive or
           pow(0.5) @ x q[0];        | column 5: the argument of 'pow' must be a fixed whole number
