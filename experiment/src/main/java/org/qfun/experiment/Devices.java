@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.qfun.experiment.device.CircuitLayout;
 import org.qfun.experiment.device.Circuits;
 import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.device.Job;
+import org.qfun.experiment.device.Labels;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
@@ -23,6 +25,10 @@ import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Target;
 import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.SourceText;
+import org.qfun.formats.qasm.PreparedSystem;
+import org.qfun.formats.qasm.Program;
+import org.qfun.numeric.operator.Operator;
 
 /**
  * To a device and back, for the language and the Java API alike.
@@ -30,10 +36,21 @@ import org.qfun.formats.counts.Counts;
  * @param method one of {@link #methods}
  * @param k the highest power, if the user gave one
  */
-public record Devices(List<Functional> targets, Setup setup, Method method, OptionalInt k) {
+public record Devices(List<Functional> targets, Setup setup, Method method, OptionalInt k, Labels labels) {
   /** The protocols that have circuits. */
   public static List<String> methods() {
     return withCircuits(OptionalInt.empty()).map(Protocol::name).toList();
+  }
+
+  /**
+   * The state that a preparation leaves on its system.
+   *
+   * @param noise the probability that a gate on two qubits leaves them maximally mixed
+   */
+  public static Operator prepared(
+      Path file, Optional<int[]> system, double noise, Labels labels, Consumer<String> notes) {
+    PreparedSystem read = Program.read(SourceText.read(file)).select(system, notes);
+    return (labels == Labels.QISKIT ? read.reversed() : read).state(noise);
   }
 
   /**
@@ -41,8 +58,8 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
    *
    * @param states how each declared state of the targets is made
    */
-  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version) {
-    return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()))
+  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version, Consumer<String> notes) {
+    return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()), notes)
         .export(states, to, version);
   }
 
@@ -57,8 +74,8 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
       OptionalInt qubits,
       double delta,
       Consumer<String> notes) {
-    Job job = job(state -> qubits);
-    Estimate estimate = job.estimate(counts, order, delta);
+    Job job = job(state -> qubits, notes);
+    Estimate estimate = job.estimate(counts, order, delta, notes);
     if (k.isEmpty()) {
       // With too large a k, bits of the system would pass for swap outcomes.
       job.openWidths()
@@ -68,8 +85,9 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
     return estimate;
   }
 
-  private Job job(Function<Letter, OptionalInt> systems) {
-    DeviceTraces traces = new DeviceTraces(targets, setup, k, systems);
+  private Job job(Function<Letter, OptionalInt> systems, Consumer<String> notes) {
+    Setup arranged = labels.arrange(targets, setup, systems, notes);
+    DeviceTraces traces = new DeviceTraces(targets, arranged, k, systems);
     List<CircuitLayout> layouts = ((Circuits) protocol(traces.targets())).layouts(traces);
     int length = method.length().orElse(0);
     if (length > 0 && layouts.stream().anyMatch(layout -> layout.copies() != length)) {

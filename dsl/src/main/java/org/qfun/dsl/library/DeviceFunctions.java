@@ -16,12 +16,14 @@ import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
 import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Devices;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.device.Job;
+import org.qfun.experiment.device.Labels;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
@@ -35,7 +37,7 @@ final class DeviceFunctions {
           "Devices",
           Builtin.function(
                   "export_qasm(targets, prepare, system=, to=, k=, method=\"chain\", length=,"
-                      + " version=3)")
+                      + " version=3, labels=)")
               .help(
                   """
                   Writes the circuits for the targets to the file `to`, as OpenQASM 3 or, with
@@ -45,7 +47,8 @@ final class DeviceFunctions {
                   several states, use records such as `{rho: "a.qasm", sigma: "b.qasm"}`. `k` is the highest
                   power, by default that of the targets. Different states, parts and bases get circuits of
                   their own, numbered from 1. The result is
-                  `{files, bases, k, qubits, bits, two_qubit_gates, circuits}`.
+                  `{files, bases, k, qubits, bits, two_qubit_gates, circuits}`. With `labels="qiskit"`, the rightmost
+                  letter of a Pauli label acts on `system[0]`, and with `"left"` the leftmost.
                   """)
               .example(
                   "state rho",
@@ -54,19 +57,28 @@ final class DeviceFunctions {
               .as(DeviceFunctions::exportQasm),
           Builtin.function(
                   "from_counts(targets, counts, delta=0.05, order=\"qiskit\", k=, qubits=,"
-                      + " method=\"chain\", length=)")
+                      + " method=\"chain\", length=, labels=)")
               .help(
                   """
                   Like `estimate`, from a device's counts or lists of shots for the circuits of `export_qasm`.
                   `counts` names a file, or lists one for each circuit. With `order="qiskit"` the bit `c[0]` is
-                  rightmost, and with `"left"` leftmost. Give `method`, `length` and `k` as for the circuits,
+                  rightmost, and with `"left"` leftmost. Give `method`, `length`, `k` and `labels` as for the circuits,
                   and `qubits` if nothing else tells the size of the system. The state needs no value.
                   """)
               .example(
                   "state rho",
                   "save([{bits: \"00\", count: 812}, {bits: \"01\", count: 188}], \"counts.csv\")",
                   "show from_counts(tr(rho^2), \"counts.csv\")")
-              .as(DeviceFunctions::fromCounts));
+              .as(DeviceFunctions::fromCounts),
+          Builtin.function("prepared(file, system=, noise=0, labels=)")
+              .help(
+                  """
+                  The state that an OpenQASM program prepares on its qubits `system`, by default all, as floats.
+                  After each two-qubit gate, its qubits are maximally mixed with probability `noise`.
+                  `system[0]` is the leftmost factor, or with `labels="qiskit"` the rightmost.
+                  """)
+              .example("let noisy(file) = prepared(file, system=[0, 1], noise=0.01)")
+              .as(DeviceFunctions::prepared));
 
   private DeviceFunctions() {}
 
@@ -74,7 +86,7 @@ final class DeviceFunctions {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
     Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
     Job.Export export =
-        devices(call, request).export(states(call, request.states()), call.get("to").path(), version);
+        devices(call, request).export(states(call, request.states()), call.get("to").path(), version, call.context()::note);
     List<Job.Written> circuits = export.circuits();
     String to = call.get("to").text();
     Function<Job.Written, String> file =
@@ -153,7 +165,21 @@ final class DeviceFunctions {
     int most = (int) Limit.DEGREE.value();
     String name = call.get("method").choice(Devices.methods().toArray(String[]::new));
     Method method = new Method(name, optional(call, "length", most));
-    return new Devices(request.functionals(), request, method, optional(call, "k", most));
+    return new Devices(request.functionals(), request, method, optional(call, "k", most), labels(call));
+  }
+
+  private static Labels labels(Call call) {
+    if (!call.has("labels")) {
+      return Labels.UNSTATED;
+    }
+    return call.get("labels").choice("left", "qiskit").equals("left") ? Labels.LEFT : Labels.QISKIT;
+  }
+
+  private static Value prepared(Call call) {
+    double noise = call.get("noise").between(0, 1);
+    Optional<int[]> system = call.find("system").map(given -> given.ints(0));
+    return new MatrixValue(
+        Devices.prepared(call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
   }
 
   private static OptionalInt optional(Call call, String name, int most) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
@@ -113,8 +114,8 @@ public final class Job {
   }
 
   /** Intervals that all hold, except with probability delta, if the shots are independent. */
-  public Estimate estimate(List<Path> files, Counts.Order order, double delta) {
-    Map<CircuitLayout, List<Counts>> counts = read(files, order);
+  public Estimate estimate(List<Path> files, Counts.Order order, double delta, Consumer<String> notes) {
+    Map<CircuitLayout, List<Counts>> counts = read(files, order, notes);
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
     List<MomentSum> sums =
         approximants.values().stream()
@@ -163,9 +164,9 @@ public final class Job {
     return approximants;
   }
 
-  private Map<CircuitLayout, List<Counts>> read(List<Path> files, Counts.Order order) {
+  private Map<CircuitLayout, List<Counts>> read(List<Path> files, Counts.Order order, Consumer<String> notes) {
     List<Counts.Unread> found =
-        files.stream().flatMap(file -> Counts.find(SourceText.read(file)).stream()).toList();
+        files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
     if (found.size() != slots.size()) {
       throw new QfunException(
           "these targets take %s, but there are counts of %s"

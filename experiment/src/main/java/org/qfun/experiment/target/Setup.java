@@ -38,37 +38,50 @@ public interface Setup {
 
   /** The same with another {@link #usualDimension}. */
   default Setup withUsualDimension(OptionalInt usual) {
-    Setup base = this;
-    return new Setup() {
+    return new Forwarding(this) {
       @Override
       public OptionalInt usualDimension() {
         return usual;
       }
-
-      @Override
-      public Observable observable(Letter letter) {
-        return base.observable(letter);
-      }
-
-      @Override
-      public OptionalInt dimension(Letter state) {
-        return base.dimension(state);
-      }
-
-      @Override
-      public Optional<Part> part(Letter state) {
-        return base.part(state);
-      }
-
-      @Override
-      public Scalar constant(Functional functional, OptionalInt dimension) {
-        return base.constant(functional, dimension);
-      }
-
-      @Override
-      public String name(Functional functional) {
-        return base.name(functional);
-      }
     };
+  }
+
+  /** Another setup's answers, for a subclass to change some. */
+  abstract class Forwarding implements Setup {
+    private final Setup base;
+
+    protected Forwarding(Setup base) {
+      this.base = base;
+    }
+
+    @Override
+    public OptionalInt usualDimension() {
+      return base.usualDimension();
+    }
+
+    @Override
+    public Observable observable(Letter letter) {
+      return base.observable(letter);
+    }
+
+    @Override
+    public OptionalInt dimension(Letter state) {
+      return base.dimension(state);
+    }
+
+    @Override
+    public Optional<Part> part(Letter state) {
+      return base.part(state);
+    }
+
+    @Override
+    public Scalar constant(Functional functional, OptionalInt dimension) {
+      return base.constant(functional, dimension);
+    }
+
+    @Override
+    public String name(Functional functional) {
+      return base.name(functional);
+    }
   }
 }

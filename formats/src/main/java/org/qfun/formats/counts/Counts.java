@@ -3,6 +3,7 @@ package org.qfun.formats.counts;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.qfun.formats.io.SourceText;
 
 /**
@@ -33,10 +34,10 @@ public record Counts(Map<BigInteger, Long> byOutcome) {
     Counts read(Width width, Order order);
   }
 
-  /** What a file holds for each circuit. */
-  public static List<Unread> find(SourceText source) {
-    return CountsFile.circuits(source).stream()
-        .<Unread>map(found -> (width, order) -> new Tally(source, width, order).of(found))
+  /** What a file holds for each circuit. Notes name what is skipped or assumed. */
+  public static List<Unread> find(SourceText source, Consumer<String> notes) {
+    return CountsFile.circuits(source, notes).stream()
+        .<Unread>map(found -> (width, order) -> new Tally(source, width, order, notes).of(found))
         .toList();
   }
 

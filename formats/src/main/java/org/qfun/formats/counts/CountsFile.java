@@ -3,6 +3,7 @@ package org.qfun.formats.counts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,18 +25,19 @@ final class CountsFile {
               + "([\"']?[0-9]|true|false|]))");
 
   private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+([^#\\n]++)");
+  private static final Pattern NUMBERED = Pattern.compile("[0-9]++([,;\t])[^,;\t]++\\1");
   private static final String SEPARATORS = ",;:\t ";
 
   private CountsFile() {}
 
   /** A table or a list for each circuit. A title before the first is skipped. */
-  static List<Literal> circuits(SourceText source) {
+  static List<Literal> circuits(SourceText source, Consumer<String> notes) {
     Limit.OUTCOMES.check(2.0 * (double) source.count(':'), "this file of counts");
     return outsideComments(DICTIONARY, source)
         .map(MatchResult::start)
         .or(() -> outsideComments(LIST, source).map(MatchResult::end))
-        .map(start -> literals(source, start))
-        .orElseGet(() -> List.of(lines(source)));
+        .map(start -> literals(source, start, notes))
+        .orElseGet(() -> List.of(lines(source, notes)));
   }
 
   private static Optional<MatchResult> outsideComments(Pattern pattern, SourceText source) {
@@ -46,7 +48,14 @@ final class CountsFile {
         .findFirst();
   }
 
-  private static List<Literal> literals(SourceText source, int start) {
+  private static List<Literal> literals(SourceText source, int start, Consumer<String> notes) {
+    LINE.matcher(source.text())
+        .region(0, source.text().lastIndexOf('\n', start) + 1)
+        .results()
+        .map(line -> line.group(1))
+        .filter(CountsFile::mayHoldData)
+        .findFirst()
+        .ifPresent(title -> notes.accept(skipped(source, title)));
     List<Literal> found = new ArrayList<>();
     for (Literal value : new LiteralReader(source, start).all()) {
       int before = found.size();
@@ -96,8 +105,9 @@ final class CountsFile {
   }
 
   /** The first line after the title shows whether lines have counts. */
-  private static Literal lines(SourceText source) {
+  private static Literal lines(SourceText source, Consumer<String> notes) {
     List<Literal.Word> rows = new ArrayList<>();
+    List<String> titles = new ArrayList<>();
     Matcher line = LINE.matcher(source.text());
     while (line.find()) {
       Cancellation.check();
@@ -110,7 +120,20 @@ final class CountsFile {
       if (first < end && (!rows.isEmpty() || !isTitle(row.substring(first)))) {
         Limit.OUTCOMES.check(rows.size(), "this file of counts");
         rows.add(new Literal.Word(line.start(1) + first, row.substring(first, end), true));
+      } else if (titles.isEmpty() && mayHoldData(row)) {
+        titles.add(line.group(1));
       }
+    }
+    titles.forEach(title -> notes.accept(skipped(source, title)));
+    // pandas heads a series that has no name with an empty cell and 0.
+    if (rows.size() > 1
+        && rows.get(0).text().equals("0")
+        && rows.get(0).offset() == 1
+        && lastField(rows.get(1)) > 0) {
+      rows.remove(0);
+    }
+    if (isNumbered(source, rows)) {
+      rows.replaceAll(CountsFile::afterFirstField);
     }
     if (rows.isEmpty() || lastField(rows.get(0)) > 0) {
       return new Literal.Table(0, rows.stream().map(row -> entry(source, row)).toList());
@@ -121,6 +144,27 @@ final class CountsFile {
       }
     }
     return new Literal.Items(0, List.copyOf(rows));
+  }
+
+  /** As pandas writes a table: an empty first cell, and rows numbered before a key and a count. */
+  private static boolean isNumbered(SourceText source, List<Literal.Word> rows) {
+    return !rows.isEmpty()
+        && ",;\t".indexOf(source.text().charAt(0)) >= 0
+        && rows.stream().allMatch(row -> NUMBERED.matcher(row.text()).lookingAt());
+  }
+
+  private static Literal.Word afterFirstField(Literal.Word row) {
+    int start = row.text().split("[,;\t]", 2)[0].length() + 1;
+    return new Literal.Word(row.offset() + start, row.text().substring(start), true);
+  }
+
+  /** The names of columns need no note, but a line with a digit may be a mistyped outcome. */
+  private static boolean mayHoldData(String title) {
+    return title.chars().anyMatch(Character::isDigit);
+  }
+
+  private static String skipped(SourceText source, String title) {
+    return source.name() + ": " + SourceText.quote(title.strip()) + " is skipped as a title";
   }
 
   /** It has a word in it, and does not start as a key would. */

@@ -11,18 +11,21 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.SourceText;
 
 /**
- * Reads JSON and what Python prints: single quotes, bare keys, trailing commas, comments, and
- * wrappers such as {@code Counter({..})} and {@code np.int64(7)}.
+ * Reads JSON and what Python prints: single quotes, bare keys, trailing commas, comments, enums
+ * in angle brackets, and wrappers such as {@code Counter({..})} and {@code np.int64(7)}.
  */
 final class LiteralReader {
   private static final int DEEPEST = 50;
   private static final Pattern SPACE = Pattern.compile("\\s++|#[^\\n]*+");
-  private static final Pattern BARE = Pattern.compile("[^\\s,:{}\\[\\]()'\"#]++");
+  private static final Pattern BARE = Pattern.compile("<[^<>\\n]{1,200}+>|[^\\s,:{}\\[\\]()'\"#]++");
+  private static final Pattern BIT =
+      Pattern.compile("[01]|np\\.u?int[0-9]++\\([01]\\)|(np\\.)?([tT]rue|[fF]alse)_?");
 
   private final SourceText source;
   private final String text;
   private final Matcher space;
   private final Matcher bare;
+  private final Matcher bit;
   private int offset;
   private int values;
 
@@ -31,6 +34,7 @@ final class LiteralReader {
     text = source.text();
     space = SPACE.matcher(text);
     bare = BARE.matcher(text);
+    bit = BIT.matcher(text);
     offset = start;
   }
 
@@ -65,9 +69,15 @@ final class LiteralReader {
     if (word.quoted() || !accept('(')) {
       return word;
     }
-    Literal wrapped = value(depth + 1);
-    expect(')');
-    return wrapped;
+    List<Literal> arguments = until(')', () -> value(depth + 1));
+    return !arguments.isEmpty() && arguments.stream().skip(1).allMatch(LiteralReader::isOption)
+        ? arguments.get(0)
+        : new Literal.Table(start, List.of(new Literal.Entry(word, new Literal.Items(start, arguments))));
+  }
+
+  /** Such as dtype=uint8. */
+  private static boolean isOption(Literal argument) {
+    return argument instanceof Literal.Word word && word.text().startsWith("dtype=");
   }
 
   /** Takes the rest of a list if it is all bits, and else nothing. */
@@ -75,23 +85,31 @@ final class LiteralReader {
     int start = offset;
     StringBuilder digits = new StringBuilder();
     for (boolean more = true; !accept(closer); more = accept(',')) {
-      boolean one = more && (accept('1') || accept("true") || accept("True"));
-      if (!one && !(more && (accept('0') || accept("false") || accept("False")))) {
+      if (!more || !bit.region(skip(), text.length()).lookingAt()) {
         offset = start;
         return "";
       }
-      digits.append(one ? '1' : '0');
+      offset = bit.end();
+      String found = bit.group();
+      digits.append(found.equals("1") || found.endsWith("(1)") || found.contains("rue") ? '1' : '0');
     }
     offset = digits.isEmpty() ? start : offset;
     return digits.toString();
   }
 
   private Literal.Entry entry(int depth) {
-    if (!(value(depth) instanceof Literal.Word key)) {
-      throw source.error(offset - 1, "a key must be a string of bits, such as \"011\"", null);
-    }
+    Literal.Word key = key(value(depth));
     expect(':');
     return new Literal.Entry(key, value(depth));
+  }
+
+  private Literal.Word key(Literal value) {
+    if (value instanceof Literal.Word word) {
+      return word;
+    } else if (value instanceof Literal.Bits bits) {
+      return new Literal.Word(bits.offset(), bits.digits(), true);
+    }
+    throw source.error(value.offset(), "a key must be a string of bits, such as \"011\"", null);
   }
 
   private <T> List<T> until(char closer, Supplier<T> item) {
@@ -142,12 +160,6 @@ final class LiteralReader {
   private boolean accept(char c) {
     boolean found = skip() < text.length() && text.charAt(offset) == c;
     offset += found ? 1 : 0;
-    return found;
-  }
-
-  private boolean accept(String word) {
-    boolean found = text.startsWith(word, skip());
-    offset += found ? word.length() : 0;
     return found;
   }
 

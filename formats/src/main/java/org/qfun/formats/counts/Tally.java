@@ -3,9 +3,11 @@ package org.qfun.formats.counts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +19,20 @@ import org.qfun.formats.io.SourceText;
 final class Tally {
   private static final int LONGEST_KEY = 30_000;
   private static final long MOST_SHOTS = 1_000_000_000_000_000L;
+  private static final String SHORT_KEYS =
+      ". A key without its leading zeros may be binary or decimal: write it as 0b10 or 0xa";
   private static final Pattern BITS = Pattern.compile("[01]++");
+  private static final Pattern DECIMAL = Pattern.compile("0|[1-9][0-9]*+");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?[0-9]{1,30}(\\.[0-9]{0,30})?([eE][-+]?[0-9]{1,3})?");
 
   private final SourceText source;
   private final Counts.Order order;
+  private final Consumer<String> notes;
   private Counts.Width width;
 
-  Tally(SourceText source, Counts.Width width, Counts.Order order) {
+  Tally(SourceText source, Counts.Width width, Counts.Order order, Consumer<String> notes) {
+    this.notes = notes;
     this.source = source;
     this.width = width;
     this.order = order;
@@ -58,7 +65,7 @@ final class Tally {
     if (shot instanceof Literal.Bits bits) {
       return ofBits(new Literal.Word(shot.offset(), bits.digits(), true), bits.digits());
     } else if (shot instanceof Literal.Word word) {
-      return outcome(new Literal.Word(word.offset(), word.text(), true));
+      return outcome(word, false);
     }
     throw source.error(
         shot.offset(),
@@ -70,10 +77,12 @@ final class Tally {
     Map<BigInteger, Long> counts = new TreeMap<>();
     Map<BigInteger, Integer> places = new TreeMap<>();
     long shots = 0;
+    boolean quoted = table.entries().stream().allMatch(entry -> entry.key().quoted());
+    boolean decimal = isDecimal(table.entries(), quoted);
     for (Literal.Entry entry : table.entries()) {
       Cancellation.check();
       Literal.Word key = entry.key();
-      BigInteger outcome = outcome(key);
+      BigInteger outcome = outcome(key, decimal && (!key.quoted() || quoted));
       Integer earlier = places.put(outcome, key.offset());
       if (earlier != null) {
         throw error(key, "repeats the outcome at " + source.place(earlier), "add up their counts");
@@ -85,32 +94,60 @@ final class Tally {
         throw source.error(entry.value().offset(), "the counts add up to more than 1e15", null);
       }
     }
+    if (order == Counts.Order.QISKIT
+        && !counts.isEmpty()
+        && source.text().startsWith("(", table.entries().get(0).key().offset())) {
+      notes.accept(
+          source.name() + ": the last bit of a tuple is read as c[0]; if it is the first, give order=\"left\"");
+    }
     return counts;
   }
 
-  private BigInteger outcome(Literal.Word key) {
-    if (key.quoted() && BITS.matcher(key.text()).matches()) {
+  /**
+   * Whether the keys that are plain digits are numbers. One reading holds for all: a bare key is a
+   * number unless it can only be meant as bits, and a quoted one only if it cannot be.
+   */
+  private boolean isDecimal(List<Literal.Entry> entries, boolean quoted) {
+    List<Literal.Word> keys = entries.stream().map(Literal.Entry::key).toList();
+    if (!quoted) {
+      return keys.stream().noneMatch(key -> !key.quoted() && isRegister(key.text()));
+    }
+    // A count such as 011 shows a numbered list of shots.
+    return entries.stream().allMatch(e -> isPlain(e.key()) && isPlain(e.value()))
+        && keys.stream().anyMatch(key -> !BITS.matcher(key.text()).matches())
+        && (width.exact() || keys.stream().anyMatch(key -> key.text().length() < width.bits()));
+  }
+
+  private boolean isRegister(String key) {
+    return width.exact() && key.length() == width.bits() && BITS.matcher(key).matches();
+  }
+
+  private static boolean isPlain(Literal value) {
+    return value instanceof Literal.Word word && DECIMAL.matcher(word.text()).matches();
+  }
+
+  private BigInteger outcome(Literal.Word key, boolean decimal) {
+    if (!decimal && BITS.matcher(key.text()).matches()) {
       return ofBits(key, key.text());
     }
     String text = key.text().replaceAll("[\\s_]", "").toLowerCase(Locale.ROOT);
     if (text.length() > Math.max(LONGEST_KEY, width.bits() + 2)) {
       throw error(key, "is too long", null);
     }
-    // A bare key of a Python dictionary is a number, unless it can only be meant as bits.
-    boolean bare = !key.quoted() && text.matches("0|[1-9][0-9]*+");
-    if (text.matches("[01]++") && (!bare || (width.exact() && text.length() == width.bits()))) {
+    boolean number = decimal && DECIMAL.matcher(text).matches();
+    if (!number && BITS.matcher(text).matches()) {
       return ofBits(key, text);
     }
-    if (bare || text.matches("0x[0-9a-f]++|0b[01]++")) {
-      int radix = bare ? 10 : text.charAt(1) == 'x' ? 16 : 2;
-      return ofNumber(key, new BigInteger(bare ? text : text.substring(2), radix));
+    if (number || text.matches("0x[0-9a-f]++|0b[01]++")) {
+      int radix = number ? 10 : text.charAt(1) == 'x' ? 16 : 2;
+      return ofNumber(key, new BigInteger(number ? text : text.substring(2), radix));
     }
     throw error(key, "is neither a string of bits nor a number such as 0x3", null);
   }
 
   private BigInteger ofBits(Literal.Word key, String bits) {
     if (bits.length() < width.bits() || (width.exact() && bits.length() > width.bits())) {
-      throw wrongWidth(key, "has " + bits.length());
+      throw wrongWidth(key, "has " + bits.length(), bits.length() < width.bits() ? SHORT_KEYS : "");
     }
     if (!width.exact()) {
       width =
@@ -129,7 +166,7 @@ final class Tally {
 
   private BigInteger ofNumber(Literal.Word key, BigInteger number) {
     if (width.exact() && number.bitLength() > width.bits()) {
-      throw wrongWidth(key, "needs " + number.bitLength());
+      throw wrongWidth(key, "needs " + number.bitLength(), "");
     }
     if (order == Counts.Order.QISKIT) {
       return number;
@@ -164,11 +201,11 @@ final class Tally {
     return count.min(BigDecimal.valueOf(MOST_SHOTS + 1)).longValueExact();
   }
 
-  private QfunException wrongWidth(Literal.Word key, String size) {
+  private QfunException wrongWidth(Literal.Word key, String size, String advice) {
     return error(
         key,
         size + " bits, but the width must be " + (width.exact() ? "" : "at least ") + width.bits(),
-        width.reason());
+        width.reason() + advice);
   }
 
   private QfunException error(Literal.Word key, String fault, @Nullable String hint) {

@@ -47,6 +47,11 @@ final class Inliner {
     if (!measured.isEmpty()) {
       remarks.add("the final measurements are dropped");
     }
+    if (operations.stream().anyMatch(Rotation::dependsOnConvention)) {
+      remarks.add(
+          "under ctrl @, the gates U, u2 and u3 have the phases of the OpenQASM 3 specification;"
+              + " for Qiskit's, write u");
+    }
     return remarks;
   }
 

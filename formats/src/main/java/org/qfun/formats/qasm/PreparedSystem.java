@@ -1,8 +1,11 @@
 package org.qfun.formats.qasm;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.state.Factors;
 import org.qfun.numeric.state.PartialTrace;
@@ -19,6 +22,13 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
   /** The most gates on one qubit that a decomposition has for each on two, and its channel. */
   private static final double PASSES_FOR_A_PAIR = 8;
 
+  /** The same with the system's last qubit leftmost. */
+  public PreparedSystem reversed() {
+    List<Integer> backwards = new ArrayList<>(system);
+    Collections.reverse(backwards);
+    return new PreparedSystem(preparation, backwards);
+  }
+
   /**
    * The state of the system. It is held as a vector if there is no noise and no other qubit.
    *
@@ -26,6 +36,9 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
    *     Operation#twoQubitGates} counts are left maximally mixed
    */
   public Operator state(double noise) {
+    if (!(noise >= 0 && noise <= 1)) {
+      throw new QfunException("the noise is a probability, and must be from 0 to 1");
+    }
     int qubits = preparation.qubits();
     price(noise > 0);
     // With the system first, it needs no reordering afterwards.

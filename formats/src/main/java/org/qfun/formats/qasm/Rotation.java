@@ -38,7 +38,16 @@ record Rotation(double theta, double phi, double lambda, double phase) {
           case "u" -> new Rotation(small(a, 0), small(a, 1), small(a, 2), small(a, 3));
           default -> throw new IllegalArgumentException(operation.gate());
         };
+    if (dependsOnConvention(operation)) {
+      double phase = operation.gate().equals("U") ? r.theta / 2 : -(r.phi + r.lambda) / 2;
+      r = new Rotation(r.theta, r.phi, r.lambda, phase);
+    }
     return operation.inverse() ? new Rotation(-r.theta, -r.lambda, -r.phi, -r.phase) : r;
+  }
+
+  /** OpenQASM 3 gives these gates other global phases than Qiskit does, which a control shows. */
+  static boolean dependsOnConvention(Operation operation) {
+    return !operation.controls().isEmpty() && List.of("U", "u2", "u3").contains(operation.gate());
   }
 
   private static Rotation shift(double angle) {

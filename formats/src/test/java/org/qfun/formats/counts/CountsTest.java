@@ -28,7 +28,7 @@ class CountsTest {
       new Counts(Map.of(BigInteger.valueOf(3), 114L, BigInteger.valueOf(4), 431L));
 
   static List<Counts> read(SourceText source, Counts.Width width, Counts.Order order) {
-    return Counts.find(source).stream().map(found -> found.read(width, order)).toList();
+    return Counts.find(source, note -> {}).stream().map(found -> found.read(width, order)).toList();
   }
 
   private static List<Counts> read(String text) {

@@ -2,6 +2,8 @@ package org.qfun.numeric.state;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.operator.Operator;
 
@@ -72,6 +74,22 @@ public record Part(
   /** The same factors, with none transposed. */
   public Part plain() {
     return new Part(whole, dimensions, keep, List.of());
+  }
+
+  /** The same qubits, where both the whole and the part have theirs in the opposite order. */
+  public Part mirrored(long ofWhole) {
+    requireFits(ofWhole);
+    int factors = dimensions.isEmpty() ? Long.numberOfTrailingZeros(ofWhole) : dimensions.size();
+    int left = keep.isEmpty() ? factors : keep.size();
+    return new Part(
+        whole,
+        backwards(dimensions).toList(),
+        backwards(keep).map(factor -> factors - 1 - factor).toList(),
+        backwards(transposed).map(place -> left - 1 - place).toList());
+  }
+
+  private static Stream<Integer> backwards(List<Integer> list) {
+    return IntStream.rangeClosed(1, list.size()).mapToObj(i -> list.get(list.size() - i));
   }
 
   /** Its matrix, from that of the whole. */
