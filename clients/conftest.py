@@ -47,7 +47,7 @@ def aer() -> Aer:
     from qiskit_aer import AerSimulator
 
     def run(files: list[str], to: str, shots: int, **options: Any) -> None:
-        simulator = AerSimulator(seed_simulator=1, **options)
+        simulator = AerSimulator(seed_simulator=1, max_parallel_threads=1, **options)
         result = simulator.run([qasm2.load(file) for file in files], shots=shots).result()
         Path(to).write_text(json.dumps(result.get_counts()))
 

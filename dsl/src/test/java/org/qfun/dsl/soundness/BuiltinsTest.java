@@ -70,7 +70,7 @@ class BuiltinsTest {
     young_diagram(rho, 100, seed=1)[0]
     export_qasm(tr(rho^2), prepare="plus.qasm", to="chain.qasm").k
     from_counts(tr(rho^2), "counts.csv").copies
-    tr(prepared("plus.qasm"))
+    prepared("plus.qasm")[0][0]
     """
         .lines()
         .toList();

@@ -46,6 +46,7 @@ final class LiteralReader {
         all.add(value(0));
       }
     }
+    all.removeIf(LiteralReader::isOption);
     return all;
   }
 

@@ -204,7 +204,7 @@ final class Tally {
   private QfunException wrongWidth(Literal.Word key, String size, String advice) {
     return error(
         key,
-        size + " bits, but the width must be " + (width.exact() ? "" : "at least ") + width.bits(),
+        size + (size.endsWith(" 1") ? " bit" : " bits") + ", but the width must be " + (width.exact() ? "" : "at least ") + width.bits(),
         width.reason() + advice);
   }
 

@@ -238,7 +238,10 @@ final class Arithmetic extends QasmBaseVisitor<Arithmetic.Expression> {
       Integer position = parameters.get(name);
       Expression known =
           position == null ? constants.get(name) : new Expression(all -> all[position], Type.FLOAT);
-      if (known == null) {
+      if (known == null && name.matches("[IXYZ]+")) {
+        // Qiskit passes its gate pauli a label, which the definition never uses.
+        return Expression.constant(Double.NaN, Type.FLOAT);
+      } else if (known == null) {
         throw syntax.about(tree.start, "has no value here", "give each angle as a number");
       }
       return known;

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -47,6 +48,14 @@ class CountsTest {
         "# job {7}\nTotal counts: Counter({'100': 431, '011': 114})\n\n",
         "{\"shots\": 545, \"results\": [{\"header\": {}, \"data\": {\"counts\": {\"0x3\": 114,"
             + " \"0x4\": 431}}}]}",
+        "{\"3\": 114, \"4\": 431}",
+        "Counter({(0, 1, 1): 114, (np.int8(1), np.int8(0), np.False_): 431})",
+        "{'date': datetime.datetime(2025, 1, 2, tzinfo=tzutc()), 'level': <Level.BITS: 2>,"
+            + " 'counts': {'011': 114, '100': 431}}",
+        ",0\n011,114\n100,431\n",
+        "\t0\n3\t114\n4\t431\n",
+        ",bits,count\n0,011,114\n1,100,431\n",
+        "\tbits\tcount\n0\t011\t114\n1\t100\t431\n",
         "outcome,count\n011,114\n\n,\n\"100\",431\n",
         "0 11\t114\n1 00\t431 # the rest",
         "Counts of run 2\n011: 114\n100; 431"
@@ -61,6 +70,7 @@ class CountsTest {
         "[\"011\", \"100\", \"011\"]",
         "# shots [0]\nmemory = ['0x3', np.str_('1 00'), '011',]",
         "[\n [0, 1, 1],\n [1, 0, 0],\n [0, 1, 1]\n]",
+        "array([[0, 1, 1], [1, 0, 0], [0, 1, 1]], dtype=uint8)",
         "array([(False, True, True), (true, false, false), (0, 1, 1,)])",
         "{\"results\": [{\"memory\": true, \"data\": {\"memory\": [\"0x3\", \"0x4\", \"0x3\"]}}]}",
         "{\"memory\": [\"0x3\", \"0x4\", \"0x3\"], \"counts\": {\"0x3\": 2, \"0x4\": 1}}",
@@ -130,6 +140,10 @@ class CountsTest {
           011,many~100,4         | line 1, column 5: the count of '011' is not a number
           {'011': 0.25}          | column 9: the count of '011' is not a whole number
           {'011': 1, '0x3': 2}   | column 12: the key '0x3' repeats the outcome at line 1, column 2
+          {'0': 1, '10': 2}      | column 2: the key '0' has 1 bit,
+          {10: 1, 100: 2}        | column 2: the key '10' has 2 bits
+          {'011': Fraction(1,2)} | column 9: the count of '011' is not a number
+          ,0~0,011~1,100~2,011   | line 2, column 1: the key '0' has 1 bit,
           {'012': 1}             | column 2: the key '012' is neither
           {'011': 1 '100': 2}    | column 11: expected ',' or '}'
           {'011': 1              | but found the end of the file
@@ -151,6 +165,14 @@ class CountsTest {
         .isInstanceOf(QfunException.class)
         .hasMessageStartingWith("counts.json, line")
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"O11,5\n100,4", "O11,5\n{'100': 4}"})
+  void aSkippedLineThatMayHoldDataIsNoted(String text) {
+    List<String> notes = new ArrayList<>();
+    Counts.find(new SourceText("c", "bits,count\n" + text), notes::add);
+    assertThat(notes).containsExactly("c: 'O11,5' is skipped as a title");
   }
 
   @Test

@@ -63,6 +63,30 @@ class PreparationTest {
             "ctrl @ ctrl @ x q0, q1, q2;");
   }
 
+  /** Forms of the two specifications, and what they come to. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          qubit a; qubit[2] b; cx b[1], a;                     ~ cx q2, q0;
+          qubit[5] q; x q[4:-2:1]; y q[:1]; z q[{3, -1}];      ~ x q4; x q2; y q0; y q1; z q3; z q4;
+          qubit[4] q; let r = q[2:] ++ q[0]; cx r[0], r[2];    ~ cx q2, q0;
+          qubit[2] a; qubit[2] b; cx a, b; cz a[0], b;         ~ cx q0, q2; cx q1, q3; cz q0, q2; cz q0, q3;
+          reset $3; x $3; delay[10 ns] $3; c[0] = measure $3;  ~ x q3;
+          qreg q[1]; gate i a { reset a; h a; } i q;           ~ h q0;
+          qubit q; p(-2 ** 2) q; p(2 ** 3 ** 2) q;             ~ p(-4.0) q0; p(512.0) q0;
+          qubit q; p(0x1_0 + 0b11 + 0o7 + 1_0.e-1) q;          ~ p(27.0) q0;
+          qubit q; p(7 % 4 << 1 | 1) q; p(int(2.9) + ceiling(.5)) q; ~ p(7.0) q0; p(3.0) q0;
+          qubit q; const angle t = -pi; p(t) q;                ~ p(3.141592653589793) q0;
+          OPENQASM 2.0; qreg q[1]; gate inv a { x a; } inv q;  ~ x q0;
+          OPENQASM 2.0; qreg input[1]; gate box a { x a; } box input; ~ x q0;
+          qreg q[1]; gate pauli(p) a { y a; } pauli(Y) q;      ~ y q0;
+          """)
+  void eachFormIsRead(String program, String gates) {
+    assertThat(String.join(" ", statements(program))).isEqualTo(gates);
+  }
+
   /** Each gate of qelib1.inc against another circuit for it, on a state without symmetry. */
   @ParameterizedTest
   @CsvSource(
@@ -70,7 +94,7 @@ class PreparationTest {
       textBlock =
           """
           u(1,2,3) a;       | U(1,2,3) a;
-          cu3(1,2,3) a,b;   | ctrl @ U(1,2,3) a,b;
+          cu3(1,2,3) a,b;   | cp(3) a,b; cry(1) a,b; cp(2) a,b;
           cu1(1) a,b;       | ctrl @ U(0,0,1) a,b;
           sxdg a;           | rx(-pi/2) a;
           csx a,b;          | p(pi/4) a; ctrl @ rx(pi/2) a,b;
