@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
@@ -42,7 +43,7 @@ public final class Job {
    * @param copies those of one shot
    */
   public record Written(
-      Path file, String subject, String basis, int copies, int qubits, int bits) {}
+      Path file, String subject, String basis, int copies, int qubits, int bits, long twoQubitGates) {}
 
   /**
    * The circuits in the order that their counts must have.
@@ -67,14 +68,14 @@ public final class Job {
    *
    * @param states how each declared state is made
    */
-  public Export export(Map<Letter, Prepared> states, Path to) {
+  public Export export(Map<Letter, Prepared> states, Path to, Qasm version) {
     List<Written> written = new ArrayList<>();
     for (Slot slot : slots) {
       Path file = slots.size() == 1 ? to : numbered(to, written.size() + 1);
       if (states.values().stream().anyMatch(state -> state.isIn(file))) {
         throw new QfunException("this would overwrite the preparation", "choose another name");
       }
-      Circuit circuit = circuit(slot, states);
+      Circuit circuit = circuit(slot, states, version);
       CircuitLayout layout = slot.layout;
       written.add(
           new Written(
@@ -83,18 +84,19 @@ public final class Job {
               slot.basis,
               layout.copies(),
               circuit.qubits(),
-              circuit.bits()));
+              circuit.bits(),
+              circuit.twoQubitGates()));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
     for (int i = 0; i < slots.size(); i++) {
-      AtomicFiles.write(written.get(i).file, Qasm.text(circuit(slots.get(i), states)));
+      AtomicFiles.write(written.get(i).file, version.text(circuit(slots.get(i), states, version)));
     }
     return new Export(
         written, traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
   }
 
-  private Circuit circuit(Slot slot, Map<Letter, Prepared> states) {
-    CircuitBuilder builder = new CircuitBuilder(state -> traces.prepared(state, states));
+  private Circuit circuit(Slot slot, Map<Letter, Prepared> states, Qasm version) {
+    CircuitBuilder builder = new CircuitBuilder(state -> traces.prepared(state, states), version);
     slot.layout.build(slot.basis, builder);
     return builder.build(slot.layout.width().bits());
   }
@@ -112,8 +114,8 @@ public final class Job {
   }
 
   /** Intervals that all hold, except with probability delta, if the shots are independent. */
-  public Estimate estimate(List<Path> files, Counts.Order order, double delta) {
-    Map<CircuitLayout, List<Counts>> counts = read(files, order);
+  public Estimate estimate(List<Path> files, Counts.Order order, double delta, Consumer<String> notes) {
+    Map<CircuitLayout, List<Counts>> counts = read(files, order, notes);
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
     List<MomentSum> sums =
         approximants.values().stream()
@@ -162,9 +164,9 @@ public final class Job {
     return approximants;
   }
 
-  private Map<CircuitLayout, List<Counts>> read(List<Path> files, Counts.Order order) {
+  private Map<CircuitLayout, List<Counts>> read(List<Path> files, Counts.Order order, Consumer<String> notes) {
     List<Counts.Unread> found =
-        files.stream().flatMap(file -> Counts.find(SourceText.read(file)).stream()).toList();
+        files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
     if (found.size() != slots.size()) {
       throw new QfunException(
           "these targets take %s, but there are counts of %s"
