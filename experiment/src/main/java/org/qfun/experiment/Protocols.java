@@ -1,5 +1,6 @@
 package org.qfun.experiment;
 
+import org.qfun.experiment.protocol.pair.PairProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,7 @@ public final class Protocols {
     List<Protocol> all = new ArrayList<>(List.of(new YoungProtocol()));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
+    all.add(new PairProtocol());
     all.add(new GaussianProtocol());
     return all;
   }

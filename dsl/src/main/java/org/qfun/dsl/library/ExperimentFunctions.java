@@ -32,7 +32,7 @@ final class ExperimentFunctions {
                   Simulates an experiment, and estimates the targets with intervals that all hold at
                   once, except with probability `delta`. With `eps`, no interval is wider than 2 `eps`;
                   with `n`, at most that many copies are used. `method` is `"collective"`, `"chain"`, `"stream"`,
-                  `"swap"`, `"young"`, `"gaussian"` or `"auto"`, and `length` is the copies in one shot of the stream.
+                  `"swap"`, `"pair"`, `"young"`, `"gaussian"` or `"auto"`, and `length` is the copies in one shot of the stream.
                   `bound` is `"adaptive"`, `"tight"` or `"paper"`. The result is
                   `{method, approximate, copies, seed, groups, rows, notes}`, each row
                   `{target, estimate, low, high, truth, error}`, where `error` is the standard error.

@@ -56,6 +56,11 @@ public final class CircuitBuilder {
   public void prepare(Holder holder) {
     block();
     add(new Circuit.Reset(holder.register));
+    fill(holder);
+  }
+
+  /** Prepares a copy on a register that is still all zeros. */
+  public void fill(Holder holder) {
     for (Operation gate : holder.preparation.operations()) {
       apply(
           new Operation(
@@ -90,14 +95,27 @@ public final class CircuitBuilder {
   /** Measures a qubit along each axis, into consecutive bits. */
   public void measure(List<Integer> measured, String axes, int firstBit) {
     for (int i = 0; i < axes.length(); i++) {
-      if (axes.charAt(i) == 'Y') {
-        gate("sdg", measured.get(i));
-      }
-      if (axes.charAt(i) != 'Z') {
-        gate("h", measured.get(i));
-      }
-      add(new Circuit.Measure(measured.get(i), firstBit + i));
+      turn(measured.get(i), Axis.of(axes.charAt(i)));
+      read(measured.get(i), firstBit + i);
     }
+  }
+
+  /** Rotates a qubit so that an axis goes to Z. */
+  public void turn(int qubit, Axis axis) {
+    switch (axis.letter()) {
+      case 'X' -> gate("h", qubit);
+      case 'Y' -> List.of("sdg", "h").forEach(name -> gate(name, qubit));
+      case 'Z' -> {}
+      default -> {
+        rotate("rz", -Math.atan2(axis.y(), axis.x()), qubit);
+        rotate("ry", -Math.atan2(Math.hypot(axis.x(), axis.y()), axis.z()), qubit);
+      }
+    }
+  }
+
+  /** Measures a qubit along Z. */
+  public void read(int qubit, int bit) {
+    add(new Circuit.Measure(qubit, bit));
   }
 
   Circuit build(int bits) {
@@ -118,8 +136,13 @@ public final class CircuitBuilder {
     return places.stream().map(place -> register.first() + place).toList();
   }
 
-  private void gate(String name, Integer... on) {
+  /** Applies a standard gate. */
+  public void gate(String name, Integer... on) {
     apply(new Operation(name, List.of(), List.of(), false, List.of(on)));
+  }
+
+  private void rotate(String name, double angle, int qubit) {
+    apply(new Operation(name, List.of(angle), List.of(), false, List.of(qubit)));
   }
 
   private void apply(Operation operation) {

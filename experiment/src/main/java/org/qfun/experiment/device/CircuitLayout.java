@@ -25,6 +25,9 @@ public interface CircuitLayout {
   /** Whether its shots give a single moment. */
   boolean reads(MomentSum moment);
 
+  /** The terms of a moment that it reads, which noise shrinks each by a factor of its own. */
+  List<SignedProduct> products(MomentSum moment);
+
   /**
    * The outcomes of moments that it reads.
    *

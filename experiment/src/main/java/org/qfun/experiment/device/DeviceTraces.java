@@ -91,8 +91,17 @@ public final class DeviceTraces {
   /** How a copy of a state or of a part is made. */
   Prepared prepared(Letter state, Map<Letter, Prepared> wholes) {
     Prepared whole = Objects.requireNonNull(wholes.get(part(state).whole()));
-    return whole.keeping(
-        factors(part(state), whole.system().size()).stream().flatMap(List::stream).toList());
+    return whole.keeping(places(part(state), whole.system().size()));
+  }
+
+  /** The places in the system of a part's qubits. Their number counts if it keeps all. */
+  public static List<Integer> places(Part part, int qubits) {
+    return factors(part, qubits).stream().flatMap(List::stream).toList();
+  }
+
+  /** The qubits of all of a state, if anything tells their number. */
+  public OptionalInt size(Letter whole) {
+    return qubits(Part.of(whole));
   }
 
   /** The system's qubits in each factor that a part keeps. Their number counts if it keeps all. */

@@ -1,5 +1,6 @@
 package org.qfun.experiment.device;
 
+import org.qfun.numeric.linear.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,9 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.qfun.algebra.support.Cancellation;
 import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.formats.counts.Counts;
@@ -107,21 +106,32 @@ public abstract class PauliLayout implements CircuitLayout {
   }
 
   private Shots.Table table(Map<MomentSum, PauliReadout> columns, List<Counts> from) {
-    List<Map.Entry<BigInteger, Long>> outcomes =
-        from.stream().flatMap(counts -> counts.byOutcome().entrySet().stream()).toList();
-    return new Shots.Table(
-        columns.entrySet().stream().map(c -> column(single(c.getKey(), c.getValue()))).toList(),
-        new Histogram(
-            IntStream.range(0, columns.size()).toArray(),
-            outcomes.stream().map(o -> row(columns, o.getKey())).toArray(double[][]::new),
-            outcomes.stream().mapToLong(Map.Entry::getValue).toArray()));
+    ShotTable table = new ShotTable();
+    columns.forEach(
+        (moment, readout) ->
+            table.with(
+                column(single(moment, readout)), bits -> value(moment.degree(), bits, readout)));
+    return table.of(from);
   }
 
-  private double[] row(Map<MomentSum, PauliReadout> columns, BigInteger bits) {
-    Cancellation.check();
-    return columns.entrySet().stream()
-        .mapToDouble(column -> value(column.getKey().degree(), bits, column.getValue()))
-        .toArray();
+  @Override
+  public final List<SignedProduct> products(MomentSum moment) {
+    PauliSum observable = observables.get(moment.source());
+    Map<PauliString, Scalar> terms =
+        observable == null ? Map.of(PauliString.IDENTITY, Scalar.ONE) : observable.terms();
+    return terms.entrySet().stream()
+        .map(term -> product(moment.degree(), term.getKey(), term.getValue().approximate().re()))
+        .toList();
+  }
+
+  private SignedProduct product(int power, PauliString string, double coefficient) {
+    PauliReadout readout = new PauliReadout(0, Map.of(string, 1.0), qubits);
+    List<Integer> circuits =
+        IntStream.range(0, bases.size())
+            .filter(i -> Bases.reads(bases.get(i), string))
+            .boxed()
+            .toList();
+    return new SignedProduct(coefficient, circuits, bits -> value(power, bits, readout));
   }
 
   private static Shots.Column single(MomentSum moment, PauliReadout observable) {

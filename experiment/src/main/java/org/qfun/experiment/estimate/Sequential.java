@@ -313,7 +313,7 @@ public final class Sequential {
         .map(Approximant::form)
         .filter(sum -> sum.degree() > 0)
         .forEach(sum -> sums.put(sum, eps));
-    return Group.split(sums, measurement.sharesCopies());
+    return measurement.groups(sums);
   }
 
   private Readings readings(Function<MomentSum, Reading> reading) {

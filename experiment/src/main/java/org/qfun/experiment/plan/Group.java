@@ -18,8 +18,8 @@ import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
 
 /**
- * Sums of moments that are measured on the same copies: those of one word, or the powers of one
- * state with observables that commute.
+ * Sums of moments that are measured on the same copies: in most protocols those of one word, or the
+ * powers of one state with observables that commute.
  *
  * @param radii the error that each may have
  */
@@ -85,7 +85,7 @@ public record Group(Map<MomentSum, Double> radii) {
         .toList();
   }
 
-  /** One of its sources. All have the same word. */
+  /** One of its sources. After {@link #split}, all have the same word. */
   public Source source() {
     return radii.keySet().iterator().next().source();
   }

@@ -1,5 +1,7 @@
 package org.qfun.experiment.plan;
 
+import java.util.List;
+import java.util.Map;
 import java.math.BigInteger;
 import org.qfun.experiment.confidence.BoundedMean;
 import org.qfun.experiment.confidence.Tail;
@@ -22,6 +24,11 @@ public interface Measurement {
   /** Whether observables that commute can be read on the same copies. */
   default boolean sharesCopies() {
     return true;
+  }
+
+  /** Sorts sums of moments into as few groups as it can. */
+  default List<Group> groups(Map<MomentSum, Double> radii) {
+    return Group.split(radii, sharesCopies());
   }
 
   /** Whether the powers of a group have shots of their own. */

@@ -59,7 +59,7 @@ public record Planner(Measurement method, Bound bound, double delta) {
           approximants, measured, (g, share) -> new Size(PaperBound.units(g, method), repeats));
     }
     // Sharing does not pay if a loose high power would get the shots of a tight low one.
-    return Stream.of(groups, Group.split(radii, method.sharesCopies()))
+    return Stream.of(groups, method.groups(radii))
         .distinct()
         .map(choice -> tightest(approximants, choice))
         .min(Comparator.comparing(Design::copies))
@@ -102,7 +102,7 @@ public record Planner(Measurement method, Bound bound, double delta) {
         .map(Approximant::form)
         .filter(form -> form.degree() > 0)
         .forEach(form -> radii.put(form, form.scale() / 1000));
-    return Group.split(radii, method.sharesCopies());
+    return method.groups(radii);
   }
 
   /** Gives every group the same number of shots, or of blocks of its degree. */

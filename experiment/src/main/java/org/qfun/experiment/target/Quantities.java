@@ -73,8 +73,12 @@ final class Quantities {
     }
   }
 
+  Part part(Letter state) {
+    return givens.part(state).orElseGet(() -> Part.of(state));
+  }
+
   List<Integer> transposed(Letter state) {
-    return givens.part(state).map(Part::transposed).orElse(List.of());
+    return part(state).transposed();
   }
 
   static QfunException onlyPolynomials() {
@@ -113,7 +117,7 @@ final class Quantities {
   }
 
   Source source(Letter state, Weight weight) {
-    return new Source(state, weight, dimension(state));
+    return new Source(state, part(state), weight, dimension(state));
   }
 
   /** A polynomial. A single power stays a plain moment, which other targets can share. */

@@ -1,5 +1,6 @@
 package org.qfun.experiment.target;
 
+import org.qfun.numeric.state.Part;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +19,18 @@ import org.qfun.numeric.interval.Interval;
  * @param imaginary whether it is the imaginary part of the word's trace, and not the real one
  */
 public record Source(List<Copy> word, Weight weight, OptionalInt dimension, boolean imaginary) {
-  /** An observable, and the state that follows it in a word. */
-  public record Copy(Weight weight, Letter state, boolean transposed) {
+  /**
+   * An observable, and the state that follows it in a word.
+   *
+   * @param part what the state's letter stands for
+   */
+  public record Copy(Weight weight, Letter state, Part part) {
+    public boolean transposed() {
+      return !part.transposed().isEmpty();
+    }
+
     private boolean isBare() {
-      return weight.isIdentity() && !transposed;
+      return weight.isIdentity() && !transposed();
     }
 
     @Override
@@ -31,8 +40,13 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
   }
 
   /** tr(O ρ^k). */
+  public Source(Letter state, Part part, Weight weight, OptionalInt dimension) {
+    this(List.of(new Copy(Weight.IDENTITY, state, part.plain())), weight, dimension, false);
+  }
+
+  /** The same for all of a state. */
   public Source(Letter state, Weight weight, OptionalInt dimension) {
-    this(List.of(new Copy(Weight.IDENTITY, state, false)), weight, dimension, false);
+    this(state, Part.of(state), weight, dimension);
   }
 
   /** The first state, and for powers the only one. */
@@ -57,7 +71,7 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
 
   /** The source of the moments tr(ρ^k). */
   public Source unweighted() {
-    return new Source(state(), Weight.IDENTITY, dimension);
+    return new Source(state(), word.get(0).part, Weight.IDENTITY, dimension);
   }
 
   /**

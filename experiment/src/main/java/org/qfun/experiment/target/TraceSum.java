@@ -92,7 +92,7 @@ final class TraceSum {
           copy.weight().isEmpty()
               ? new Observables.Scaled(1, Weight.IDENTITY)
               : observables.of(canonical.meaning(copy.weight())).orElseThrow();
-      word.add(new Source.Copy(scaled.weight(), copy.state(), isTransposed(copy.state())));
+      word.add(new Source.Copy(scaled.weight(), copy.state(), quantities.part(copy.state())));
       factor = factor.times(scaled.factor() * scaled.weight().normOn(setup.part(copy.state())));
     }
     MomentSum real = quantities.word(word, false);

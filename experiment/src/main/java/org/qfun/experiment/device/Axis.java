@@ -1,0 +1,25 @@
+package org.qfun.experiment.device;
+
+/** A direction along which a qubit is measured: a unit vector on the Bloch sphere. */
+public record Axis(double x, double y, double z) {
+  /** The axis "X", "Y" or "Z". */
+  public static Axis of(char letter) {
+    return new Axis(letter == 'X' ? 1 : 0, letter == 'Y' ? 1 : 0, letter == 'Z' ? 1 : 0);
+  }
+
+  /** The line of a vector that is not 0. The vector and its opposite give the same axis. */
+  public static Axis along(double x, double y, double z) {
+    double length = Math.copySign(Math.hypot(x, Math.hypot(y, z)), z != 0 ? z : y != 0 ? y : x);
+    return new Axis(x / length, y / length, z / length);
+  }
+
+  /** Whether only rounding tells them apart. */
+  public boolean matches(Axis other) {
+    return Math.abs(x - other.x) + Math.abs(y - other.y) + Math.abs(z - other.z) < 1e-14;
+  }
+
+  /** X, Y or Z, or T if it is tilted. */
+  public char letter() {
+    return (char) "XYZ".chars().filter(c -> matches(of((char) c))).findFirst().orElse('T');
+  }
+}

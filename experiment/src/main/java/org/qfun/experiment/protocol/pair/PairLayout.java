@@ -1,0 +1,111 @@
+package org.qfun.experiment.protocol.pair;
+
+import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.CircuitBuilder;
+import org.qfun.experiment.device.CircuitLayout;
+import org.qfun.formats.counts.Counts;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.qfun.experiment.target.MomentSum;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.qfun.experiment.estimate.Shots;
+import org.qfun.experiment.device.SignedProduct;
+import java.util.SortedMap;
+import java.util.TreeMap;
+/**
+ * Two copies side by side. CX and H read a pair in the Bell basis. With a controlled H in place of
+ * H, they read it in the basis 00, 11, 01 ± 10, which gives the swap and the mean of the two Z at
+ * once (Huggins et al., Phys. Rev. X 11, 041036). In both, the singlet reads 11.
+ *
+ * @param qubits those of the first state, if anything tells their number
+ */
+record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout {
+  @Override
+  public String subject() {
+    PairTrace trace = pairing.any();
+    return (trace.first().equals(trace.second()) ? "" : trace.first() + "*")
+        + trace.second()
+        + (trace.isStraight()
+            ? ""
+            : ", qubits " + trace.partners().keySet() + " with " + trace.partners().values());
+  }
+
+  @Override
+  public int copies() {
+    return 2;
+  }
+
+  @Override
+  public List<String> bases() {
+    String basis = pairing.basis();
+    return List.of(basis + "B".repeat(Math.max(0, size() - basis.length())));
+  }
+
+  /** The qubits of the first state, or the least that it can have. */
+  private int size() {
+    return qubits.orElse(pairing.partners().isEmpty() ? 1 : pairing.partners().lastKey() + 1);
+  }
+
+  @Override
+  public Counts.Width width() {
+    return new Counts.Width(
+        2 * size(),
+        qubits.isPresent(),
+        "the register holds two bits for each qubit of %s; qubits= gives their number"
+            .formatted(pairing.any().first()));
+  }
+
+  @Override
+  public void build(String basis, CircuitBuilder circuit) {
+    circuit.comment("The pair protocol of qfun, in the basis " + basis + ".");
+    circuit.comment("c[2q] is qubit q of the first copy's system, and c[2q + 1] its partner.");
+    CircuitBuilder.Holder first = circuit.holder("copy0", pairing.any().first());
+    CircuitBuilder.Holder second = circuit.holder("copy1", pairing.any().second());
+    for (CircuitBuilder.Holder holder : List.of(first, second)) {
+      circuit.block();
+      circuit.fill(holder);
+    }
+    // All pairs are read, so that the same counts serve parts that no target has named yet.
+    SortedMap<Integer, Integer> partners = new TreeMap<>(pairing.partners());
+    if (pairing.any().isStraight()) {
+      IntStream.range(0, Math.min(first.qubits().size(), second.qubits().size()))
+          .forEach(q -> partners.put(q, q));
+    }
+    circuit.block();
+    partners.forEach(
+        (q, partner) ->
+            entangle(circuit, first.qubits().get(q), second.qubits().get(partner), pairing.axis(q)));
+    circuit.block();
+    partners.forEach(
+        (q, partner) -> {
+          circuit.read(first.qubits().get(q), 2 * q);
+          circuit.read(second.qubits().get(partner), 2 * q + 1);
+        });
+  }
+
+  private static void entangle(CircuitBuilder circuit, int one, int other, Optional<Axis> axis) {
+    axis.ifPresent(along -> List.of(one, other).forEach(qubit -> circuit.turn(qubit, along)));
+    circuit.gate("cx", one, other);
+    if (axis.isPresent()) {
+      circuit.gate("ch", other, one);
+    } else {
+      circuit.gate("h", one);
+    }
+  }
+
+  @Override
+  public boolean reads(MomentSum moment) {
+    return pairing.holds(moment.source());
+  }
+
+  @Override
+  public List<SignedProduct> products(MomentSum moment) {
+    return pairing.products(moment);
+  }
+
+  @Override
+  public List<Shots.Table> tables(List<MomentSum> moments, List<Counts> counts) {
+    return List.of(pairing.table(moments, counts.get(0)));
+  }
+}

@@ -1,0 +1,117 @@
+package org.qfun.experiment.protocol.pair;
+
+import java.util.ArrayList;
+import org.qfun.experiment.device.Axis;
+import org.qfun.algebra.support.Cancellation;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.qfun.formats.counts.Counts;
+import org.qfun.experiment.plan.Group;
+import java.util.stream.IntStream;
+import org.qfun.numeric.interval.Interval;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qfun.experiment.target.MomentSum;
+import java.util.Objects;
+import java.util.Optional;
+import org.qfun.experiment.device.ShotTable;
+import org.qfun.experiment.estimate.Shots;
+import org.qfun.experiment.device.SignedProduct;
+import java.util.SortedMap;
+import org.qfun.experiment.target.Source;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** Traces that one circuit gives together: they agree on which qubits meet, and on their axes. */
+final class Pairing {
+  private final Map<Source, PairTrace> traces = new LinkedHashMap<>();
+  private final SortedMap<Integer, Integer> partners = new TreeMap<>();
+  private final SortedMap<Integer, Axis> axes = new TreeMap<>();
+
+  /** By first fit. The result does not depend on the order of the sources. */
+  static List<Pairing> covering(Stream<Source> sources) {
+    List<Pairing> all = new ArrayList<>();
+    for (Source source : sources.distinct().sorted(Comparator.comparing(Source::toString)).toList()) {
+      Cancellation.check();
+      PairTrace trace = PairTrace.of(source).orElseThrow();
+      Pairing home = all.stream().filter(p -> p.fits(trace)).findFirst().orElseGet(Pairing::new);
+      if (home.traces.isEmpty()) {
+        all.add(home);
+      }
+      home.add(source, trace);
+    }
+    return all;
+  }
+
+  /** That of a group which was made to fit one circuit. */
+  static Pairing of(Group group) {
+    Pairing pairing = new Pairing();
+    group.moments().stream()
+        .map(MomentSum::source)
+        .distinct()
+        .forEach(source -> pairing.add(source, PairTrace.of(source).orElseThrow()));
+    return pairing;
+  }
+
+  private boolean fits(PairTrace trace) {
+    PairTrace own = any();
+    return own.first().equals(trace.first())
+        && own.second().equals(trace.second())
+        && ((own.isStraight() && trace.isStraight()) || partners.equals(trace.partners()))
+        && trace.fields().entrySet().stream()
+            .allMatch(f -> axis(f.getKey()).map(f.getValue().axis()::matches).orElse(true));
+  }
+
+  private void add(Source source, PairTrace trace) {
+    traces.put(source, trace);
+    partners.putAll(trace.partners());
+    trace.fields().forEach((qubit, field) -> axes.putIfAbsent(qubit, field.axis()));
+  }
+
+  /** One of its traces. All are on the same two states, and all or none are straight. */
+  PairTrace any() {
+    return traces.values().iterator().next();
+  }
+
+  boolean holds(Source source) {
+    return traces.containsKey(source);
+  }
+
+  /** For each qubit of the first copy that a trace names, that of the second which it meets. */
+  SortedMap<Integer, Integer> partners() {
+    return partners;
+  }
+
+  /** The axis of a qubit on which an observable is read. */
+  Optional<Axis> axis(int qubit) {
+    return Optional.ofNullable(axes.get(qubit));
+  }
+
+  /** A letter for each qubit up to the last with an axis, and B for the Bell basis. */
+  String basis() {
+    return IntStream.range(0, axes.isEmpty() ? 0 : axes.lastKey() + 1)
+        .mapToObj(q -> axis(q).map(Axis::letter).orElse('B').toString())
+        .collect(Collectors.joining());
+  }
+
+  List<SignedProduct> products(MomentSum moment) {
+    return Objects.requireNonNull(traces.get(moment.source())).products(moment);
+  }
+
+  /** What the shots give for some of its moments. */
+  Shots.Table table(List<MomentSum> moments, Counts counts) {
+    ShotTable table = new ShotTable();
+    for (MomentSum moment : moments) {
+      Interval range = moment.source().rangeOfShot(moment.degree());
+      table.with(
+          new Shots.Column(moment, range, isTwoValued(moment), range.width() / 2),
+          SignedProduct.sum(products(moment)));
+    }
+    return table.of(List.of(counts));
+  }
+
+  /** A field is read as the mean of two qubits, which can be 0. */
+  static boolean isTwoValued(MomentSum sum) {
+    return sum.source().weight().isIdentity();
+  }
+}
