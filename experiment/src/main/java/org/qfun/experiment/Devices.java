@@ -1,5 +1,6 @@
 package org.qfun.experiment;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -40,25 +41,28 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
    * Writes the circuits.
    *
    * @param states how each declared state of the targets is made
+   * @param calibrate whether to write reference circuits too
    */
-  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version) {
+  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version, boolean calibrate) {
     return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()))
-        .export(states, to, version);
+        .export(states, to, version, calibrate);
   }
 
   /**
    * Estimates the targets from the counts of those circuits.
    *
+   * @param calibration the counts of the reference circuits, if there are any
    * @param qubits those of every state, if the user gave their number
    */
   public Estimate estimate(
       List<Path> counts,
+      Optional<List<Path>> calibration,
       Counts.Order order,
       OptionalInt qubits,
       double delta,
       Consumer<String> notes) {
     Job job = job(state -> qubits);
-    Estimate estimate = job.estimate(counts, order, delta);
+    Estimate estimate = job.estimate(counts, calibration, order, delta);
     if (k.isEmpty()) {
       // With too large a k, bits of the system would pass for swap outcomes.
       job.openWidths()

@@ -35,17 +35,18 @@ final class DeviceFunctions {
           "Devices",
           Builtin.function(
                   "export_qasm(targets, prepare, system=, to=, k=, method=\"chain\", length=,"
-                      + " version=3)")
+                      + " version=3, calibrate=false)")
               .help(
                   """
                   Writes the circuits for the targets to the file `to`, as OpenQASM 3 or, with
                   `version=2`, as OpenQASM 2, which Qiskit loads. `method` is `"chain"`,
-                  `"stream"` with `length` copies in a shot, or `"swap"`. `prepare` names an OpenQASM 2 or 3
+                  `"stream"` with `length` copies in a shot, `"swap"` or `"pair"`. `prepare` names an OpenQASM 2 or 3
                   program of gates, and `system` lists its qubits that carry the state, by default all; for
                   several states, use records such as `{rho: "a.qasm", sigma: "b.qasm"}`. `k` is the highest
                   power, by default that of the targets. Different states, parts and bases get circuits of
                   their own, numbered from 1. The result is
-                  `{files, bases, k, qubits, bits, two_qubit_gates, circuits}`.
+                  `{files, bases, k, qubits, bits, two_qubit_gates, circuits}`. With `calibrate=true`, reference
+                  circuits are written too, and listed in the field `calibration`.
                   """)
               .example(
                   "state rho",
@@ -54,13 +55,15 @@ final class DeviceFunctions {
               .as(DeviceFunctions::exportQasm),
           Builtin.function(
                   "from_counts(targets, counts, delta=0.05, order=\"qiskit\", k=, qubits=,"
-                      + " method=\"chain\", length=)")
+                      + " method=\"chain\", length=, calibration=)")
               .help(
                   """
                   Like `estimate`, from a device's counts or lists of shots for the circuits of `export_qasm`.
                   `counts` names a file, or lists one for each circuit. With `order="qiskit"` the bit `c[0]` is
                   rightmost, and with `"left"` leftmost. Give `method`, `length` and `k` as for the circuits,
                   and `qubits` if nothing else tells the size of the system. The state needs no value.
+                  `calibration` names the counts of the reference circuits. The rows are then corrected for
+                  noise, keep the plain value in `raw`, and are marked approximate.
                   """)
               .example(
                   "state rho",
@@ -74,15 +77,16 @@ final class DeviceFunctions {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
     Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
     Job.Export export =
-        devices(call, request).export(states(call, request.states()), call.get("to").path(), version);
+        devices(call, request).export(states(call, request.states()), call.get("to").path(), version, call.get("calibrate").truth());
     List<Job.Written> circuits = export.circuits();
     String to = call.get("to").text();
+    Path path = call.get("to").path();
     Function<Job.Written, String> file =
         circuit ->
-            circuits.size() == 1
+            circuit.file().equals(path)
                 ? to
                 : Path.of(to).resolveSibling(circuit.file().getFileName()).toString();
-    return RecordValue.builder()
+    RecordValue.Builder result = RecordValue.builder()
         .with("files", ListValue.of(circuits.stream().map(file).map(TextValue::new).toList()))
         .with("bases", ListValue.of(circuits.stream().map(c -> new TextValue(c.basis())).toList()))
         .with("k", export.k())
@@ -91,8 +95,11 @@ final class DeviceFunctions {
         .with(
             "two_qubit_gates",
             circuits.stream().mapToLong(Job.Written::twoQubitGates).max().orElseThrow())
-        .with("circuits", ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()))
-        .build();
+        .with("circuits", ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()));
+    if (!export.references().isEmpty()) {
+      result.with("calibration", ListValue.of(export.references().stream().map(file).map(TextValue::new).toList()));
+    }
+    return result.build();
   }
 
   private static Value row(String file, Job.Written circuit) {
@@ -134,7 +141,8 @@ final class DeviceFunctions {
     Estimate estimate =
         devices(call, request)
             .estimate(
-                call.get("counts").oneOrMany().stream().map(Argument::path).toList(),
+                paths(call.get("counts")),
+                call.find("calibration").map(DeviceFunctions::paths),
                 call.get("order").choice(Counts.Order.class),
                 optional(call, "qubits", PauliString.MOST_QUBITS),
                 Request.delta(call),
@@ -147,6 +155,10 @@ final class DeviceFunctions {
         request.values(),
         known ? Optional.of(request.truths()) : Optional.empty(),
         request.notes());
+  }
+
+  private static List<Path> paths(Argument files) {
+    return files.oneOrMany().stream().map(Argument::path).toList();
   }
 
   private static Devices devices(Call call, Request request) {

@@ -48,7 +48,9 @@ final class Results {
       if (truths.isPresent()) {
         fields.with("truth", truths.get().get(i));
       }
-      rows.add(fields.with("error", row.error()).build());
+      fields.with("error", row.error());
+      row.raw().ifPresent(raw -> fields.with("raw", raw));
+      rows.add(fields.build());
     }
     RecordValue.Builder result =
         RecordValue.builder()

@@ -2,6 +2,9 @@ package org.qfun.experiment.device;
 
 /** A direction along which a qubit is measured: a unit vector on the Bloch sphere. */
 public record Axis(double x, double y, double z) {
+  /** The letter of any axis but X, Y and Z. */
+  public static final char TILTED = 'T';
+
   /** The axis "X", "Y" or "Z". */
   public static Axis of(char letter) {
     return new Axis(letter == 'X' ? 1 : 0, letter == 'Y' ? 1 : 0, letter == 'Z' ? 1 : 0);
@@ -18,8 +21,7 @@ public record Axis(double x, double y, double z) {
     return Math.abs(x - other.x) + Math.abs(y - other.y) + Math.abs(z - other.z) < 1e-14;
   }
 
-  /** X, Y or Z, or T if it is tilted. */
   public char letter() {
-    return (char) "XYZ".chars().filter(c -> matches(of((char) c))).findFirst().orElse('T');
+    return (char) "XYZ".chars().filter(c -> matches(of((char) c))).findFirst().orElse(TILTED);
   }
 }

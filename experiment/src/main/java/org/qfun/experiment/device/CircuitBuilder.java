@@ -1,5 +1,6 @@
 package org.qfun.experiment.device;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ public final class CircuitBuilder {
   private final List<List<Circuit.Step>> blocks = new ArrayList<>();
   private int qubits;
   private int gates;
+  private Optional<Axis> reference = Optional.empty();
 
   /**
    * A register for copies of a state.
@@ -30,6 +32,16 @@ public final class CircuitBuilder {
   CircuitBuilder(Function<Letter, Prepared> states, Qasm version) {
     this.states = states;
     this.version = version;
+  }
+
+  /** Puts the pure product state along X, Y or Z in the place of every copy. */
+  void makeReference(Axis axis) {
+    reference = Optional.of(axis);
+    comment("A reference circuit for calibration: every copy is the product state along " + axis.letter() + ".");
+  }
+
+  public boolean isReference() {
+    return reference.isPresent();
   }
 
   /** No text of the user's belongs here, since it would reach the file. */
@@ -63,6 +75,11 @@ public final class CircuitBuilder {
 
   /** Prepares a copy on a register that is still all zeros. */
   public void fill(Holder holder) {
+    if (reference.isPresent()) {
+      List<String> names = List.of("h", "s").subList(0, "ZXY".indexOf(reference.get().letter()));
+      holder.qubits.forEach(qubit -> names.forEach(name -> gate(name, qubit)));
+      return;
+    }
     for (Operation gate : holder.preparation.operations()) {
       apply(gate.on(within(holder.register, gate.qubits())));
     }

@@ -1,5 +1,8 @@
 package org.qfun.experiment.device;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.qfun.experiment.estimate.Row;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +17,6 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Estimator;
-import org.qfun.experiment.estimate.Readings;
 import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.MomentSum;
@@ -27,13 +29,20 @@ import org.qfun.formats.io.SourceText;
 /** All the circuits for some targets: it writes them, and estimates from their counts. */
 public final class Job {
   private static final int MOST_NAMED = 12;
+  private static final String SAMPLING_ALONE =
+      "the intervals cover sampling alone, and not the device's errors; calibration= corrects for most of those";
 
   private final String method;
   private final DeviceTraces traces;
   private final List<CircuitLayout> layouts;
   private final List<Slot> slots;
 
-  private record Slot(CircuitLayout layout, String basis) {}
+  /**
+   * One circuit.
+   *
+   * @param reference for a reference circuit, the axis along which every qubit is prepared
+   */
+  private record Slot(CircuitLayout layout, String basis, Optional<Axis> reference) {}
 
   /**
    * A circuit that was written.
@@ -47,16 +56,17 @@ public final class Job {
   /**
    * The circuits in the order that their counts must have.
    *
+   * @param references those for a calibration, if they were asked for
    * @param k the highest power
    */
-  public record Export(List<Written> circuits, int k) {}
+  public record Export(List<Written> circuits, List<Written> references, int k) {}
 
   public Job(String method, DeviceTraces traces, List<CircuitLayout> layouts) {
     this.method = method;
     this.traces = traces;
     this.layouts = layouts;
     this.slots =
-        layouts.stream().flatMap(l -> l.bases().stream().map(basis -> new Slot(l, basis))).toList();
+        layouts.stream().flatMap(l -> l.bases().stream().map(basis -> new Slot(l, basis, Optional.empty()))).toList();
     if (layouts.stream().anyMatch(layout -> layout.width().bits() == 0)) {
       throw new QfunException("one copy tells nothing about these targets", "use a larger k");
     }
@@ -67,10 +77,12 @@ public final class Job {
    *
    * @param states how each declared state is made
    */
-  public Export export(Map<Letter, Prepared> states, Path to, Qasm version) {
+  public Export export(Map<Letter, Prepared> states, Path to, Qasm version, boolean calibrate) {
+    List<Slot> all = new ArrayList<>(slots);
+    all.addAll(calibrate ? references() : List.of());
     List<Written> written = new ArrayList<>();
-    for (Slot slot : slots) {
-      Path file = slots.size() == 1 ? to : numbered(to, written.size() + 1);
+    for (Slot slot : all) {
+      Path file = file(to, written.size());
       if (states.values().stream().anyMatch(state -> state.isIn(file))) {
         throw new QfunException("this would overwrite the preparation", "choose another name");
       }
@@ -87,24 +99,41 @@ public final class Job {
               circuit.twoQubitGates()));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
-    for (int i = 0; i < slots.size(); i++) {
-      AtomicFiles.write(written.get(i).file, version.text(circuit(slots.get(i), states, version)));
+    for (int i = 0; i < all.size(); i++) {
+      AtomicFiles.write(written.get(i).file, version.text(circuit(all.get(i), states, version)));
     }
     return new Export(
-        written, traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
+        written.subList(0, slots.size()), written.subList(slots.size(), all.size()), traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
   }
 
   private Circuit circuit(Slot slot, Map<Letter, Prepared> states, Qasm version) {
     CircuitBuilder builder = new CircuitBuilder(state -> traces.prepared(state, states), version);
+    slot.reference.ifPresent(builder::makeReference);
     slot.layout.build(slot.basis, builder);
     return builder.build(slot.layout.width().bits());
   }
 
-  /** Such as out-2.qasm for out.qasm. */
-  private static Path numbered(Path file, int number) {
-    String name = String.valueOf(file.getFileName());
+  /** Each layout's circuit on product states, with every observable read along their axis. */
+  private List<Slot> references() {
+    List<Slot> references = new ArrayList<>();
+    for (CircuitLayout layout : layouts) {
+      for (char axis : Calibration.AXES.toCharArray()) {
+        String basis = layout.bases().get(0).replaceAll("[XYZT]", String.valueOf(axis));
+        references.add(new Slot(layout, basis, Optional.of(Axis.of(axis))));
+      }
+    }
+    return references;
+  }
+
+  /** For out.qasm: itself, or out-1.qasm and so on, and then out-cal-1.qasm and so on. */
+  private Path file(Path to, int place) {
+    if (place == 0 && slots.size() == 1) {
+      return to;
+    }
+    String tag = place < slots.size() ? "-" + (place + 1) : "-cal-" + (place + 1 - slots.size());
+    String name = String.valueOf(to.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return file.resolveSibling(name.substring(0, dot) + "-" + number + name.substring(dot));
+    return to.resolveSibling(name.substring(0, dot) + tag + name.substring(dot));
   }
 
   /** The widths that counts cannot be checked against, since the size of a system is unknown. */
@@ -112,36 +141,42 @@ public final class Job {
     return layouts.stream().map(CircuitLayout::width).filter(width -> !width.exact()).distinct();
   }
 
-  /** Intervals that all hold, except with probability delta, if the shots are independent. */
-  public Estimate estimate(List<Path> files, Counts.Order order, double delta) {
-    Map<CircuitLayout, List<Counts>> counts = read(files, order);
+  /**
+   * Intervals that all hold, except with probability delta, if the shots are independent.
+   *
+   * @param calibration the counts of the reference circuits, if the rows are to be corrected
+   */
+  public Estimate estimate(List<Path> files, Optional<List<Path>> calibration, Counts.Order order, double delta) {
+    Map<CircuitLayout, List<Counts>> counts = read(slots, files, order);
+    Optional<Map<CircuitLayout, List<Counts>>> references = calibration.map(given -> read(references(), given, order));
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
-    List<MomentSum> sums =
-        approximants.values().stream()
-            .map(Approximant::form)
-            .filter(sum -> sum.degree() > 0)
-            .distinct()
-            .toList();
     Set<MomentSum> left = new LinkedHashSet<>();
-    sums.forEach(sum -> left.addAll(sum.moments().keySet()));
+    approximants.values().forEach(own -> left.addAll(own.form().moments().keySet()));
     List<Shots.Table> tables = new ArrayList<>();
+    List<Calibration.Run> runs = new ArrayList<>();
     BigInteger copies = BigInteger.ZERO;
     for (Map.Entry<CircuitLayout, List<Counts>> entry : counts.entrySet()) {
       CircuitLayout layout = entry.getKey();
-      tables.addAll(layout.tables(left.stream().filter(layout::reads).toList(), entry.getValue()));
+      List<MomentSum> moments = left.stream().filter(layout::reads).toList();
       left.removeIf(layout::reads);
+      tables.addAll(layout.tables(moments, entry.getValue()));
+      references
+          .map(all -> all.get(layout))
+          .ifPresent(own -> runs.add(new Calibration.Run(layout, moments, entry.getValue(), own)));
       for (Counts own : entry.getValue()) {
         copies =
             copies.add(
                 BigInteger.valueOf(own.shots()).multiply(BigInteger.valueOf(layout.copies())));
       }
     }
-    Shots shots = new Shots(tables, true);
-    Readings readings =
-        Estimator.read(
-            approximants, sums.stream().collect(Collectors.toMap(sum -> sum, sum -> shots)), delta);
-    return new Estimate(
-        method, false, copies, slots.size(), readings.rows(traces.targets()), List.of());
+    List<Row> plain = Estimator.read(approximants, new Shots(tables, true), delta).rows(traces.targets());
+    if (runs.isEmpty()) {
+      return new Estimate(method, false, copies, slots.size(), plain, List.of(SAMPLING_ALONE));
+    }
+    Calibration factors = new Calibration(runs, delta);
+    List<Row> corrected = factors.read(approximants).rows(traces.targets());
+    List<Row> rows = IntStream.range(0, plain.size()).mapToObj(i -> corrected.get(i).correcting(plain.get(i))).toList();
+    return new Estimate(method, true, copies, slots.size(), rows, List.of(factors.note()));
   }
 
   /** They depend on the numbers of shots, and not on the outcomes. */
@@ -163,25 +198,28 @@ public final class Job {
     return approximants;
   }
 
-  private Map<CircuitLayout, List<Counts>> read(List<Path> files, Counts.Order order) {
+  private Map<CircuitLayout, List<Counts>> read(List<Slot> wanted, List<Path> files, Counts.Order order) {
     List<Counts.Unread> found =
         files.stream().flatMap(file -> Counts.find(SourceText.read(file)).stream()).toList();
-    if (found.size() != slots.size()) {
+    if (found.size() != wanted.size()) {
+      boolean references = wanted.get(0).reference.isPresent();
       throw new QfunException(
           "these targets take %s, but there are counts of %s"
-              .formatted(DeviceTraces.count(slots.size(), "circuit"), found.size()),
-          slots.stream()
+              .formatted(DeviceTraces.count(wanted.size(), references ? "reference circuit" : "circuit"), found.size()),
+          references
+              ? "give calibration= the counts of the files that export_qasm(.., calibrate=true) lists as calibration, in that order"
+              : wanted.stream()
               .limit(MOST_NAMED)
               .map(this::describe)
               .collect(
                   Collectors.joining(
                       ", ",
                       "give a list of counts, one for each basis in this order: ",
-                      slots.size() > MOST_NAMED ? ", .." : "")));
+                      wanted.size() > MOST_NAMED ? ", .." : "")));
     }
     Map<CircuitLayout, List<Counts>> counts = new LinkedHashMap<>();
-    for (int i = 0; i < slots.size(); i++) {
-      CircuitLayout layout = slots.get(i).layout;
+    for (int i = 0; i < wanted.size(); i++) {
+      CircuitLayout layout = wanted.get(i).layout;
       counts
           .computeIfAbsent(layout, key -> new ArrayList<>())
           .add(found.get(i).read(layout.width(), order));

@@ -1,5 +1,6 @@
 package org.qfun.experiment.estimate;
 
+import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,6 +52,18 @@ public record Estimator(Measurement measurement, Device device, Goal goal) {
           readings.put(sum, new Reading(draws.mean(), draws.interval(delta / shots.size())));
         });
     return Readings.of(approximants, readings, shots);
+  }
+
+  /** The same where one set of shots holds all that is measured. */
+  public static Readings read(Map<Quantity, Approximant> approximants, Shots shots, double delta) {
+    return read(
+        approximants,
+        approximants.values().stream()
+            .map(Approximant::form)
+            .filter(sum -> sum.degree() > 0)
+            .distinct()
+            .collect(Collectors.toMap(sum -> sum, sum -> shots)),
+        delta);
   }
 
   /** Spends the goal's copies in these batches. */

@@ -125,7 +125,7 @@ public record Shots(List<Table> tables, boolean independent) {
    * The standard error of a sum of moments. Over tables of the same shots it is an upper bound, and
    * from one shot a typical value.
    */
-  double error(Map<MomentSum, Double> sum) {
+  public double error(Map<MomentSum, Double> sum) {
     return parts(sum).stream()
         .mapToDouble(
             part ->

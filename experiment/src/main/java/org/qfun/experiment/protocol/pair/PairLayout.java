@@ -75,13 +75,19 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
     circuit.block();
     partners.forEach(
         (q, partner) ->
-            entangle(circuit, first.qubits().get(q), second.qubits().get(partner), pairing.axis(q)));
+            entangle(circuit, first.qubits().get(q), second.qubits().get(partner), axis(basis, q)));
     circuit.block();
     partners.forEach(
         (q, partner) -> {
           circuit.read(first.qubits().get(q), 2 * q);
           circuit.read(second.qubits().get(partner), 2 * q + 1);
         });
+  }
+
+  /** A reference circuit's basis has other axes than the observables. */
+  private Optional<Axis> axis(String basis, int qubit) {
+    char letter = basis.charAt(qubit);
+    return pairing.axis(qubit).map(own -> letter == Axis.TILTED ? own : Axis.of(letter));
   }
 
   private static void entangle(CircuitBuilder circuit, int one, int other, Optional<Axis> axis) {

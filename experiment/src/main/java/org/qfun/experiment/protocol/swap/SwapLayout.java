@@ -189,7 +189,9 @@ final class SwapLayout extends PauliLayout {
               probe, List.of(registers.get(i - 1).get(q)), List.of(registers.get(i).get(q)));
         }
       }
-      circuit.measure(List.of(probe.first()), family.source().imaginary() ? "Y" : "X", 0);
+      // A reference has no imaginary part, so it shows the noise on the real one.
+      boolean alongY = family.source().imaginary() && !circuit.isReference();
+      circuit.measure(List.of(probe.first()), alongY ? "Y" : "X", 0);
     }
     List<Integer> measured = new ArrayList<>();
     for (int i : observed) {
