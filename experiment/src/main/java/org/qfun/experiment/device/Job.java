@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
@@ -146,9 +147,9 @@ public final class Job {
    *
    * @param calibration the counts of the reference circuits, if the rows are to be corrected
    */
-  public Estimate estimate(List<Path> files, Optional<List<Path>> calibration, Counts.Order order, double delta) {
-    Map<CircuitLayout, List<Counts>> counts = read(slots, files, order);
-    Optional<Map<CircuitLayout, List<Counts>>> references = calibration.map(given -> read(references(), given, order));
+  public Estimate estimate(List<Path> files, Optional<List<Path>> calibration, Counts.Order order, double delta, Consumer<String> notes) {
+    Map<CircuitLayout, List<Counts>> counts = read(slots, files, order, notes);
+    Optional<Map<CircuitLayout, List<Counts>>> references = calibration.map(given -> read(references(), given, order, notes));
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
     Set<MomentSum> left = new LinkedHashSet<>();
     approximants.values().forEach(own -> left.addAll(own.form().moments().keySet()));
@@ -198,9 +199,9 @@ public final class Job {
     return approximants;
   }
 
-  private Map<CircuitLayout, List<Counts>> read(List<Slot> wanted, List<Path> files, Counts.Order order) {
+  private Map<CircuitLayout, List<Counts>> read(List<Slot> wanted, List<Path> files, Counts.Order order, Consumer<String> notes) {
     List<Counts.Unread> found =
-        files.stream().flatMap(file -> Counts.find(SourceText.read(file)).stream()).toList();
+        files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
     if (found.size() != wanted.size()) {
       boolean references = wanted.get(0).reference.isPresent();
       throw new QfunException(
