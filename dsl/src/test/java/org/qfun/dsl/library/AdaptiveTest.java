@@ -11,7 +11,7 @@ import org.qfun.dsl.Script;
 
 /** Intervals that follow the spread, and targets of several states, parts and transposes. */
 class AdaptiveTest {
-  private static final String CHECKS =
+  static final String CHECKS =
       """
       let off(row) = abs(row.truth - (row.low + row.high)/2) / ((row.high - row.low)/2)
       let misses(rs, share) = length([r for r in rs if max([off(row) for row in r.rows]) > share + 1e-9])

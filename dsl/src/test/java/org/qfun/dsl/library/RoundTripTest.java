@@ -2,6 +2,10 @@ package org.qfun.dsl.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.NumberValue;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +30,8 @@ class RoundTripTest {
       observable A = pauli("0.5*XY - 0.7*ZI + 0.3*YZ + 0.2*II")
       observable B = pauli("YX + 0.4*IY")
       observable C = [[1, 1 - 2i], [1 + 2i, -2]]
+      observable F = pauli("0.5*XI - 0.7*ZI + 0.3*YI - 0.4*IY + 0.2*II")
+      observable G = pauli("2*X - 3*Y + 6*Z")
       let left = reduce(rho, keep=[0])
       let right = reduce(rho, keep=[1])
       let turned = reduce(rho, keep=[1, 0])
@@ -74,6 +80,10 @@ class RoundTripTest {
           method="stream", length=4 | tr(C*right), tr(C*right^3), tr(left^2), tr(left^4)
           method="stream"           | tr(A*rho), tr(C*left)
           method="swap"             | tr(A*rho), tr(A*(rho^2 + rho^3)), tr(rho^2), tr(C*left^2)
+          method="pair"             | tr(rho^2), tr(left^2), tr(turned^2), tr(F*rho), tr(F*rho^2)
+          method="pair"             | tr(C*right^2), tr(C*left^2), tr(F*(turned + turned^2))
+          method="pair"             | tr(rho*tau), tr(turned*tau), tr(left*right), tr(tau^2)
+          method="pair"             | tr(right*reduce(tau, keep=[1])), tr(reduce(tau, keep=[0])*right)
           method="swap"             | tr(rho*sigma), tr((reduce(tau, keep=[0])*right)^2)
           method="swap"             | re(tr(rho*sigma*tau)), im(tr(rho*sigma*tau))
           method="swap"             | tr(B*rho*B*rho), re(tr(A*rho*B*tau)), im(tr(A*rho*B*tau))
@@ -121,6 +131,96 @@ class RoundTripTest {
             + "assert r.low <= r.truth <= r.high < r.low + 0.3");
   }
 
+  /** A bit that flips at readout shrinks each product that holds it, which is just the model. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          method="chain"            | 0.04 | tr(A*rho), tr(B*rho^2), tr(A*rho^3)/tr(rho^3), tr(C*left^2)
+          method="chain"            | 0.04 | tr(left*right), tr((left*right)^2)
+          method="stream", length=3 | 0.04 | tr(C*right), tr(C*right^2), tr(right^3)
+          method="swap"             | 0.04 | tr(A*(rho + rho^2)), im(tr(C*left*right)), tr(B*T^2)
+          method="pair"             | 0    | tr(F*rho), tr(F*rho^2), tr(left^2), tr(turned*tau)
+          """)
+  void aCalibrationUndoesErrorsOfReadout(String method, double flips, String targets) throws IOException {
+    List<Map<String, Double>> laws = laws(method + ", calibrate=true", targets);
+    List<Map<String, Double>> references = new ArrayList<>();
+    for (int i = 1; Files.exists(folder.resolve("out-cal-" + i + ".qasm")); i++) {
+      references.add(new TextSimulator(Files.readString(folder.resolve("out-cal-" + i + ".qasm"))).law());
+    }
+    Files.write(folder.resolve("main.json"), laws.stream().map(law -> counts(misread(law, flips))).toList());
+    Files.write(folder.resolve("cal.json"), references.stream().map(law -> counts(misread(law, flips))).toList());
+    Script.check(
+        folder,
+        header(valued, targets)
+            + """
+            let plain = from_counts(targets, "main.json", order="left", %1$s)
+            let result = from_counts(targets, "main.json", order="left", calibration="cal.json", %1$s)
+            assert result.approximate and not plain.approximate
+            assert [r.raw for r in result.rows] == [r.estimate for r in plain.rows]
+            assert max([abs(r.estimate - r.truth) for r in result.rows]) < 1e-8
+            assert max([abs(r.raw/r.truth - 1) for r in result.rows]) >= 2*%2$s
+            """
+                .formatted(method, flips));
+  }
+
+  private static Map<String, Double> misread(Map<String, Double> law, double flips) {
+    Map<String, Double> read = law;
+    for (int i = 0; i < law.keySet().iterator().next().length(); i++) {
+      Map<String, Double> next = new TreeMap<>();
+      for (Map.Entry<String, Double> entry : read.entrySet()) {
+        char[] flipped = entry.getKey().toCharArray();
+        flipped[i] = flipped[i] == '0' ? '1' : '0';
+        next.merge(entry.getKey(), (1 - flips) * entry.getValue(), Double::sum);
+        next.merge(new String(flipped), flips * entry.getValue(), Double::sum);
+      }
+      read = next;
+    }
+    return read;
+  }
+
+  /** Single shots of the simulator, against the law of the exported text. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void thePairSimulatorFollowsItsCircuit(boolean oneState) throws IOException {
+    String targets =
+        oneState
+            ? "tr(left^2), tr(right^2), tr(G*left), tr(G*left^2)"
+            : "tr(left*reduce(tau, keep=[0])), tr(rho*tau), tr(right*reduce(tau, keep=[1]))";
+    Map<List<Long>, Double> law = new HashMap<>();
+    laws("method=\"pair\"", targets)
+        .get(0)
+        .forEach(
+            (bits, p) -> {
+              long first = bits.startsWith("11") ? -1 : 1;
+              long second = bits.endsWith("11") ? -1 : 1;
+              long spin = bits.charAt(1) == '1' ? 0 : bits.charAt(0) == '0' ? 7 : -7;
+              law.merge(
+                  oneState ? List.of(first, second, spin, spin * first) : List.of(first, first * second, second),
+                  p,
+                  Double::sum);
+            });
+    Map<List<Long>, Long> seen =
+        ((ListValue) Script.check(folder, header(valued, targets) + "show sample(targets, n=2, runs=20000, method=\"pair\", seed=1)").value())
+            .items().stream()
+            .map(run -> ((ListValue) run).items().stream().map(x -> Math.round(((NumberValue) x).re())).toList())
+            .collect(Collectors.groupingBy(run -> run, Collectors.counting()));
+    assertThat(law.keySet()).containsAll(seen.keySet());
+    assertThat(chiSquared(law, seen, 0)).isLessThan(30);
+    assertThat(chiSquared(law, seen, 0.1)).isGreaterThan(30);
+  }
+
+  /** Against the law with a share of it made uniform. */
+  private static double chiSquared(Map<List<Long>, Double> law, Map<List<Long>, Long> seen, double share) {
+    double sum = 0;
+    for (Map.Entry<List<Long>, Double> cell : law.entrySet()) {
+      double expected = 20000 * ((1 - share) * cell.getValue() + share / law.size());
+      sum += Math.pow((double) seen.getOrDefault(cell.getKey(), 0L) - expected, 2) / expected;
+    }
+    return sum;
+  }
+
   @Test
   void aStreamIsLongOnFewQubits() {
     Script.check(
@@ -140,6 +240,9 @@ class RoundTripTest {
           tr(T^3)                       | k=3                       | "chain" cannot measure
           tr(rho*sigma)                 | method="stream"           | "stream" cannot measure
           tr(rho^3)                     | method="collective"       | "chain", "swap", "stream"
+          tr(rho^3)                     | method="pair"             | "pair" cannot measure
+          tr(A*rho^2)                   | method="pair"             | "pair" cannot measure
+          tr(rho^2)                     | method="pair", k=3        | no power above 2
           tr(rho^3)                     | length=8                  | takes no length
           tr(rho^3)                     | method="stream", length=2 | below the highest power
           tr(reduce(rho, keep=[2])^2)   | k=2                       | 2

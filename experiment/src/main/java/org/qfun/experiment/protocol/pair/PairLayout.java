@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.device.SignedProduct;
+import java.util.PrimitiveIterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
 /**
@@ -68,9 +69,10 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
     }
     // All pairs are read, so that the same counts serve parts that no target has named yet.
     SortedMap<Integer, Integer> partners = new TreeMap<>(pairing.partners());
-    if (pairing.any().isStraight()) {
-      IntStream.range(0, Math.min(first.qubits().size(), second.qubits().size()))
-          .forEach(q -> partners.put(q, q));
+    PrimitiveIterator.OfInt free =
+        IntStream.range(0, second.qubits().size()).filter(q -> !pairing.partners().containsValue(q)).iterator();
+    for (int q = 0; q < first.qubits().size() && free.hasNext(); q++) {
+      partners.computeIfAbsent(q, any -> free.next());
     }
     circuit.block();
     partners.forEach(
