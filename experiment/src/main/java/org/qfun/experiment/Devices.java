@@ -1,5 +1,6 @@
 package org.qfun.experiment;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,25 +58,28 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
    * Writes the circuits.
    *
    * @param states how each declared state of the targets is made
+   * @param calibrate whether to write reference circuits too
    */
-  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version, Consumer<String> notes) {
+  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version, boolean calibrate, Consumer<String> notes) {
     return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()), notes)
-        .export(states, to, version);
+        .export(states, to, version, calibrate);
   }
 
   /**
    * Estimates the targets from the counts of those circuits.
    *
+   * @param calibration the counts of the reference circuits, if there are any
    * @param qubits those of every state, if the user gave their number
    */
   public Estimate estimate(
       List<Path> counts,
+      Optional<List<Path>> calibration,
       Counts.Order order,
       OptionalInt qubits,
       double delta,
       Consumer<String> notes) {
     Job job = job(state -> qubits, notes);
-    Estimate estimate = job.estimate(counts, order, delta, notes);
+    Estimate estimate = job.estimate(counts, calibration, order, delta, notes);
     if (k.isEmpty()) {
       // With too large a k, bits of the system would pass for swap outcomes.
       job.openWidths()

@@ -1,5 +1,6 @@
 package org.qfun.experiment.device;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ public final class CircuitBuilder {
   private final List<List<Circuit.Step>> blocks = new ArrayList<>();
   private int qubits;
   private int gates;
+  private Optional<Axis> reference = Optional.empty();
 
   /**
    * A register for copies of a state.
@@ -30,6 +32,16 @@ public final class CircuitBuilder {
   CircuitBuilder(Function<Letter, Prepared> states, Qasm version) {
     this.states = states;
     this.version = version;
+  }
+
+  /** Puts the pure product state along X, Y or Z in the place of every copy. */
+  void makeReference(Axis axis) {
+    reference = Optional.of(axis);
+    comment("A reference circuit for calibration: every copy is the product state along " + axis.letter() + ".");
+  }
+
+  public boolean isReference() {
+    return reference.isPresent();
   }
 
   /** No text of the user's belongs here, since it would reach the file. */
@@ -58,6 +70,16 @@ public final class CircuitBuilder {
   public void prepare(Holder holder) {
     block();
     add(new Circuit.Reset(holder.register));
+    fill(holder);
+  }
+
+  /** Prepares a copy on a register that is still all zeros. */
+  public void fill(Holder holder) {
+    if (reference.isPresent()) {
+      List<String> names = List.of("h", "s").subList(0, "ZXY".indexOf(reference.get().letter()));
+      holder.qubits.forEach(qubit -> names.forEach(name -> gate(name, qubit)));
+      return;
+    }
     for (Operation gate : holder.preparation.operations()) {
       apply(gate.on(within(holder.register, gate.qubits())));
     }
@@ -86,14 +108,27 @@ public final class CircuitBuilder {
   /** Measures a qubit along each axis, into consecutive bits. */
   public void measure(List<Integer> measured, String axes, int firstBit) {
     for (int i = 0; i < axes.length(); i++) {
-      if (axes.charAt(i) == 'Y') {
-        gate("sdg", measured.get(i));
-      }
-      if (axes.charAt(i) != 'Z') {
-        gate("h", measured.get(i));
-      }
-      add(new Circuit.Measure(measured.get(i), firstBit + i));
+      turn(measured.get(i), Axis.of(axes.charAt(i)));
+      read(measured.get(i), firstBit + i);
     }
+  }
+
+  /** Rotates a qubit so that an axis goes to Z. */
+  public void turn(int qubit, Axis axis) {
+    switch (axis.letter()) {
+      case 'X' -> gate("h", qubit);
+      case 'Y' -> List.of("sdg", "h").forEach(name -> gate(name, qubit));
+      case 'Z' -> {}
+      default -> {
+        rotate("rz", -Math.atan2(axis.y(), axis.x()), qubit);
+        rotate("ry", -Math.atan2(Math.hypot(axis.x(), axis.y()), axis.z()), qubit);
+      }
+    }
+  }
+
+  /** Measures a qubit along Z. */
+  public void read(int qubit, int bit) {
+    add(new Circuit.Measure(qubit, bit));
   }
 
   Circuit build(int bits) {
@@ -114,8 +149,13 @@ public final class CircuitBuilder {
     return places.stream().map(place -> register.first() + place).toList();
   }
 
-  private void gate(String name, Integer... on) {
+  /** Applies a standard gate. */
+  public void gate(String name, Integer... on) {
     apply(new Operation(name, List.of(), List.of(), false, List.of(on)));
+  }
+
+  private void rotate(String name, double angle, int qubit) {
+    apply(new Operation(name, List.of(angle), List.of(), false, List.of(qubit)));
   }
 
   private void apply(Operation operation) {
