@@ -148,8 +148,11 @@ class Process:
     def _send(self, request: Json, blocks: Sequence[bytes]) -> None:
         if self._end is not None:
             raise ProcessError(*self._end)
-        head = {**request, "bytes": sum(map(len, blocks))}
-        self._outbox.put([json.dumps(head, allow_nan=False).encode(), b"\n", *blocks])
+        head = json.dumps({**request, "bytes": sum(map(len, blocks))}, allow_nan=False).encode()
+        # The server could not learn from such a line how many bytes follow it.
+        if len(head) > self.greeting["limits"]["file"]:
+            raise Error("this request is past the limit 'file'", "raise it with Session(limits=..)")
+        self._outbox.put([head, b"\n", *blocks])
 
     def _receive(self) -> Line:
         while self._end is None:

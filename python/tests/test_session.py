@@ -228,10 +228,14 @@ def test_help_and_completion(s):
 
 def test_options():
     draw = "random_state(2)"
-    with qfun.Session(seed=5, threads=1, limits={"entries": 10}) as s:
+    with qfun.Session(seed=5, threads=1, limits={"entries": 10, "file": 999}) as s:
         assert np.array_equal(s.eval(draw), s.eval("random_state(2, seed=5)"))
         with pytest.raises(qfun.Error, match="entries"):
             s["x"] = np.arange(11)
+        for large in (np.ones((20, 20)), [np.ones((2, 2)), 999 * "a"]):
+            with pytest.raises(qfun.Error, match="limit"):
+                s["x"] = large
+        assert s.eval("1") == 1
 
 
 def test_threads_get_their_own_answers(s):
