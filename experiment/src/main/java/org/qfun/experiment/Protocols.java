@@ -39,11 +39,10 @@ public final class Protocols {
 
   /** With the length of the stream, if the user gave one. */
   static List<Protocol> all(OptionalInt length) {
-    // Where the diagram applies it is often far the cheapest, and the others then need no pilot.
-    List<Protocol> all = new ArrayList<>(List.of(new YoungProtocol()));
+    // Where these two apply they are often far the cheapest, and the others then need little pilot.
+    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), new YoungProtocol()));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
-    all.add(new PairProtocol());
     all.add(new GaussianProtocol());
     return all;
   }

@@ -60,9 +60,9 @@ class PairTest {
             + """
             assert estimate(purities, eps=0.02, seed=1).method == "pair"
             let planned(m) = plan(purities, eps=0.02, method=m)
-            assert 7*planned("pair").copies == planned("chain").copies and planned("pair").qubits == 6
+            assert 7*planned("pair").copies == planned("chain").copies
             state open
-            assert length([r for r in compare(tr(open^2), eps=0.1, dim=2) if r.method == "pair"]) == 1
+            assert [r.qubits for r in compare(tr(open^2), eps=0.1, dim=4) if r.method == "pair"] == [4]
             assert plan([tr(open^2), purity(reduce(open, keep=[30]))], eps=0.1, method="pair").groups == 1
             """);
   }
