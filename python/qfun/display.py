@@ -142,13 +142,14 @@ class ProgressBar:
     def __init__(self) -> None:
         self._handle: Any = None
 
-    def show(self, label: str, share: float) -> None:
+    def show(self, label: str, share: float | None) -> None:
         ipython: Any = sys.modules.get("IPython")
         if not hasattr(ipython and ipython.get_ipython(), "kernel"):
             return
+        value, done = ("", "…") if share is None else (f' value="{share:.3f}"', f"{share:.0%}")
         forms = {
-            "text/plain": f"{label} {share:.0%}",
-            "text/html": f'{_text(label)} <progress value="{share:.3f}"></progress> {share:.0%}',
+            "text/plain": f"{label} {done}",
+            "text/html": f"{_text(label)} <progress{value}></progress> {done}",
         }
         if self._handle is None:
             self._handle = ipython.display.display(forms, raw=True, display_id=True)

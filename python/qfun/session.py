@@ -20,8 +20,8 @@ class Session:
     An error or an interrupt leaves them as they were. The process ends with `close`, with the
     `with` block, or with Python.
 
-    `seed`, `threads` and `limits` are the command line's options. `progress` is called with a label
-    and the share of a long computation that is done; without it, a notebook shows a bar.
+    `seed`, `threads` and `limits` are the command line's options. During long work, `progress` gets
+    a label and the share that is done, or None. Without it, a notebook shows a bar.
     """
 
     def __init__(
@@ -30,7 +30,7 @@ class Session:
         seed: int | None = None,
         threads: int | None = None,
         limits: Mapping[str, float] | None = None,
-        progress: Callable[[str, float], object] | None = None,
+        progress: Callable[[str, float | None], object] | None = None,
     ) -> None:
         options = [f"--limit={name}={value}" for name, value in (limits or {}).items()]
         options += [

@@ -68,7 +68,7 @@ def test_progress_is_reported_and_its_callback_can_stop_the_work():
 
     def progress(label, share):
         reports.append((label, share))
-        if share > 0:
+        if share:
             s.eval("1")
 
     with qfun.Session(progress=progress) as s:

@@ -17,6 +17,10 @@ def package_for_kernels():
         yield
 
 
+def is_bar(output):
+    return output.get("text/html") == "" or "<progress" in output.get("text/html", "")
+
+
 class Kernel:
     def __init__(self):
         self.manager, self.client = start_new_kernel()
@@ -31,7 +35,7 @@ class Kernel:
                 on_output(outputs[-1])
 
         self.client.execute_interactive(cell, output_hook=take, stop_on_error=False, timeout=120)
-        return outputs
+        return [output for output in outputs if not is_bar(output)]
 
     def text(self, cell):
         return self.run(cell)[-1]["text/plain"]
@@ -114,7 +118,7 @@ def test_a_long_cell_shows_a_bar_and_can_be_interrupted(kernel):
     bars = []
 
     def interrupt(output):
-        if "<progress" in output.get("text/html", ""):
+        if "<progress value" in output.get("text/html", ""):
             bars.append(output)
             if len(bars) == 1:
                 kernel.manager.interrupt_kernel()

@@ -152,7 +152,7 @@ final class Reply implements Listener {
     return new Progress() {
       @Override
       public void advance(long steps) {
-        report(label, Math.min(1, (double) done.addAndGet(steps) / Math.max(1, total)));
+        report(label, done.addAndGet(steps), total);
       }
 
       @Override
@@ -160,9 +160,10 @@ final class Reply implements Listener {
     };
   }
 
-  private synchronized void report(String label, double share) {
+  private synchronized void report(String label, long done, long total) {
     if (System.nanoTime() - nextProgress >= 0) {
       nextProgress = System.nanoTime() + PROGRESS_PERIOD;
+      Double share = total == Progress.UNKNOWN ? null : Math.min(1, (double) done / total);
       send(line("progress").put("label", label).put("share", share), List.of());
     }
   }

@@ -46,6 +46,7 @@ class ServerTest {
     for (var next = Message.read(answers); next.isPresent(); next = Message.read(answers)) {
       all.add(next.get());
     }
+    all.removeIf(line -> line.text("event").equals("progress"));
     return all;
   }
 
@@ -67,7 +68,7 @@ class ServerTest {
     Function<String, List<String>> marked =
         sign -> page.stream().filter(x -> x.startsWith(sign)).map(x -> x.substring(2)).toList();
     Launch launch = Launch.withInput(String.join("\n", marked.apply("→ ")), "serve");
-    assertThat(launch.out().lines().skip(1).toList()).isNotEmpty().isEqualTo(marked.apply("← "));
+    assertThat(launch.out().lines().skip(1).filter(x -> !x.contains("progress")).toList()).isNotEmpty().isEqualTo(marked.apply("← "));
   }
 
   @ParameterizedTest

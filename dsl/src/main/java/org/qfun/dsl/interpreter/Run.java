@@ -60,7 +60,7 @@ final class Run implements Context {
   private final PartLetters parts;
   private final Truth truth = new Truth(this);
   private final StateReads stateReads = new StateReads();
-  private volatile boolean silenced;
+
   private boolean failed;
   private final Set<String> noted = new HashSet<>();
   private final Map<List<?>, Value> files = new HashMap<>();
@@ -103,9 +103,7 @@ final class Run implements Context {
 
   void emit(Event event) {
     failed |= event.isFailure();
-    if (!silenced) {
-      listener.on(event);
-    }
+    listener.on(event);
   }
 
   /** The text of a shown value. */
@@ -119,11 +117,6 @@ final class Run implements Context {
       emit(new Event.Drawn(statement(), picture, file));
     }
     return listener.isRich();
-  }
-
-  /** Drops all further events, for a run that was given up. */
-  void silence() {
-    silenced = true;
   }
 
   Workspace workspace() {
