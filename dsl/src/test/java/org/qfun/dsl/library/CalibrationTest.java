@@ -52,6 +52,41 @@ class CalibrationTest {
             """);
   }
 
+  /** The counts are exact, for a qubit with ⟨X⟩ = 0.8 whose bits flip one time in ten. */
+  @Test
+  void theErrorsOfAPairsThreeFactorsAddUp() throws IOException {
+    Files.writeString(
+        folder.resolve("c.json"),
+        "{'00': 378000000, '10': 378000000, '01': 122000000, '11': 122000000}");
+    StringBuilder script =
+        new StringBuilder("state rho = [[1/2, 2/5], [2/5, 1/2]]\n" + AdaptiveTest.CHECKS + "let runs = [");
+    for (int run = 0; run < 60; run++) {
+      Files.write(folder.resolve(run + ".json"), List.of(shots(0, 2), shots(1, 2), shots(0, 1)));
+      script.append(
+          "from_counts(tr(rho^2), \"c.json\", method=\"pair\", delta=0.2, calibration=\"%d.json\"),"
+              .formatted(run));
+    }
+    Script.check(
+        folder,
+        script
+            + """
+            ]
+            assert misses(runs, 1) <= 12 and misses(runs, 1/20) > 12
+            let spread = sqrt(var([r.rows[0].estimate for r in runs]))
+            assert abs(spread/mean([r.rows[0].error for r in runs]) - 1) < 0.25
+            """);
+  }
+
+  /** Each is one of two outcomes, misread. */
+  private String shots(int one, int other) {
+    IntSupplier flip = () -> random.nextDouble() < 0.1 ? 1 : 0;
+    return IntStream.range(0, 1000)
+        .map(i -> (random.nextBoolean() ? one : other) ^ flip.getAsInt() ^ (2 * flip.getAsInt()))
+        .mapToObj(bits -> "'0x" + bits + "'")
+        .toList()
+        .toString();
+  }
+
   @Test
   void aResultSaysWhatItsIntervalsCover() throws IOException {
     Files.writeString(folder.resolve("c.json"), "{'0': 800, '1': 200}");
@@ -69,7 +104,7 @@ class CalibrationTest {
       quoteCharacter = '"',
       textBlock =
           """
-          {'0': 52, '1': 48} | 3 | cannot tell from 0
+          {'0': 52, '1': 48} | 3 | cannot tell that from 0
           {'0': 5, '1': 95}  | 3 | gives -0.900
           {'0': 95, '1': 5}  | 2 | take 3 reference circuits, but there are counts of 2
           {'00': 95}         | 3 | the width must be 1

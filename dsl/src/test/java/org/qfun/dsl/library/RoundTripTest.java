@@ -141,7 +141,8 @@ class RoundTripTest {
           method="chain"            | 0.04 | tr(left*right), tr((left*right)^2)
           method="stream", length=3 | 0.04 | tr(C*right), tr(C*right^2), tr(right^3)
           method="swap"             | 0.04 | tr(A*(rho + rho^2)), im(tr(C*left*right)), tr(B*T^2)
-          method="pair"             | 0    | tr(F*rho), tr(F*rho^2), tr(left^2), tr(turned*tau)
+          method="pair"             | 0.04 | tr(F*rho), tr(F*rho^2), tr(left^2), tr(turned*tau)
+          method="pair"             | 0.04 | tr(C*right^2), tr(rho^2), tr(tau^2)
           """)
   void aCalibrationUndoesErrorsOfReadout(String method, double flips, String targets) throws IOException {
     List<Map<String, Double>> laws = laws(method + ", calibrate=true", targets);

@@ -26,9 +26,8 @@ import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
 /**
- * Corrects a device's moments for noise, in the model that noise shrinks each signed product by a
- * factor that does not depend on the state. Reference circuits, in which every product would be 1,
- * measure those factors.
+ * Corrects a device's moments for noise, in the model that noise shrinks each {@link Signal} by a
+ * factor of its own. Reference circuits, in which a signal would be 1, measure those factors.
  */
 final class Calibration {
   /** Each layout has a reference circuit on the pure product state along each of these. */
@@ -48,111 +47,179 @@ final class Calibration {
 
   private final DoubleSummaryStatistics factors = new DoubleSummaryStatistics();
 
-  /** A layout's moments, with the counts of its circuits and of its references. */
+  /** The terms of a layout's moments, with the counts of its circuits and of its references. */
   record Run(
-      CircuitLayout layout, List<MomentSum> moments, List<Counts> counts, List<Counts> references) {}
+      String subject, Map<MomentSum, List<SignedProduct>> products, List<Counts> counts, List<Counts> references) {
+    static Run of(CircuitLayout layout, List<MomentSum> moments, List<Counts> counts, List<Counts> references) {
+      Map<MomentSum, List<SignedProduct>> products = new LinkedHashMap<>();
+      moments.forEach(moment -> products.put(moment, layout.products(moment)));
+      return new Run(layout.subject(), products, counts, references);
+    }
+
+    private Stream<SignedProduct> all() {
+      return products.values().stream().flatMap(List::stream);
+    }
+
+    private Stream<Signal> signals() {
+      return all().flatMap(SignedProduct::signals).distinct();
+    }
+  }
 
   /**
-   * A product, divided by the factor that was measured for it.
+   * Something whose mean is taken over the shots of some circuits together.
    *
-   * @param influence its value on a reference shot, times the slope of the term in that factor
+   * @param size a bound on it
    */
-  private record Term(SignedProduct corrected, SignedProduct influence, Interval bias) {}
+  private record Outcome(List<Integer> circuits, ToDoubleFunction<BigInteger> value, double size) {}
 
-  /** Half of delta goes to the factors, and to the sizes of the products that they multiply. */
+  /** Half of delta goes to the factors, and to the sizes of the products that they divide. */
   Calibration(List<Run> runs, double delta) {
+    long means = runs.stream().mapToLong(run -> run.all().count() + run.signals().count()).sum();
     this.delta = delta;
-    this.deltaOfMean =
-        delta
-            / 4
-            / runs.stream()
-                .flatMap(run -> run.moments.stream().map(run.layout::products))
-                .mapToInt(List::size)
-                .sum();
+    this.deltaOfMean = delta / 2 / (double) means;
     runs.forEach(this::add);
   }
 
   private void add(Run run) {
-    List<ShotTable> circuits = Stream.generate(ShotTable::new).limit(run.counts.size()).toList();
-    ShotTable references = new ShotTable();
-    for (MomentSum moment : run.moments) {
-      List<Term> terms = run.layout.products(moment).stream().map(p -> term(p, run)).toList();
-      biases.put(
-          moment, terms.stream().map(Term::bias).reduce(Interval.ZERO, Interval::plus).magnitude());
-      addColumn(references, moment, terms.stream().map(Term::influence).toList());
-      for (int i = 0; i < circuits.size(); i++) {
-        int place = i;
-        double shots = (double) run.counts.get(i).shots();
-        addColumn(
-            circuits.get(i),
-            moment,
-            terms.stream()
-                .map(Term::corrected)
-                .filter(product -> product.circuits().contains(place))
-                .map(product -> product.times(shots / Counts.shots(reading(product, run))))
-                .toList());
-      }
-    }
-    IntStream.range(0, circuits.size())
-        .forEach(i -> corrected.add(circuits.get(i).of(List.of(run.counts.get(i)))));
-    influence.add(references.of(run.references));
+    Map<Signal, Reading> found = new HashMap<>();
+    run.signals().forEach(signal -> found.put(signal, factor(signal, run)));
+    Function<Signal, Reading> factor = signal -> Objects.requireNonNull(found.get(signal));
+    ToDoubleFunction<Signal> divisor = signal -> factor.apply(signal).value();
+    Map<MomentSum, List<Outcome>> main = new LinkedHashMap<>();
+    Map<MomentSum, List<Outcome>> references = new LinkedHashMap<>();
+    run.products.forEach(
+        (moment, products) -> {
+          biases.put(moment, products.stream().mapToDouble(p -> bias(p, factor, run)).sum());
+          main.put(moment, products.stream().map(p -> divided(p, divisor)).toList());
+          references.put(moment, products.stream().flatMap(p -> slopes(p, divisor, run)).toList());
+        });
+    corrected.addAll(tables(main, run.counts));
+    influence.addAll(tables(references, run.references));
   }
 
-  private static void addColumn(ShotTable table, MomentSum moment, List<SignedProduct> terms) {
-    double size = terms.stream().mapToDouble(term -> Math.abs(term.coefficient())).sum();
-    if (size > 0) {
-      table.with(
-          new Shots.Column(moment, Interval.around(0, size * (1 + 1e-12)), false, size),
-          SignedProduct.sum(terms));
-    }
-  }
-
-  private static List<Counts> reading(SignedProduct product, Run run) {
-    return product.circuits().stream().map(run.counts::get).toList();
-  }
-
-  /**
-   * If the product's true mean is m and its factor f, then dividing by the estimate g of f leaves
-   * the error m (1 − f/g).
-   */
-  private Term term(SignedProduct product, Run run) {
-    // Without noise a reference gives what the bits 0 give, which is −1 for an imaginary part.
-    double ideal = product.value().applyAsDouble(BigInteger.ZERO);
-    Reading factor = mean(bits -> ideal * product.value().applyAsDouble(bits), run.references);
+  private Reading factor(Signal signal, Run run) {
+    Reading factor = mean(signal, select(references(signal), run.references));
     if (!(factor.interval().low() > 0 && factor.value() > 0)) {
       throw new QfunException(
           String.format(
               Locale.ROOT,
-              "a reference circuit for %s gives %.3f where it should give 1, which its shots cannot tell from 0 or less",
-              run.layout.subject(),
+              "a reference circuit for %s gives %.3f in place of 1, and its shots cannot tell that from 0 or less",
+              run.subject,
               factor.value()),
-          "check the files and their order=; else take more shots of the references, or a lower power");
+          "check that the counts are those of these targets' references, in order; else take more shots of them, or a lower power");
     }
     factors.accept(factor.value());
-    Reading shrunk = mean(product.value(), reading(product, run));
-    Interval size = shrunk.interval().dividedBy(factor.interval()).clampTo(SIGNS);
-    SignedProduct divided = product.times(1 / factor.value());
-    return new Term(
-        divided,
-        divided.times(-ideal * shrunk.value() / factor.value()),
-        size.times(Interval.ONE.minus(factor.interval().dividedBy(Interval.of(factor.value()))))
-            .times(product.coefficient()));
+    return factor;
   }
 
-  private Reading mean(ToDoubleFunction<BigInteger> value, List<Counts> circuits) {
-    Cancellation.check();
+  private static Outcome divided(SignedProduct product, ToDoubleFunction<Signal> divisor) {
+    List<SignedProduct.Sum> readings = product.readings().stream().map(sum -> sum.over(divisor)).toList();
+    return new Outcome(
+        product.circuits(),
+        new SignedProduct(product.coefficient(), product.circuits(), readings)::value,
+        Math.abs(product.coefficient()) + product.drift(signal -> Math.abs(1 / divisor.applyAsDouble(signal) - 1)));
+  }
+
+  /**
+   * Dividing by the estimate g of a factor f leaves a signal off by the share |f/g − 1|. For a
+   * product of one signal, that is a share of its true mean, which the shots bound.
+   */
+  private double bias(SignedProduct product, Function<Signal, Reading> factor, Run run) {
+    double drift =
+        product.drift(
+            signal -> {
+              Reading f = factor.apply(signal);
+              return f.interval().dividedBy(Interval.of(f.value())).minus(Interval.ONE).magnitude();
+            });
+    List<Signal> signals = product.signals().toList();
+    if (signals.size() != 1) {
+      return drift;
+    }
+    Interval shrunk = mean(signals.get(0), select(product.circuits(), run.counts)).interval();
+    return drift * Math.min(1, shrunk.dividedBy(factor.apply(signals.get(0)).interval()).magnitude());
+  }
+
+  /** Each signal on the references, times the slope of the corrected product in its factor. */
+  private static Stream<Outcome> slopes(SignedProduct product, ToDoubleFunction<Signal> divisor, Run run) {
+    List<SignedProduct.Sum> readings = product.readings().stream().map(sum -> sum.over(divisor)).toList();
+    Map<Signal, Double> slopes = new LinkedHashMap<>();
+    forShares(
+        select(product.circuits(), run.counts),
+        (bits, share) -> {
+          double[] values = readings.stream().mapToDouble(sum -> sum.value(bits)).toArray();
+          for (int i = 0; i < values.length; i++) {
+            double rest = -share * product.coefficient();
+            for (int j = 0; j < values.length; j++) {
+              rest *= j == i ? 1 : values[j];
+            }
+            for (SignedProduct.Term term : readings.get(i).terms()) {
+              slopes.merge(term.signal(), rest * term.weight() * term.signal().value(bits), Double::sum);
+            }
+          }
+        });
+    return slopes.entrySet().stream()
+        .map(
+            entry -> {
+              Signal signal = entry.getKey();
+              double slope = entry.getValue() / divisor.applyAsDouble(signal);
+              return new Outcome(references(signal), bits -> slope * signal.value(bits), Math.abs(slope));
+            });
+  }
+
+  /** A table for each circuit, such that the means of a moment's columns add up to its outcomes'. */
+  private static List<Shots.Table> tables(Map<MomentSum, List<Outcome>> moments, List<Counts> counts) {
+    List<ShotTable> tables = Stream.generate(ShotTable::new).limit(counts.size()).toList();
+    moments.forEach(
+        (moment, outcomes) -> {
+          for (int i = 0; i < counts.size(); i++) {
+            int place = i;
+            List<Outcome> own = outcomes.stream().filter(o -> o.circuits.contains(place)).toList();
+            double[] shares =
+                own.stream()
+                    .mapToDouble(o -> (double) counts.get(place).shots() / Counts.shots(select(o.circuits, counts)))
+                    .toArray();
+            double size = weighted(shares, j -> own.get(j).size);
+            if (size > 0) {
+              tables.get(i).with(
+                  new Shots.Column(moment, Interval.around(0, size * (1 + 1e-12)), false, size),
+                  bits -> weighted(shares, j -> own.get(j).value.applyAsDouble(bits)));
+            }
+          }
+        });
+    return IntStream.range(0, counts.size()).mapToObj(i -> tables.get(i).of(List.of(counts.get(i)))).toList();
+  }
+
+  private static double weighted(double[] weights, IntToDoubleFunction value) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * value.applyAsDouble(i);
+    }
+    return sum;
+  }
+
+  private static List<Integer> references(Signal signal) {
+    return signal.references().chars().mapToObj(AXES::indexOf).toList();
+  }
+
+  private static List<Counts> select(List<Integer> places, List<Counts> counts) {
+    return places.stream().map(counts::get).toList();
+  }
+
+  /** Visits each outcome of some circuits, with its share of all their shots. */
+  private static void forShares(List<Counts> circuits, BiConsumer<BigInteger, Double> visit) {
     double shots = Counts.shots(circuits);
+    for (Counts counts : circuits) {
+      Cancellation.check();
+      counts.byOutcome().forEach((bits, count) -> visit.accept(bits, (double) count / shots));
+    }
+  }
+
+  private Reading mean(Signal signal, List<Counts> circuits) {
     Map<Double, Double> shares = new TreeMap<>();
-    circuits.forEach(
-        counts ->
-            counts
-                .byOutcome()
-                .forEach(
-                    (bits, count) ->
-                        shares.merge(value.applyAsDouble(bits), (double) count / shots, Double::sum)));
+    forShares(circuits, (bits, share) -> shares.merge(signal.value(bits), share, Double::sum));
     Draws draws =
         new Draws(
-            shots,
+            Counts.shots(circuits),
             shares.keySet().stream().mapToDouble(x -> x).toArray(),
             shares.values().stream().mapToDouble(x -> x).toArray(),
             SIGNS,

@@ -25,7 +25,7 @@ public interface CircuitLayout {
   /** Whether its shots give a single moment. */
   boolean reads(MomentSum moment);
 
-  /** The terms of a moment that it reads, which noise shrinks each by a factor of its own. */
+  /** The terms of a moment that it reads, for a calibration. */
   List<SignedProduct> products(MomentSum moment);
 
   /**

@@ -163,7 +163,7 @@ public final class Job {
       tables.addAll(layout.tables(moments, entry.getValue()));
       references
           .map(all -> all.get(layout))
-          .ifPresent(own -> runs.add(new Calibration.Run(layout, moments, entry.getValue(), own)));
+          .ifPresent(own -> runs.add(Calibration.Run.of(layout, moments, entry.getValue(), own)));
       for (Counts own : entry.getValue()) {
         copies =
             copies.add(

@@ -131,7 +131,10 @@ public abstract class PauliLayout implements CircuitLayout {
             .filter(i -> Bases.reads(bases.get(i), string))
             .boxed()
             .toList();
-    return new SignedProduct(coefficient, circuits, bits -> value(power, bits, readout));
+    // Without noise a reference gives what the bits 0 give, which is −1 for an imaginary part.
+    double ideal = value(power, BigInteger.ZERO, readout);
+    Signal signal = bits -> ideal * value(power, bits, readout);
+    return new SignedProduct(coefficient, circuits, List.of(new SignedProduct.Sum(0, List.of(new SignedProduct.Term(ideal, signal)))));
   }
 
   private static Shots.Column single(MomentSum moment, PauliReadout observable) {

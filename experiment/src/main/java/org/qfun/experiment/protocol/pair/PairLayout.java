@@ -109,7 +109,10 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
 
   @Override
   public List<SignedProduct> products(MomentSum moment) {
-    return pairing.products(moment);
+    if (qubits.isEmpty() && moment.source().dimension().isEmpty()) {
+      throw new QfunException("a calibration needs the number of qubits of " + pairing.any().first(), "give it as qubits=");
+    }
+    return pairing.products(moment, size());
   }
 
   @Override

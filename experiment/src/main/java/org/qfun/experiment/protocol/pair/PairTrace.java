@@ -104,39 +104,4 @@ record PairTrace(
   boolean isStraight() {
     return partners.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()));
   }
-
-  /** The terms of one of its moments. The bits of qubit q's pair are c[2q] and c[2q + 1]. */
-  List<SignedProduct> products(MomentSum moment) {
-    boolean signed = moment.degree() * moment.source().word().size() == 2;
-    int[] qubits = partners.keySet().stream().mapToInt(q -> q).toArray();
-    ToDoubleFunction<BigInteger> sign = bits -> signed ? swap(qubits, bits) : 1;
-    List<SignedProduct> terms = new ArrayList<>();
-    if (constant != 0) {
-      terms.add(new SignedProduct(constant, List.of(0), sign));
-    }
-    fields.forEach(
-        (q, field) ->
-            terms.add(
-                new SignedProduct(
-                    field.strength, List.of(0), bits -> spin(q, bits) * sign.applyAsDouble(bits))));
-    return terms;
-  }
-
-  /** The value of the swap of some qubits, or of all: −1 for each singlet, which reads 11. */
-  private static int swap(int[] qubits, BigInteger bits) {
-    int sign = 1;
-    for (int i = 0; i < (qubits.length > 0 ? qubits.length : bits.bitLength() / 2); i++) {
-      int q = qubits.length > 0 ? qubits[i] : i;
-      sign = bits.testBit(2 * q) && bits.testBit(2 * q + 1) ? -sign : sign;
-    }
-    return sign;
-  }
-
-  /** The mean of the two qubits' Pauli matrices along the pair's axis. */
-  private static int spin(int qubit, BigInteger bits) {
-    if (bits.testBit(2 * qubit + 1)) {
-      return 0;
-    }
-    return bits.testBit(2 * qubit) ? -1 : 1;
-  }
 }

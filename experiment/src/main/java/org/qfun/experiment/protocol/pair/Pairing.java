@@ -94,18 +94,45 @@ final class Pairing {
         .collect(Collectors.joining());
   }
 
-  List<SignedProduct> products(MomentSum moment) {
-    return Objects.requireNonNull(traces.get(moment.source())).products(moment);
+  /**
+   * The terms of one of its moments.
+   *
+   * @param pairs their number, which counts for a state of unknown size
+   */
+  List<SignedProduct> products(MomentSum moment, int pairs) {
+    PairTrace trace = Objects.requireNonNull(traces.get(moment.source()));
+    Collection<Integer> qubits =
+        trace.partners().isEmpty() ? IntStream.range(0, pairs).boxed().toList() : trace.partners().keySet();
+    Map<Integer, SignedProduct.Sum> swaps = new TreeMap<>();
+    if (moment.degree() * moment.source().word().size() == 2) {
+      qubits.forEach(q -> swaps.put(q, Parity.swap(q, axes.containsKey(q))));
+    }
+    List<SignedProduct> terms = new ArrayList<>();
+    if (trace.constant() != 0) {
+      terms.add(new SignedProduct(trace.constant(), List.of(0), List.copyOf(swaps.values())));
+    }
+    trace
+        .fields()
+        .forEach(
+            (q, field) -> {
+              // The spin is 0 in the singlet, so its own pair's swap drops out.
+              Map<Integer, SignedProduct.Sum> readings = new TreeMap<>(swaps);
+              readings.put(q, Parity.spin(q));
+              terms.add(new SignedProduct(field.strength(), List.of(0), List.copyOf(readings.values())));
+            });
+    return terms;
   }
 
   /** What the shots give for some of its moments. */
   Shots.Table table(List<MomentSum> moments, Counts counts) {
+    // Any further pairs read 00, and so change no product.
+    int pairs = counts.byOutcome().keySet().stream().mapToInt(BigInteger::bitLength).max().orElse(0) / 2;
     ShotTable table = new ShotTable();
     for (MomentSum moment : moments) {
       Interval range = moment.source().rangeOfShot(moment.degree());
       table.with(
           new Shots.Column(moment, range, isTwoValued(moment), range.width() / 2),
-          SignedProduct.sum(products(moment)));
+          SignedProduct.sum(products(moment, pairs)));
     }
     return table.of(List.of(counts));
   }
