@@ -2,6 +2,8 @@ package org.qfun.dsl.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
+import java.util.function.IntSupplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package org.qfun.experiment.device;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.qfun.experiment.target.Approximant;
 import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
 package org.qfun.experiment.device;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 /**
  * One term of a moment: a product of readings of different qubits, whose errors are independent.
  *

@@ -1,5 +1,6 @@
 package org.qfun.experiment.protocol.pair;
 
+import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.device.Axis;
 import org.qfun.experiment.device.CircuitBuilder;
 import org.qfun.experiment.device.CircuitLayout;

@@ -1,8 +1,6 @@
 package org.qfun.experiment.protocol.pair;
 
-import java.util.ArrayList;
 import org.qfun.experiment.device.Axis;
-import java.math.BigInteger;
 import java.util.Comparator;
 import org.qfun.experiment.device.DeviceTraces;
 import java.util.HashMap;
@@ -10,7 +8,6 @@ import java.util.stream.IntStream;
 import org.qfun.algebra.word.Letter;
 import java.util.List;
 import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
 import org.qfun.numeric.operator.Operator;
 import java.util.Optional;
 import org.qfun.numeric.state.Part;
@@ -18,11 +15,9 @@ import org.qfun.numeric.operator.PauliExpansion;
 import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.linear.Scalar;
-import org.qfun.experiment.device.SignedProduct;
 import java.util.SortedMap;
 import org.qfun.experiment.target.Source;
 import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
 /**
  * tr(ρσ) or tr(Oρ^k) for k ≤ 2, in terms of the qubits of two whole copies. O is a constant plus

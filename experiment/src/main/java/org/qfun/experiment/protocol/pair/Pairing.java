@@ -1,5 +1,7 @@
 package org.qfun.experiment.protocol.pair;
 
+import java.math.BigInteger;
+import java.util.Collection;
 import java.util.ArrayList;
 import org.qfun.experiment.device.Axis;
 import org.qfun.algebra.support.Cancellation;

@@ -1,5 +1,9 @@
 package org.qfun.experiment.protocol.pair;
 
+import java.math.BigInteger;
+import java.util.List;
+import org.qfun.experiment.device.Signal;
+import org.qfun.experiment.device.SignedProduct;
 /**
  * The sign of one or both of a pair's bits, c[2q] and c[2q + 1]. A pair's readings are sums of its
  * three parities. Depolarizing noise and symmetric errors of readout shrink each parity, but they
