@@ -96,7 +96,9 @@ def test_round_trip(qfun: Qfun, aer: Aer, method: str, labels: str) -> None:
         assert qasm2.load(row["file"], strict=True).count_ops() == loaded.count_ops()
         assert (loaded.num_qubits, loaded.num_clbits) == (row["qubits"], row["bits"])
         assert loaded.decompose("ccx").num_nonlocal_gates() == row["two_qubit_gates"]
-    aer(job["files"], "counts.json", 20_000, method="statevector", shot_branching_enable=True)
+    # Branching shares the work of shots whose outcomes agree so far.
+    branching = {"shot_branching_enable": True, "shot_branching_sampling_enable": True}
+    aer(job["files"], "counts.json", 20_000, method="statevector", **branching)
     (result,) = qfun(
         f'{header}show from_counts(targets, "counts.json", qubits=2, delta=0.001, {options})'
     ).shown

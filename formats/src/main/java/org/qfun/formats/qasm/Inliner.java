@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
 
 /** Replaces defined gates by their bodies, down to standard gates. */
 final class Inliner {
@@ -17,6 +18,7 @@ final class Inliner {
   private final BitSet touched = new BitSet();
   private final BitSet measured = new BitSet();
   private boolean resets;
+  private long operands;
 
   /** What the enclosing gates pass down. The first of {@code held} is the first control's qubit. */
   private record Frame(
@@ -144,6 +146,9 @@ final class Inliner {
   }
 
   private void emit(String gate, Frame frame, List<Boolean> controls, List<Integer> qubits) {
+    // A gate with many controls takes the memory of several.
+    operands += qubits.size();
+    Limit.GATES.check(Math.floor(operands / 3.0), "this preparation");
     List<Double> angles = List.copyOf(Arrays.stream(frame.angles()).boxed().toList());
     operations.add(
         new Operation(gate, angles, List.copyOf(controls), frame.inverse(), List.copyOf(qubits)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -62,15 +63,17 @@ final class ProgramReader {
   private final Arithmetic arithmetic;
   private final Registers registers;
   private final Uses uses;
-  private final List<Gate.Use> program = new ArrayList<>();
+  private final Inliner inliner;
   private boolean versioned;
   private boolean delays;
   private double size;
+  private long definedTokens;
 
   private ProgramReader(SourceText source, Map<String, Gate> gates) {
     syntax = new Syntax(source);
     arithmetic = new Arithmetic(syntax);
     registers = new Registers(syntax, arithmetic);
+    inliner = new Inliner(syntax);
     uses = new Uses(syntax, arithmetic, new HashMap<>(gates));
   }
 
@@ -85,8 +88,6 @@ final class ProgramReader {
       throw syntax.error(
           syntax.peek(), "the program declares no qubits", "add a line such as qubit[2] q;");
     }
-    Inliner inliner = new Inliner(syntax);
-    program.forEach(inliner::add);
     List<String> remarks = inliner.remarks();
     if (delays) {
       remarks.add("the delays are dropped");
@@ -163,14 +164,22 @@ final class ProgramReader {
     Map<String, Integer> wires = positions(signature.wires);
     arithmetic.enter(angles);
     List<Gate.Use> body = new ArrayList<>();
+    keep(signature);
     CallContext call;
     while ((call = syntax.parse(QasmParser::inBody).call()) != null) {
+      keep(call);
       body.addAll(uses.read(call, operand -> List.of(wire(operand, wires))));
     }
     arithmetic.enter(Map.of());
     Gate gate = Gate.defined(signature.start.getText(), angles.size(), wires.size(), body);
     Limit.NESTING.check(gate.depth(), "the definition of the gate " + Syntax.quote(signature.start));
     uses.gates().put(gate.name(), gate);
+  }
+
+  /** A definition takes memory even if it is never used. The shortest gate has three tokens. */
+  private void keep(ParserRuleContext part) {
+    definedTokens += part.stop.getTokenIndex() - part.start.getTokenIndex() + 1;
+    Limit.GATES.check(Math.floor(definedTokens / 3.0), "the text of these definitions");
   }
 
   private Map<String, Integer> positions(@Nullable NamesContext names) {
@@ -194,6 +203,6 @@ final class ProgramReader {
   private void apply(List<Gate.Use> statement) {
     size += statement.stream().mapToDouble(Gate.Use::size).sum();
     Limit.GATES.check(Math.ceil(size), "this preparation");
-    program.addAll(statement);
+    statement.forEach(inliner::add);
   }
 }

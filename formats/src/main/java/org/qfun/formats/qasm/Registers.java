@@ -85,7 +85,7 @@ final class Registers {
   private IntStream positions(Token name, IndexContext index, int size) {
     RangeContext range = index.range();
     if (range == null) {
-      return (index.list() == null ? List.of(index.first) : index.list().expression())
+      return (index.list() == null ? List.of(index.first) : counted(index.list().expression()))
           .stream().mapToInt(item -> position(name, item, size));
     }
     boolean stepped = range.third != null && range.second != null;
@@ -109,7 +109,7 @@ final class Registers {
     return Math.floorMod(index, size);
   }
 
-  private List<Integer> counted(List<Integer> part) {
+  private <T> List<T> counted(List<T> part) {
     charge(part.size());
     return part;
   }

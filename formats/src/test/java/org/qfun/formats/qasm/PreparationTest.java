@@ -1,11 +1,13 @@
 package org.qfun.formats.qasm;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -211,6 +213,10 @@ class PreparationTest {
   void aProgramThatWouldExplodeIsRefusedBeforeItIsWrittenOut() {
     String doubling = "qubit q; gate g a { }" + " gate g a { g a; g a; }".repeat(80) + " g q;";
     assertThatThrownBy(() -> read(doubling)).hasMessageContaining("limit 'gates'");
+    String controlled =
+        IntStream.range(0, 33).mapToObj(q -> "$" + q).collect(joining(",", "ctrl(32) @ x ", ";"));
+    assertThatThrownBy(() -> read("pow(900000) @ " + controlled))
+        .hasMessageContaining("limit 'gates'");
     assertThatThrownBy(() -> read("qubit q; rx(" + "(".repeat(100_000)))
         .hasMessageContaining("nested too deeply");
     assertThatThrownBy(() -> read("qubit q; rx(0" + "+1".repeat(60_000)))
