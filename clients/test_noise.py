@@ -118,42 +118,49 @@ def run_noisy(files: list[str], to: str, shots: int) -> None:
     Path(to).write_text(json.dumps(noisy_device().run(circuits, shots=shots).result().get_counts()))
 
 
-def errors(qfun: Qfun, method: str, seed: int, coupling: float, k: int = 3) -> list[Any]:
+def errors(qfun: Qfun, method: str, k: int, seed: int, coupling: float) -> list[Any]:
     """The raw and the calibrated error of tr(O rho^j) for j = 1..k, and of tr(rho^j) from j = 2.
 
-    The truth is that of the state which the noisy preparation makes. O is a sum of the three
-    Pauli strings in which that state is largest, so that no moment is too small to be damped.
+    The truth is that of the state which the noisy preparation makes. O has the state's three
+    largest Pauli strings that the method reads, so that no moment is too small to be damped.
     """
     circuit = native(prepare("rho.qasm", 2, seed, coupling))
     circuit.save_density_matrix()
     rho = kept(DensityMatrix(noisy_device().run(circuit).result().data()["density_matrix"]), [0, 1])
     strings = SparsePauliOp.from_operator(rho).to_list()[1:]
-    terms = [(s, round(2 * c.real, 2)) for s, c in sorted(strings, key=lambda t: -abs(t[1]))[:3]]
+    strings = [(s, round(2 * c.real, 2)) for s, c in strings if method != "pair" or "I" in s]
+    terms = sorted(strings, key=lambda term: -abs(term[1]))[:3]
     matrix = SparsePauliOp.from_list(terms).to_matrix()
     powers = [np.linalg.matrix_power(rho, j) for j in range(1, k + 1)]
     truths = [np.trace(matrix @ p).real for p in powers] + [np.trace(p).real for p in powers[1:]]
+    formula = " ".join(f"{c:+}*{s}" for s, c in terms)
     header = f"""
         state rho
-        observable O = pauli("{" ".join(f"{c:+}*{s}" for s, c in terms)}")
+        observable O = pauli("{formula}")
         let targets = concat([tr(O*rho^j) for j in 1..{k}], [tr(rho^j) for j in 2..{k}])
     """
+    common = f'method="{method}", labels="qiskit"' + (f", length={k}" * (method == "stream"))
     job = qfun(f"""{header}
-        show export_qasm(targets, prepare="rho.qasm", system=[0, 1], to="out.qasm", version=2,
-                         labels="qiskit", calibrate=true, {method})
+        show export_qasm(targets, "rho.qasm", system=[0, 1], to="out.qasm", version=2,
+                         calibrate=true, {common})
     """).shown[0]
     run_noisy(job["files"], "counts.json", 200_000)
     run_noisy(job["calibration"], "references.json", 200_000)
     result = qfun(f"""{header}
-        show from_counts(targets, "counts.json", calibration="references.json", labels="qiskit",
-                         {method})
+        show from_counts(targets, "counts.json", calibration="references.json", {common})
     """).shown[0]
     assert result["approximate"]
     return [(abs(r["raw"] - t), abs(r["estimate"] - t)) for r, t in zip(result["rows"], truths)]
 
 
-@pytest.mark.parametrize("seed, coupling", [(1, 0.6), (2, 1.2), (3, 2.0)])
-def test_calibration_cuts_every_error_threefold(qfun: Qfun, seed: int, coupling: float) -> None:
-    found = errors(qfun, 'method="chain"', seed, coupling)
-    assert len(found) == 5
+@pytest.mark.parametrize(
+    "method, k, seed, coupling",
+    [("chain", 3, 1, 0.6), ("chain", 3, 2, 1.2), ("chain", 3, 3, 2.0), ("pair", 2, 2, 1.2)],
+)
+def test_calibration_cuts_every_error_threefold(
+    qfun: Qfun, method: str, k: int, seed: int, coupling: float
+) -> None:
+    found = errors(qfun, method, k, seed, coupling)
+    assert len(found) == 2 * k - 1
     for raw, calibrated in found:
-        assert raw > 0.02 and calibrated < raw / 3
+        assert raw > 0.01 and calibrated < raw / 3

@@ -55,14 +55,15 @@ class ApiParityTest {
   @ParameterizedTest
   @EnumSource
   void everyProtocol(Protocol protocol) {
-    String call = "(tr(rho^3), delta=0.1, method=\"%s\", ".formatted(name(protocol));
-    Experiment cube = bench.experiment(List.of(rho.pow(3).trace())).protocol(protocol).delta(0.1);
-    assertSame(cube.estimate(0.1, 5), "estimate" + call + "eps=0.1, seed=5)");
-    assertSame(cube.estimateWithCopies(900, 6), "estimate" + call + "n=900, seed=6)");
+    int k = protocol == Protocol.PAIR ? 2 : 3;
+    String call = "(tr(rho^%d), delta=0.1, method=\"%s\", ".formatted(k, name(protocol));
+    Experiment power = bench.experiment(List.of(rho.pow(k).trace())).protocol(protocol).delta(0.1);
+    assertSame(power.estimate(0.1, 5), "estimate" + call + "eps=0.1, seed=5)");
+    assertSame(power.estimateWithCopies(900, 6), "estimate" + call + "n=900, seed=6)");
     assertThat(script("plan" + call + "eps=0.1).copies"))
-        .containsExactly(cube.plan(0.1).copies().doubleValue());
-    assertThat(script("sample(tr(rho^3), 96, 3, seed=7, method=\"%s\")".formatted(name(protocol))))
-        .isEqualTo(Arrays.stream(cube.sample(96, 3, 7).outcomes()).map(run -> run[0]).toList());
+        .containsExactly(power.plan(0.1).copies().doubleValue());
+    assertThat(script("sample(tr(rho^%d), 96, 3, seed=7, method=\"%s\")".formatted(k, name(protocol))))
+        .isEqualTo(Arrays.stream(power.sample(96, 3, 7).outcomes()).map(run -> run[0]).toList());
   }
 
   @Test

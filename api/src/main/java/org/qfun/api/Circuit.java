@@ -6,9 +6,16 @@ import org.qfun.experiment.device.Job;
 /** A circuit that {@link Device#export} wrote. */
 public final class Circuit {
   private final Job.Written written;
+  private final boolean reference;
 
-  Circuit(Job.Written written) {
+  Circuit(Job.Written written, boolean reference) {
     this.written = written;
+    this.reference = reference;
+  }
+
+  /** Whether it is a reference circuit, which serves a calibration. */
+  public boolean isReference() {
+    return reference;
   }
 
   /** Its file. */

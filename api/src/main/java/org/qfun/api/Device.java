@@ -1,5 +1,9 @@
 package org.qfun.api;
 
+import org.qfun.experiment.device.Job;
+import org.qfun.experiment.device.Labels;
+import org.qfun.experiment.device.Qasm;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +33,7 @@ public final class Device {
   private OptionalInt qubits = OptionalInt.empty();
   private Counts.Order order = Counts.Order.QISKIT;
   private double delta = 0.05;
+  private boolean calibrate;
 
   /** Where the bit {@code c[0]} stands in a key of the counts. */
   public enum BitOrder {
@@ -43,7 +48,7 @@ public final class Device {
     this.targets = targets;
   }
 
-  /** {@link Protocol#CHAIN}, the default, {@link Protocol#STREAM} or {@link Protocol#SWAP}. */
+  /** {@link Protocol#CHAIN}, the default, {@link Protocol#STREAM}, {@link Protocol#SWAP} or {@link Protocol#PAIR}. */
   public Device protocol(Protocol protocol) {
     Requests.require(
         Devices.methods().contains(protocol.method(length).name()),
@@ -77,7 +82,7 @@ public final class Device {
     Requests.require(
         workbench.letters.part(letter).isEmpty(), "prepare the whole state, not " + letter);
     Optional<int[]> given = system.length == 0 ? Optional.empty() : Optional.of(system);
-    prepared.put(letter, Requests.answer(() -> Prepared.read(program, given)));
+    prepared.put(letter, Requests.answer(() -> Prepared.read(program, given, note -> {})));
     return this;
   }
 
@@ -99,6 +104,12 @@ public final class Device {
     return this;
   }
 
+  /** Whether {@link #export} also writes the reference circuits of a calibration, and lists them last. */
+  public Device calibrate(boolean calibrate) {
+    this.calibrate = calibrate;
+    return this;
+  }
+
   /**
    * Writes the circuits as OpenQASM 3, and lists them in the order that their counts must have. If
    * there are several, out.qasm becomes out-1.qasm, out-2.qasm and so on.
@@ -110,25 +121,40 @@ public final class Device {
           for (Letter state : request.states()) {
             Requests.require(prepared.containsKey(state), "call prepare for the state " + state);
           }
-          return devices(request).export(prepared, file).circuits().stream()
-              .map(Circuit::new)
+          Job.Export export = devices(request).export(prepared, file, Qasm.version(3), calibrate, note -> {});
+          return Stream.concat(
+                  export.circuits().stream().map(written -> new Circuit(written, false)),
+                  export.references().stream().map(written -> new Circuit(written, true)))
               .toList();
         });
   }
 
   /** Estimates the targets from files that hold the counts or shots of each circuit, in order. */
   public Estimates estimate(List<Path> counts) {
+    return read(counts, Optional.empty());
+  }
+
+  /**
+   * The same, corrected for noise. The result is approximate, and keeps the plain values.
+   *
+   * @param references the counts of the reference circuits, in order
+   */
+  public Estimates estimate(List<Path> counts, List<Path> references) {
+    return read(counts, Optional.of(references));
+  }
+
+  private Estimates read(List<Path> counts, Optional<List<Path>> references) {
     return Requests.answer(
         () -> {
           List<String> notes = new ArrayList<>();
           Estimate estimate =
               devices(new Request(workbench, targets, OptionalInt.empty()))
-                  .estimate(counts, order, qubits, delta, notes::add);
+                  .estimate(counts, references, order, qubits, delta, notes::add);
           return new Estimates(estimate, notes);
         });
   }
 
   private Devices devices(Request request) {
-    return new Devices(request.functionals, request, protocol.method(length), power);
+    return new Devices(request.functionals, request, protocol.method(length), power, Labels.LEFT);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 
-/** The result of an experiment. All intervals hold at once, except with chance delta. */
+/** The result of an experiment. Unless it is approximate, all intervals hold at once, except with chance delta. */
 public final class Estimates {
   private final Estimate estimate;
   private final List<String> remarks;
@@ -49,6 +49,16 @@ public final class Estimates {
   /** The standard error of each entry, in order. Unlike an interval, it carries no guarantee. */
   public List<Double> standardErrors() {
     return estimate.rows().stream().map(Row::error).toList();
+  }
+
+  /** The estimate of each entry before a calibration. Without one, they are the entries' own. */
+  public List<Double> raw() {
+    return estimate.rows().stream().map(row -> row.raw().orElse(row.estimate())).toList();
+  }
+
+  /** Whether the intervals rest on a model, as after a calibration, and so are no guarantee. */
+  public boolean isApproximate() {
+    return estimate.approximate();
   }
 
   /** Into how many sets of copies the targets were split. */

@@ -17,7 +17,9 @@ public enum Protocol {
   /** A long chain, with the observable read on each copy that leaves. */
   STREAM,
   /** The Young diagram of all copies, for functions of the spectrum. */
-  YOUNG;
+  YOUNG,
+  /** Two copies, qubit by qubit, for purities and overlaps of all parts and for one-qubit terms. */
+  PAIR;
 
   static Protocol named(String method) {
     return valueOf(method.toUpperCase(Locale.ROOT));

@@ -67,6 +67,28 @@ class ExperimentTest {
   }
 
   @Test
+  void aCalibratedPair(@TempDir Path folder) throws IOException {
+    Expression any = bench.state("any");
+    Device device = bench.device(List.of(any.pow(2).trace())).protocol(Protocol.PAIR).qubits(1);
+    device.prepare(any, Path.of("../examples/device/bell.qasm"), 0).calibrate(true);
+    assertThat(device.export(folder.resolve("p.qasm")))
+        .extracting(circuit -> circuit.file().getFileName() + " " + circuit.isReference())
+        .containsExactly("p.qasm false", "p-cal-1.qasm true", "p-cal-2.qasm true", "p-cal-3.qasm true");
+
+    // The state has ⟨Z⟩² = 1/2, and so the purity 3/4. Every parity shrinks by 0.8.
+    Path counts = Files.writeString(folder.resolve("c.json"), "{'00': 350, '01': 350, '10': 150, '11': 150}");
+    Path references =
+        Files.writeString(
+            folder.resolve("r.json"),
+            "[{'00': 900, '01': 100}, {'01': 900, '00': 100}, {'00': 900, '10': 100}]");
+    Estimates result = device.estimate(List.of(counts), List.of(references));
+    assertThat(result.entries().get(0).estimate()).isCloseTo(0.75, within(1e-9));
+    assertThat(result.raw().get(0)).isCloseTo(0.7, within(1e-9));
+    assertThat(result.isApproximate()).isTrue();
+    assertThat(device.estimate(List.of(counts)).isApproximate()).isFalse();
+  }
+
+  @Test
   void theManualShowsThoseExamples() throws IOException {
     String test = Files.readString(Path.of("src/test/java/org/qfun/api/ExperimentTest.java"));
     String[] pieces = test.split("// example (begins|ends)\n", -1);

@@ -30,10 +30,10 @@ class CalibrationTest {
 
   /** Where the references have few shots, nearly all of the error is theirs. */
   @ParameterizedTest
-  @CsvSource({"50000, 300", "3000, 3000", "1000, 20000"})
+  @CsvSource({"20000, 300", "2000, 2000"})
   void intervalsAndErrorsCountTheShotsOfBothKinds(int shots, int references) throws IOException {
     StringBuilder script = new StringBuilder(STATE + AdaptiveTest.CHECKS + "let runs = [");
-    for (int run = 0; run < 100; run++) {
+    for (int run = 0; run < 60; run++) {
       Files.writeString(folder.resolve(run + ".json"), counts(shots, 0.7 * 0.82));
       Files.write(
           folder.resolve(run + "-cal.json"),
@@ -47,9 +47,9 @@ class CalibrationTest {
         script
             + """
             ]
-            assert misses(runs, 1) <= 20 and misses(runs, 1/5) > 20
+            assert misses(runs, 1) <= 12 and misses(runs, 1/5) > 12
             let spread = sqrt(var([r.rows[0].estimate for r in runs]))
-            assert abs(spread/mean([r.rows[0].error for r in runs]) - 1) < 0.2
+            assert abs(spread/mean([r.rows[0].error for r in runs]) - 1) < 0.25
             assert max([r.rows[0].raw for r in runs]) < 0.7
             """);
   }

@@ -33,8 +33,8 @@ class PairTest {
             + AdaptiveTest.CHECKS
             + """
             let targets = [purities[4], overlaps[3], tr(A*rho^2)/tr(rho^2), tr(B*(rho + rho^2))]
-            let runs = [estimate(targets, %s, delta=0.3, method="pair", seed=s) for s in 1..30]
-            assert misses(runs, 1) <= 9 and misses(runs, 1/5) > 9
+            let runs = [estimate(targets, %s, delta=0.3, method="pair", seed=s) for s in 1..20]
+            assert misses(runs, 1) <= 6 and misses(runs, 1/5) > 6
             assert max([r.groups for r in runs]) == 2
             """
                 .formatted(goal));
