@@ -117,6 +117,26 @@ class ApiParityTest {
         "from_counts(tr(W*any^3), \"examples/device/counts.json\", order=\"left\", delta=0.01)");
   }
 
+  @Test
+  void qiskitsVersionAndOrder(@TempDir Path folder) throws IOException {
+    Path program = Files.writeString(folder.resolve("p.qasm"), "ry(1) $0; cry(2) $0, $1;");
+    Expression zx = bench.observable("V", Matrix.pauli("ZX"));
+    Circuit circuit =
+        bench
+            .device(List.of(zx.times(any.pow(2)).trace()))
+            .prepare(any, program)
+            .version(2)
+            .labels(Device.QubitOrder.QISKIT)
+            .export(folder.resolve("api.qasm"))
+            .get(0);
+    String export = "export_qasm(tr(pauli(\"ZX\")*any^2), \"p.qasm\", to=\"s.qasm\", version=2,";
+    assertThat(script(folder, export + " labels=\"qiskit\").two_qubit_gates"))
+        .containsExactly((double) circuit.twoQubitGates());
+    assertThat(circuit.file()).hasSameTextualContentAs(folder.resolve("s.qasm"));
+    assertThat(script(folder, "prepared(\"p.qasm\", noise=0.1, labels=\"qiskit\")[1][1]"))
+        .containsExactly(bench.prepared(program, 0.1, Device.QubitOrder.QISKIT).re()[1][1]);
+  }
+
   private Expression state(String name, long denominator, long[][] numerators) {
     return bench.state(name, Matrix.exact(numerators, denominator));
   }

@@ -36,6 +36,11 @@ public final class Circuit {
     return written.qubits();
   }
 
+  /** Its gates on two qubits, with larger gates decomposed: a controlled swap counts 8. */
+  public long twoQubitGates() {
+    return written.twoQubitGates();
+  }
+
   /** The bits of one shot's outcome. */
   public int bits() {
     return written.bits();

@@ -10,14 +10,16 @@ import java.util.OptionalInt;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Devices;
+import org.qfun.experiment.device.Labels;
 import org.qfun.experiment.device.Prepared;
+import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.formats.counts.Counts;
 
 /**
  * Writes the circuits for some targets, and estimates them from the counts that come back. Each
- * option changes this object and returns it. Counts must be read with the protocol, length and
- * power that their circuits were written with.
+ * option changes this object and returns it. Counts must be read with the protocol, length,
+ * power and labels that their circuits were written with.
  */
 public final class Device {
   private final Workbench workbench;
@@ -28,10 +30,20 @@ public final class Device {
   private OptionalInt power = OptionalInt.empty();
   private OptionalInt qubits = OptionalInt.empty();
   private Counts.Order order = Counts.Order.QISKIT;
+  private Labels labels = Labels.UNSTATED;
+  private Qasm version = Qasm.THREE;
   private double delta = 0.05;
 
   /** Where the bit {@code c[0]} stands in a key of the counts. */
   public enum BitOrder {
+    /** Rightmost. */
+    QISKIT,
+    /** Leftmost. */
+    LEFT
+  }
+
+  /** Which factor of a state or an observable, and which letter of a label, is the first qubit. */
+  public enum QubitOrder {
     /** Rightmost. */
     QISKIT,
     /** Leftmost. */
@@ -70,14 +82,30 @@ public final class Device {
    * Reads how a declared state is made.
    *
    * @param program an OpenQASM 2 or 3 program of gates
-   * @param system its qubits that carry the state, the leftmost factor first; by default, all
+   * @param system its qubits that carry the state; by default, all
    */
   public Device prepare(Expression state, Path program, int... system) {
     Letter letter = Requests.answer(() -> Letters.stateIn(workbench.own(state)));
     Requests.require(
         workbench.letters.part(letter).isEmpty(), "prepare the whole state, not " + letter);
-    Optional<int[]> given = system.length == 0 ? Optional.empty() : Optional.of(system);
-    prepared.put(letter, Requests.answer(() -> Prepared.read(program, given)));
+    prepared.put(
+        letter, Requests.answer(() -> Prepared.read(program, given(system), workbench.letters::note)));
+    return this;
+  }
+
+  static Optional<int[]> given(int... system) {
+    return system.length == 0 ? Optional.empty() : Optional.of(system);
+  }
+
+  /** The version of OpenQASM to write: 3, the default, or 2, which Qiskit loads. */
+  public Device version(int version) {
+    this.version = Requests.answer(() -> Qasm.version(version));
+    return this;
+  }
+
+  /** Where the system's first qubit stands. By default on the left, with a note if it matters. */
+  public Device labels(QubitOrder order) {
+    this.labels = Labels.valueOf(order.name());
     return this;
   }
 
@@ -100,7 +128,7 @@ public final class Device {
   }
 
   /**
-   * Writes the circuits as OpenQASM 3, and lists them in the order that their counts must have. If
+   * Writes the circuits as OpenQASM, and lists them in the order that their counts must have. If
    * there are several, out.qasm becomes out-1.qasm, out-2.qasm and so on.
    */
   public List<Circuit> export(Path file) {
@@ -110,7 +138,7 @@ public final class Device {
           for (Letter state : request.states()) {
             Requests.require(prepared.containsKey(state), "call prepare for the state " + state);
           }
-          return devices(request).export(prepared, file).circuits().stream()
+          return devices(request).export(prepared, file, version, workbench.letters::note).circuits().stream()
               .map(Circuit::new)
               .toList();
         });
@@ -129,6 +157,6 @@ public final class Device {
   }
 
   private Devices devices(Request request) {
-    return new Devices(request.functionals, request, protocol.method(length), power);
+    return new Devices(request.functionals, request, protocol.method(length), power, labels);
   }
 }

@@ -1,5 +1,8 @@
 package org.qfun.api;
 
+import java.nio.file.Path;
+import org.qfun.experiment.Devices;
+import org.qfun.experiment.device.Labels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -168,6 +171,18 @@ public final class Workbench {
   /** The way to a device and back, for these real functionals. The states need no matrices. */
   public Device device(List<Expression> targets) {
     return new Device(this, targets(targets));
+  }
+
+  /**
+   * The state that an OpenQASM program prepares, in floats.
+   *
+   * @param noise the probability that a gate on two qubits leaves them maximally mixed
+   * @param system the program's qubits that carry the state; by default, all
+   */
+  public Matrix prepared(Path program, double noise, Device.QubitOrder order, int... system) {
+    Labels labels = Labels.valueOf(order.name());
+    return new Matrix(
+        () -> Devices.prepared(program, Device.given(system), noise, labels, letters::note));
   }
 
   private List<Expression> targets(List<Expression> targets) {
