@@ -1,6 +1,5 @@
 package org.qfun.experiment;
 
-import org.qfun.experiment.protocol.pair.PairProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.chain.ChainProtocol;
 import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
+import org.qfun.experiment.protocol.pair.PairProtocol;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
 import org.qfun.experiment.protocol.young.Diagrams;

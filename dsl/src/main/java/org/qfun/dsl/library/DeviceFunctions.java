@@ -89,7 +89,13 @@ final class DeviceFunctions {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
     Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
     Job.Export export =
-        devices(call, request).export(states(call, request.states()), call.get("to").path(), version, call.get("calibrate").truth(), call.context()::note);
+        devices(call, request)
+            .export(
+                states(call, request.states()),
+                call.get("to").path(),
+                version,
+                call.get("calibrate").truth(),
+                call.context()::note);
     List<Job.Written> circuits = export.circuits();
     String to = call.get("to").text();
     Path path = call.get("to").path();
@@ -98,18 +104,25 @@ final class DeviceFunctions {
             circuit.file().equals(path)
                 ? to
                 : Path.of(to).resolveSibling(circuit.file().getFileName()).toString();
-    RecordValue.Builder result = RecordValue.builder()
-        .with("files", ListValue.of(circuits.stream().map(file).map(TextValue::new).toList()))
-        .with("bases", ListValue.of(circuits.stream().map(c -> new TextValue(c.basis())).toList()))
-        .with("k", export.k())
-        .with("qubits", circuits.stream().mapToInt(Job.Written::qubits).max().orElseThrow())
-        .with("bits", circuits.stream().mapToInt(Job.Written::bits).max().orElseThrow())
-        .with(
-            "two_qubit_gates",
-            circuits.stream().mapToLong(Job.Written::twoQubitGates).max().orElseThrow())
-        .with("circuits", ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()));
+    RecordValue.Builder result =
+        RecordValue.builder()
+            .with("files", ListValue.of(circuits.stream().map(file).map(TextValue::new).toList()))
+            .with(
+                "bases",
+                ListValue.of(circuits.stream().map(c -> new TextValue(c.basis())).toList()))
+            .with("k", export.k())
+            .with("qubits", circuits.stream().mapToInt(Job.Written::qubits).max().orElseThrow())
+            .with("bits", circuits.stream().mapToInt(Job.Written::bits).max().orElseThrow())
+            .with(
+                "two_qubit_gates",
+                circuits.stream().mapToLong(Job.Written::twoQubitGates).max().orElseThrow())
+            .with(
+                "circuits",
+                ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()));
     if (!export.references().isEmpty()) {
-      result.with("calibration", ListValue.of(export.references().stream().map(file).map(TextValue::new).toList()));
+      result.with(
+          "calibration",
+          ListValue.of(export.references().stream().map(file).map(TextValue::new).toList()));
     }
     return result.build();
   }
@@ -138,7 +151,8 @@ final class DeviceFunctions {
     Map<Letter, Prepared> prepared = new HashMap<>();
     for (Letter state : states) {
       Optional<int[]> system = call.find("system").map(given -> own(given, state).ints(0));
-      prepared.put(state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
+      prepared.put(
+          state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
     }
     return prepared;
   }
@@ -177,7 +191,8 @@ final class DeviceFunctions {
     int most = (int) Limit.DEGREE.value();
     String name = call.get("method").choice(Devices.methods().toArray(String[]::new));
     Method method = new Method(name, optional(call, "length", most));
-    return new Devices(request.functionals(), request, method, optional(call, "k", most), labels(call));
+    return new Devices(
+        request.functionals(), request, method, optional(call, "k", most), labels(call));
   }
 
   private static Labels labels(Call call) {
@@ -191,7 +206,8 @@ final class DeviceFunctions {
     double noise = call.get("noise").between(0, 1);
     Optional<int[]> system = call.find("system").map(given -> given.ints(0));
     return new MatrixValue(
-        Devices.prepared(call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
+        Devices.prepared(
+            call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
   }
 
   private static OptionalInt optional(Call call, String name, int most) {
