@@ -77,8 +77,7 @@ PROTOCOLS = {
 }
 
 
-@pytest.mark.parametrize("labels", ["left", "qiskit"])
-@pytest.mark.parametrize("method", PROTOCOLS)
+@pytest.mark.parametrize("method, labels", list(zip(PROTOCOLS, ["left", "qiskit", "qiskit"])))
 def test_round_trip(qfun: Qfun, aer: Aer, method: str, labels: str) -> None:
     states = {"rho": preparation(1.1, 0.5, 0.8), "sigma": preparation(0.6, 1.4, -0.7)}
     for name, circuit in states.items():

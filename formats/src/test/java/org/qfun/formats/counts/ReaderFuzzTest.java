@@ -19,7 +19,7 @@ import org.qfun.formats.qasm.Operation;
 import org.qfun.formats.qasm.PreparedSystem;
 import org.qfun.numeric.linear.Matrix;
 
-/** Mutated inputs are read or refused, never a crash. -Dfuzz.inputs=1000000 makes the run long. */
+/** Mutated inputs are read or refused, never a crash. -Dfuzz.inputs=250000 makes the run long. */
 class ReaderFuzzTest {
   private static final int INPUTS = Integer.getInteger("fuzz.inputs", 1_000);
 
