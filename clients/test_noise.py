@@ -61,17 +61,23 @@ def test_two_copies_give_parts_overlaps_and_distilled_fields(qfun: Qfun, aer: Ae
     header += 'let part(s, p) = reduce(s, keep=p, order="qiskit", dims=[2, 2, 2])\n'
     common = 'method="pair", labels="qiskit"'
     export = 'prepare={rho: "rho.qasm", sigma: "sigma.qasm"}, system=[0, 1, 2], version=2'
-    written = qfun(header + "".join(
-        f'show export_qasm({targets}, {export}, to="{i}.qasm", {common}).files\n'
-        for i, targets in enumerate(jobs)
-    )).shown
+    written = qfun(
+        header
+        + "".join(
+            f'show export_qasm({targets}, {export}, to="{i}.qasm", {common}).files\n'
+            for i, targets in enumerate(jobs)
+        )
+    ).shown
     for i, files in enumerate(written):
         assert len(files) == 1
         aer(files, f"{i}.json", shots=100_000)
-    results = qfun(header + "".join(
-        f'show from_counts({targets}, "{i}.json", qubits=3, delta=0.001, {common}).rows\n'
-        for i, targets in enumerate(jobs)
-    )).shown
+    results = qfun(
+        header
+        + "".join(
+            f'show from_counts({targets}, "{i}.json", qubits=3, delta=0.001, {common}).rows\n'
+            for i, targets in enumerate(jobs)
+        )
+    ).shown
     for rows, truths in zip(results, jobs.values(), strict=True):
         for row, truth in zip(rows, truths, strict=True):
             assert row["low"] <= truth.real <= row["high"] < row["low"] + 0.06
@@ -96,8 +102,9 @@ def deferred(circuit: QuantumCircuit) -> QuantumCircuit:
     """
     steps = [(step, [circuit.find_bit(q).index for q in step.qubits]) for step in circuit.data]
     reused = [
-        i for i, (step, on) in enumerate(steps)
-        if step.name == "measure" and any(on[0] in later for _, later in steps[i + 1:])
+        i
+        for i, (step, on) in enumerate(steps)
+        if step.name == "measure" and any(on[0] in later for _, later in steps[i + 1 :])
     ]
     result = QuantumCircuit(circuit.num_qubits + len(reused), circuit.num_clbits)
     readings = []
@@ -140,15 +147,19 @@ def errors(qfun: Qfun, method: str, k: int, seed: int, coupling: float) -> list[
         let targets = concat([tr(O*rho^j) for j in 1..{k}], [tr(rho^j) for j in 2..{k}])
     """
     common = f'method="{method}", labels="qiskit"' + (f", length={k}" * (method == "stream"))
-    job = qfun(f"""{header}
+    job = qfun(
+        f"""{header}
         show export_qasm(targets, "rho.qasm", system=[0, 1], to="out.qasm", version=2,
                          calibrate=true, {common})
-    """).shown[0]
+    """
+    ).shown[0]
     run_noisy(job["files"], "counts.json", 200_000)
     run_noisy(job["calibration"], "references.json", 200_000)
-    result = qfun(f"""{header}
+    result = qfun(
+        f"""{header}
         show from_counts(targets, "counts.json", calibration="references.json", {common})
-    """).shown[0]
+    """
+    ).shown[0]
     assert result["approximate"]
     return [(abs(r["raw"] - t), abs(r["estimate"] - t)) for r, t in zip(result["rows"], truths)]
 
