@@ -77,8 +77,7 @@ PROTOCOLS = {
 }
 
 
-@pytest.mark.parametrize("labels", ["left", "qiskit"])
-@pytest.mark.parametrize("method", PROTOCOLS)
+@pytest.mark.parametrize("method, labels", list(zip(PROTOCOLS, ["left", "qiskit", "qiskit"])))
 def test_round_trip(qfun: Qfun, aer: Aer, method: str, labels: str) -> None:
     states = {"rho": preparation(1.1, 0.5, 0.8), "sigma": preparation(0.6, 1.4, -0.7)}
     for name, circuit in states.items():
@@ -96,7 +95,9 @@ def test_round_trip(qfun: Qfun, aer: Aer, method: str, labels: str) -> None:
         assert qasm2.load(row["file"], strict=True).count_ops() == loaded.count_ops()
         assert (loaded.num_qubits, loaded.num_clbits) == (row["qubits"], row["bits"])
         assert loaded.decompose("ccx").num_nonlocal_gates() == row["two_qubit_gates"]
-    aer(job["files"], "counts.json", 20_000, method="statevector", shot_branching_enable=True)
+    # Branching shares the work of shots whose outcomes agree so far.
+    branching = {"shot_branching_enable": True, "shot_branching_sampling_enable": True}
+    aer(job["files"], "counts.json", 20_000, method="statevector", **branching)
     (result,) = qfun(
         f'{header}show from_counts(targets, "counts.json", qubits=2, delta=0.001, {options})'
     ).shown

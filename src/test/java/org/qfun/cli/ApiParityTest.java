@@ -55,14 +55,16 @@ class ApiParityTest {
   @ParameterizedTest
   @EnumSource
   void everyProtocol(Protocol protocol) {
-    String call = "(tr(rho^3), delta=0.1, method=\"%s\", ".formatted(name(protocol));
-    Experiment cube = bench.experiment(List.of(rho.pow(3).trace())).protocol(protocol).delta(0.1);
-    assertSame(cube.estimate(0.1, 5), "estimate" + call + "eps=0.1, seed=5)");
-    assertSame(cube.estimateWithCopies(900, 6), "estimate" + call + "n=900, seed=6)");
+    int k = protocol == Protocol.PAIR ? 2 : 3;
+    String call = "(tr(rho^%d), delta=0.1, method=\"%s\", ".formatted(k, name(protocol));
+    Experiment power = bench.experiment(List.of(rho.pow(k).trace())).protocol(protocol).delta(0.1);
+    assertSame(power.estimate(0.1, 5), "estimate" + call + "eps=0.1, seed=5)");
+    assertSame(power.estimateWithCopies(900, 6), "estimate" + call + "n=900, seed=6)");
     assertThat(script("plan" + call + "eps=0.1).copies"))
-        .containsExactly(cube.plan(0.1).copies().doubleValue());
-    assertThat(script("sample(tr(rho^3), 96, 3, seed=7, method=\"%s\")".formatted(name(protocol))))
-        .isEqualTo(Arrays.stream(cube.sample(96, 3, 7).outcomes()).map(run -> run[0]).toList());
+        .containsExactly(power.plan(0.1).copies().doubleValue());
+    assertThat(
+            script("sample(tr(rho^%d), 96, 3, seed=7, method=\"%s\")".formatted(k, name(protocol))))
+        .isEqualTo(Arrays.stream(power.sample(96, 3, 7).outcomes()).map(run -> run[0]).toList());
   }
 
   @Test
@@ -115,6 +117,26 @@ class ApiParityTest {
             .delta(0.01)
             .estimate(List.of(bell.resolveSibling("counts.json"))),
         "from_counts(tr(W*any^3), \"examples/device/counts.json\", order=\"left\", delta=0.01)");
+  }
+
+  @Test
+  void qiskitsVersionAndOrder(@TempDir Path folder) throws IOException {
+    Path program = Files.writeString(folder.resolve("p.qasm"), "ry(1) $0; cry(2) $0, $1;");
+    Expression zx = bench.observable("V", Matrix.pauli("ZX"));
+    Circuit circuit =
+        bench
+            .device(List.of(zx.times(any.pow(2)).trace()))
+            .prepare(any, program)
+            .version(2)
+            .labels(Device.QubitOrder.QISKIT)
+            .export(folder.resolve("api.qasm"))
+            .get(0);
+    String export = "export_qasm(tr(pauli(\"ZX\")*any^2), \"p.qasm\", to=\"s.qasm\", version=2,";
+    assertThat(script(folder, export + " labels=\"qiskit\").two_qubit_gates"))
+        .containsExactly((double) circuit.twoQubitGates());
+    assertThat(circuit.file()).hasSameTextualContentAs(folder.resolve("s.qasm"));
+    assertThat(script(folder, "prepared(\"p.qasm\", noise=0.1, labels=\"qiskit\")[1][1]"))
+        .containsExactly(bench.prepared(program, 0.1, Device.QubitOrder.QISKIT).re()[1][1]);
   }
 
   private Expression state(String name, long denominator, long[][] numerators) {

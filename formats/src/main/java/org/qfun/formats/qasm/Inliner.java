@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
 
 /** Replaces defined gates by their bodies, down to standard gates. */
 final class Inliner {
@@ -17,6 +18,7 @@ final class Inliner {
   private final BitSet touched = new BitSet();
   private final BitSet measured = new BitSet();
   private boolean resets;
+  private long operands;
 
   /** What the enclosing gates pass down. The first of {@code held} is the first control's qubit. */
   private record Frame(
@@ -36,7 +38,11 @@ final class Inliner {
 
   /** The qubits that a gate acts on or that are measured, ascending. */
   List<Integer> used() {
-    return IntStream.concat(touched.stream(), measured.stream()).distinct().sorted().boxed().toList();
+    return IntStream.concat(touched.stream(), measured.stream())
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   List<String> remarks() {
@@ -65,7 +71,10 @@ final class Inliner {
     double[] angles =
         use.angles().stream().mapToDouble(angle -> angle.at(outer.angles())).toArray();
     if (use.gate().body().isEmpty() && !Arrays.stream(angles).allMatch(Double::isFinite)) {
-      throw syntax.error(statement, "an angle of " + Syntax.quote(use.place()) + " is not a finite real number", null);
+      throw syntax.error(
+          statement,
+          "an angle of " + Syntax.quote(use.place()) + " is not a finite real number",
+          null);
     }
     List<Integer> qubits = use.qubits().stream().map(outer.wire()::applyAsInt).toList();
     int controls = use.controls().size();
@@ -121,7 +130,8 @@ final class Inliner {
       throw syntax.about(
           statement,
           "resets a qubit after a gate on it",
-          "a preparation may reset only at the start; use a new qubit, and leave the old one out of system");
+          "a preparation may reset only at the start; use a new qubit, and leave the old one out of"
+              + " system");
     } else {
       resets = true;
     }
@@ -144,6 +154,9 @@ final class Inliner {
   }
 
   private void emit(String gate, Frame frame, List<Boolean> controls, List<Integer> qubits) {
+    // A gate with many controls takes the memory of several.
+    operands += qubits.size();
+    Limit.GATES.check(Math.floor(operands / 3.0), "this preparation");
     List<Double> angles = List.copyOf(Arrays.stream(frame.angles()).boxed().toList());
     operations.add(
         new Operation(gate, angles, List.copyOf(controls), frame.inverse(), List.copyOf(qubits)));

@@ -46,7 +46,8 @@ final class Registers {
     for (SizeContext size : line.size()) {
       int given = arithmetic.integer(size.expression(), "a size");
       if (given < 1 || given > MOST_QUBITS) {
-        throw syntax.error(size.expression().start, "a size must be from 1 to " + MOST_QUBITS, null);
+        throw syntax.error(
+            size.expression().start, "a size must be from 1 to " + MOST_QUBITS, null);
       }
       length = Math.max(length, given);
     }
@@ -85,7 +86,7 @@ final class Registers {
   private IntStream positions(Token name, IndexContext index, int size) {
     RangeContext range = index.range();
     if (range == null) {
-      return (index.list() == null ? List.of(index.first) : index.list().expression())
+      return (index.list() == null ? List.of(index.first) : counted(index.list().expression()))
           .stream().mapToInt(item -> position(name, item, size));
     }
     boolean stepped = range.third != null && range.second != null;
@@ -109,7 +110,7 @@ final class Registers {
     return Math.floorMod(index, size);
   }
 
-  private List<Integer> counted(List<Integer> part) {
+  private <T> List<T> counted(List<T> part) {
     charge(part.size());
     return part;
   }

@@ -1,29 +1,25 @@
 package org.qfun.experiment.protocol.pair;
 
-import java.util.ArrayList;
-import org.qfun.experiment.device.Axis;
-import java.math.BigInteger;
 import java.util.Comparator;
-import org.qfun.experiment.device.DeviceTraces;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
 import java.util.List;
 import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.numeric.operator.Operator;
 import java.util.Optional;
-import org.qfun.numeric.state.Part;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.DeviceTraces;
+import org.qfun.experiment.target.Source;
+import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliExpansion;
 import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
-import org.qfun.numeric.linear.Scalar;
-import org.qfun.experiment.device.SignedProduct;
-import java.util.SortedMap;
-import org.qfun.experiment.target.Source;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.qfun.numeric.state.Part;
+
 /**
  * tr(ρσ) or tr(Oρ^k) for k ≤ 2, in terms of the qubits of two whole copies. O is a constant plus
  * fields, each of which acts on one qubit.
@@ -50,7 +46,8 @@ record PairTrace(
     List<Part> parts =
         source.word().stream()
             .map(Source.Copy::part)
-            .sorted(Comparator.comparing((Part part) -> part.whole().name()).thenComparing(Part::name))
+            .sorted(
+                Comparator.comparing((Part part) -> part.whole().name()).thenComparing(Part::name))
             .toList();
     int dimension = source.dimension().orElse(2);
     boolean onQubits =
@@ -65,7 +62,8 @@ record PairTrace(
     List<Integer> those = DeviceTraces.places(last, qubits);
     SortedMap<Integer, Integer> partners = new TreeMap<>();
     IntStream.range(0, these.size()).forEach(i -> partners.put(these.get(i), those.get(i)));
-    PairTrace bare = new PairTrace(parts.get(0).whole(), last.whole(), partners, 1, new TreeMap<>());
+    PairTrace bare =
+        new PairTrace(parts.get(0).whole(), last.whole(), partners, 1, new TreeMap<>());
     return source.weight().isIdentity()
         ? Optional.of(bare)
         : bare.with(source.weight().observable().operator(), these);
@@ -103,40 +101,5 @@ record PairTrace(
   /** Whether every qubit meets the one with the same number. */
   boolean isStraight() {
     return partners.entrySet().stream().allMatch(pair -> pair.getKey().equals(pair.getValue()));
-  }
-
-  /** The terms of one of its moments. The bits of qubit q's pair are c[2q] and c[2q + 1]. */
-  List<SignedProduct> products(MomentSum moment) {
-    boolean signed = moment.degree() * moment.source().word().size() == 2;
-    int[] qubits = partners.keySet().stream().mapToInt(q -> q).toArray();
-    ToDoubleFunction<BigInteger> sign = bits -> signed ? swap(qubits, bits) : 1;
-    List<SignedProduct> terms = new ArrayList<>();
-    if (constant != 0) {
-      terms.add(new SignedProduct(constant, List.of(0), sign));
-    }
-    fields.forEach(
-        (q, field) ->
-            terms.add(
-                new SignedProduct(
-                    field.strength, List.of(0), bits -> spin(q, bits) * sign.applyAsDouble(bits))));
-    return terms;
-  }
-
-  /** The value of the swap of some qubits, or of all: −1 for each singlet, which reads 11. */
-  private static int swap(int[] qubits, BigInteger bits) {
-    int sign = 1;
-    for (int i = 0; i < (qubits.length > 0 ? qubits.length : bits.bitLength() / 2); i++) {
-      int q = qubits.length > 0 ? qubits[i] : i;
-      sign = bits.testBit(2 * q) && bits.testBit(2 * q + 1) ? -sign : sign;
-    }
-    return sign;
-  }
-
-  /** The mean of the two qubits' Pauli matrices along the pair's axis. */
-  private static int spin(int qubit, BigInteger bits) {
-    if (bits.testBit(2 * qubit + 1)) {
-      return 0;
-    }
-    return bits.testBit(2 * qubit) ? -1 : 1;
   }
 }
