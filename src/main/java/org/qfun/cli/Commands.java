@@ -1,6 +1,5 @@
 package org.qfun.cli;
 
-import org.qfun.cli.serve.Server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.qfun.cli.output.Console;
 import org.qfun.cli.output.Output;
 import org.qfun.cli.output.Version;
 import org.qfun.cli.repl.Repl;
+import org.qfun.cli.serve.Server;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.help.Help;
 import org.qfun.dsl.interpreter.Session;

@@ -1,6 +1,5 @@
 package org.qfun.cli.output;
 
-import org.qfun.algebra.support.QfunException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.qfun.algebra.support.QfunException;
 
 /**
  * The three standard streams, and which of them are terminals. Output is UTF-8 in any locale.

@@ -1,35 +1,35 @@
 package org.qfun.cli.serve;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.number.ExactComplex;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.number.ExactComplex;
+import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.FloatNumber;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.qfun.dsl.value.ListValue;
-import java.util.Map;
-import java.util.regex.Matcher;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.qfun.numeric.operator.PauliString;
-import org.qfun.numeric.operator.PauliSum;
-import org.qfun.numeric.operator.Projector;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.algebra.number.Rational;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
-import org.qfun.dsl.value.Value;
-import org.qfun.algebra.support.Limit;
+import org.qfun.numeric.operator.PauliString;
+import org.qfun.numeric.operator.PauliSum;
+import org.qfun.numeric.operator.Projector;
 
 /** Reads the value of a request. A number is exact only if it says so. */
 final class Decoder {
@@ -84,7 +84,9 @@ final class Decoder {
               new ExactComplex(
                   fraction(json, "re"), json.has("im") ? fraction(json, "im") : Rational.ZERO));
       case "float" ->
-          rounded(json.path("re").asDouble(Double.NaN), json.has("im") ? json.path("im").asDouble(Double.NaN) : 0);
+          rounded(
+              json.path("re").asDouble(Double.NaN),
+              json.has("im") ? json.path("im").asDouble(Double.NaN) : 0);
       default ->
           throw new QfunException(
               "a value is missing, or has no known 'type'",
@@ -104,7 +106,8 @@ final class Decoder {
     if (!parts.matches()) {
       throw new QfunException("'" + field + "' of an exact number must be like \"3\" or \"-3/4\"");
     }
-    return Rational.of(integer(parts.group(1)), integer(Objects.requireNonNullElse(parts.group(2), "1")));
+    return Rational.of(
+        integer(parts.group(1)), integer(Objects.requireNonNullElse(parts.group(2), "1")));
   }
 
   private static BigInteger integer(String digits) {

@@ -1,32 +1,32 @@
 package org.qfun.cli.serve;
 
-import java.util.ArrayList;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.matrix.ExactMatrix;
-import org.qfun.dsl.value.ExactNumber;
-import java.util.List;
-import org.qfun.dsl.value.ListValue;
-import org.qfun.dsl.value.MatrixValue;
-import org.qfun.dsl.value.NumberValue;
-import java.util.Optional;
-import org.qfun.numeric.operator.PauliSum;
-import org.qfun.dsl.print.Printer;
-import org.qfun.numeric.operator.Projector;
-import org.qfun.dsl.value.RecordValue;
-import org.qfun.dsl.print.Tex;
-import org.qfun.dsl.value.TextValue;
-import org.qfun.dsl.value.TruthValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
+import org.qfun.dsl.print.Printer;
+import org.qfun.dsl.print.Tex;
+import org.qfun.dsl.value.ExactNumber;
+import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.MatrixValue;
+import org.qfun.dsl.value.NumberValue;
+import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.TextValue;
+import org.qfun.dsl.value.TruthValue;
+import org.qfun.dsl.value.Value;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
-import org.qfun.dsl.value.Formula;
-import org.qfun.dsl.value.Value;
-import org.qfun.algebra.support.Limit;
+import org.qfun.numeric.operator.PauliSum;
+import org.qfun.numeric.operator.Projector;
 
 /** Writes shown values as JSON, and collects the blocks of bytes that their matrices need. */
 final class Encoder {

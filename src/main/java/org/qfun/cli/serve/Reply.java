@@ -1,27 +1,27 @@
 package org.qfun.cli.serve;
 
-import java.util.concurrent.CancellationException;
-import org.qfun.cli.output.ErrorText;
-import java.util.List;
-import org.qfun.dsl.event.Listener;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.PrintStream;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.dsl.source.ScriptException;
-import org.qfun.algebra.print.TexLines;
-import org.qfun.dsl.value.TextValue;
-import org.qfun.verifier.Verdict;
-import org.qfun.dsl.print.Verdicts;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
-import org.qfun.dsl.call.Progress;
-import org.qfun.dsl.event.Event;
-import org.qfun.cli.output.Style;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.print.TexLines;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.cli.output.ErrorText;
+import org.qfun.cli.output.Style;
+import org.qfun.dsl.call.Progress;
+import org.qfun.dsl.event.Event;
+import org.qfun.dsl.event.Listener;
+import org.qfun.dsl.print.Verdicts;
+import org.qfun.dsl.source.ScriptException;
+import org.qfun.dsl.value.TextValue;
+import org.qfun.verifier.Verdict;
 
 /** The lines that answer one request: its events, and then exactly one that ends it. */
 final class Reply implements Listener {

@@ -83,7 +83,9 @@ class ReplTest {
           """)
   void tabCompletes(String line, String words) {
     Value result = RecordValue.builder().with("low", 1).build();
-    assertThat(new Completion(() -> Map.of("my_result", result), Path.of(".")).words(line, line.length()))
+    assertThat(
+            new Completion(() -> Map.of("my_result", result), Path.of("."))
+                .words(line, line.length()))
         .containsExactly(words.split(" "));
   }
 }

@@ -2,26 +2,26 @@ package org.qfun.cli.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import org.qfun.cli.Launch;
-import java.util.List;
-import org.qfun.cli.Main;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qfun.cli.Launch;
+import org.qfun.cli.Main;
 import org.qfun.cli.output.Console;
 
 /** The lines themselves. The Python client's tests cover what a user does with them. */
@@ -68,7 +68,9 @@ class ServerTest {
     Function<String, List<String>> marked =
         sign -> page.stream().filter(x -> x.startsWith(sign)).map(x -> x.substring(2)).toList();
     Launch launch = Launch.withInput(String.join("\n", marked.apply("→ ")), "serve");
-    assertThat(launch.out().lines().skip(1).filter(x -> !x.contains("progress")).toList()).isNotEmpty().isEqualTo(marked.apply("← "));
+    assertThat(launch.out().lines().skip(1).filter(x -> !x.contains("progress")).toList())
+        .isNotEmpty()
+        .isEqualTo(marked.apply("← "));
   }
 
   @ParameterizedTest

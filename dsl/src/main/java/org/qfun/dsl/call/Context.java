@@ -1,6 +1,5 @@
 package org.qfun.dsl.call;
 
-import org.qfun.formats.plot.Picture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.formats.plot.Picture;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;

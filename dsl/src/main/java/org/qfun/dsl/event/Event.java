@@ -1,10 +1,10 @@
 package org.qfun.dsl.event;
 
-import org.qfun.formats.plot.Picture;
-import java.util.function.Supplier;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.qfun.dsl.syntax.Statement;
 import org.qfun.dsl.value.Value;
+import org.qfun.formats.plot.Picture;
 import org.qfun.verifier.Verdict;
 
 /** One thing that a statement has to say. */
@@ -39,7 +39,12 @@ public sealed interface Event {
    * @param tex the claim for math mode, if it is an exact one
    */
   record Decided(
-      Statement statement, Statement.Verb verb, Verdict verdict, String claim, boolean isDerived, Supplier<Optional<String>> tex)
+      Statement statement,
+      Statement.Verb verb,
+      Verdict verdict,
+      String claim,
+      boolean isDerived,
+      Supplier<Optional<String>> tex)
       implements Event {
     @Override
     public boolean isFailure() {

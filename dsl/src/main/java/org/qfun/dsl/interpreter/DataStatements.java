@@ -1,19 +1,19 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.dsl.syntax.Expr;
-import org.qfun.algebra.word.Letter;
-import org.qfun.dsl.syntax.Lexeme;
+import java.nio.file.Path;
 import java.util.List;
-import org.qfun.dsl.value.ListValue;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.dsl.value.RecordValue;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.source.Span;
-import org.qfun.dsl.value.Value;
+import org.qfun.dsl.syntax.Expr;
+import org.qfun.dsl.syntax.Lexeme;
 import org.qfun.dsl.syntax.Statement;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.Value;
 
 /**
  * Statements that hold data from another program. They are built as trees, so no data is ever read

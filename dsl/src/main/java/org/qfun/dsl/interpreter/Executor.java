@@ -1,12 +1,12 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.algebra.word.Letter;
-import org.qfun.algebra.print.Notation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.event.Event;

@@ -1,17 +1,17 @@
 package org.qfun.dsl.interpreter;
 
-import java.util.function.Consumer;
-import org.qfun.algebra.word.Letter;
-import java.util.Optional;
-import org.qfun.dsl.syntax.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qfun.algebra.print.Notation;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.source.Exhaustion;
 import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Source;
+import org.qfun.dsl.syntax.Statement;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.write.ClaimText;
 
@@ -58,7 +58,8 @@ public final class Session {
     Run run = new Run(settings, supervisor, draft, source);
     try {
       boolean succeeded =
-          supervisor.run(settings.limits(), () -> run.execute(work), () -> "line " + run.place().line());
+          supervisor.run(
+              settings.limits(), () -> run.execute(work), () -> "line " + run.place().line());
       workspace = draft;
       return succeeded;
     } catch (OutOfMemoryError e) {

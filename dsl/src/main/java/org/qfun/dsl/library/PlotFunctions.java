@@ -46,7 +46,8 @@ final class PlotFunctions {
                       + " or .png file. A list of estimates shares one plot. With `x` and `y` it"
                       + " draws curves: `y` is a list of numbers or a list of such lists, or both"
                       + " name columns of a table. `legend` names the series, and `style` is"
-                      + " \"line\", \"points\" or \"both\". In Python and in notebooks it needs no file.")
+                      + " \"line\", \"points\" or \"both\". In Python and in notebooks it needs no"
+                      + " file.")
               .example(
                   "plot(cycle(3), \"shift.svg\")",
                   "plot(\"growth.svg\", x=1..8, y=[[k for k in 1..8], [k^2 for k in 1..8]],"

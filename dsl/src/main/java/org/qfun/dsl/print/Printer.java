@@ -1,6 +1,5 @@
 package org.qfun.dsl.print;
 
-import org.qfun.numeric.operator.PauliSum;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.numeric.operator.PauliSum;
 
 /** The text of a value whose symbolic parts are already {@link Formula}s. */
 public final class Printer {
