@@ -11,6 +11,7 @@ import org.qfun.cli.output.Console;
 import org.qfun.cli.output.Output;
 import org.qfun.cli.output.Version;
 import org.qfun.cli.repl.Repl;
+import org.qfun.cli.serve.Server;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.help.Help;
 import org.qfun.dsl.interpreter.Session;
@@ -41,6 +42,10 @@ final class Commands {
       case "--help" -> print(Syntax.usage(request.operands().get(0)).orElseThrow());
       case "--version" -> print("qfun " + Version.number());
       case "completion" -> print(Syntax.completion());
+      case "serve" -> {
+        Server.start(console, Options.settings(request));
+        yield ExitStatus.SUCCESS;
+      }
       default -> {
         Repl.start(console, Options.settings(request));
         yield ExitStatus.SUCCESS;

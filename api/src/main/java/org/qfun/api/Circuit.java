@@ -6,9 +6,16 @@ import org.qfun.experiment.device.Job;
 /** A circuit that {@link Device#export} wrote. */
 public final class Circuit {
   private final Job.Written written;
+  private final boolean reference;
 
-  Circuit(Job.Written written) {
+  Circuit(Job.Written written, boolean reference) {
     this.written = written;
+    this.reference = reference;
+  }
+
+  /** Whether it is a reference circuit, which serves a calibration. */
+  public boolean isReference() {
+    return reference;
   }
 
   /** Its file. */
@@ -34,6 +41,11 @@ public final class Circuit {
   /** Its qubits. */
   public int qubits() {
     return written.qubits();
+  }
+
+  /** Its gates on two qubits, with larger gates decomposed: a controlled swap counts 8. */
+  public long twoQubitGates() {
+    return written.twoQubitGates();
   }
 
   /** The bits of one shot's outcome. */

@@ -13,6 +13,7 @@ import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.chain.ChainProtocol;
 import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
+import org.qfun.experiment.protocol.pair.PairProtocol;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
 import org.qfun.experiment.protocol.young.Diagrams;
@@ -38,8 +39,8 @@ public final class Protocols {
 
   /** With the length of the stream, if the user gave one. */
   static List<Protocol> all(OptionalInt length) {
-    // Where the diagram applies it is often far the cheapest, and the others then need no pilot.
-    List<Protocol> all = new ArrayList<>(List.of(new YoungProtocol()));
+    // Where these two apply they are often far the cheapest, and the others then need little pilot.
+    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), new YoungProtocol()));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
     all.add(new GaussianProtocol());

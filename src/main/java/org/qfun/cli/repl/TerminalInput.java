@@ -3,6 +3,7 @@ package org.qfun.cli.repl;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class TerminalInput implements Input {
             .terminal(terminal)
             .appName("qfun")
             .parser(new EntryParser())
-            .completer(new Completion(definitions))
+            .completer(new Completion(definitions, Path.of(".")))
             .variable(LineReader.HISTORY_SIZE, 5_000)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ... ")
             // Otherwise the ! of != would recall an earlier line.

@@ -16,6 +16,7 @@ import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.formats.plot.Picture;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;
@@ -40,6 +41,11 @@ public interface Context {
 
   /** Tells the user something on standard error, such as that a matrix was repaired. */
   void note(String message);
+
+  /** Shows a plot beside the results, and tells whether there is such a place. */
+  default boolean show(Picture picture, String file) {
+    return false;
+  }
 
   /** A note that the statement gives at most once. */
   default void noteOnce(String message) {

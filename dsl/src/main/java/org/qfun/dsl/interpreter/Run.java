@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.qfun.dsl.elaborator.Names;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.operation.Constants;
+import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.source.Source;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.source.Span;
@@ -39,6 +41,7 @@ import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.Opaque;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.formats.plot.Picture;
 import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.Part;
@@ -75,9 +78,9 @@ final class Run implements Context {
     this.claims = new Claims(this, evaluator.calls());
   }
 
-  /** Runs a script, and tells whether all of its checks succeeded. */
-  boolean script() {
-    new Executor(this, evaluator).script(source);
+  /** Runs statements, and tells whether all of their checks succeeded. */
+  boolean execute(Consumer<Executor> work) {
+    work.accept(new Executor(this, evaluator));
     return !failed;
   }
 
@@ -101,6 +104,19 @@ final class Run implements Context {
   void emit(Event event) {
     failed |= event.isFailure();
     listener.on(event);
+  }
+
+  /** The text of a shown value. */
+  String text(Value shown) {
+    return listener.isRich() ? Printer.brief(shown) : Printer.text(shown);
+  }
+
+  @Override
+  public boolean show(Picture picture, String file) {
+    if (listener.isRich()) {
+      emit(new Event.Drawn(statement(), picture, file));
+    }
+    return listener.isRich();
   }
 
   Workspace workspace() {

@@ -2,12 +2,16 @@ package org.qfun.dsl.interpreter;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qfun.algebra.print.Notation;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.source.Exhaustion;
 import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Source;
+import org.qfun.dsl.syntax.Statement;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.write.ClaimText;
 
@@ -31,12 +35,31 @@ public final class Session {
    * @throws CancellationException at once, if the calling thread is interrupted
    */
   public boolean run(Source source) {
+    return run(source, executor -> executor.script(source));
+  }
+
+  /** Gives a name to data from outside, as {@code let} would. It fails as {@link #run} does. */
+  public void define(String name, Value data) {
+    run(DataStatements.definition(name, data));
+  }
+
+  /** Declares a letter with data from outside behind it, or with nothing. */
+  public void declare(Letter.Kind kind, String name, Optional<Value> matrix) {
+    run(DataStatements.declaration(kind, name, matrix));
+  }
+
+  private void run(Statement statement) {
+    run(statement.span().source(), executor -> executor.statements(List.of(statement)));
+  }
+
+  private boolean run(Source source, Consumer<Executor> work) {
     Workspace draft = workspace.copy();
     Supervisor supervisor = new Supervisor(listener);
     Run run = new Run(settings, supervisor, draft, source);
     try {
       boolean succeeded =
-          supervisor.run(settings.limits(), run::script, () -> "line " + run.place().line());
+          supervisor.run(
+              settings.limits(), () -> run.execute(work), () -> "line " + run.place().line());
       workspace = draft;
       return succeeded;
     } catch (OutOfMemoryError e) {

@@ -103,6 +103,11 @@ public final class Supervisor implements Listener {
   }
 
   @Override
+  public boolean isRich() {
+    return next.isRich();
+  }
+
+  @Override
   public synchronized Progress progress(String label, long total) {
     rest();
     openBars++;

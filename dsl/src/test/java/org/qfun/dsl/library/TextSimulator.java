@@ -106,6 +106,12 @@ final class TextSimulator {
     Complex phase = new Complex(cos.re(), sin.re());
     return switch (step.name) {
       case "h" -> apply(psi, target, root, root, root, root.negate());
+      case "ch" -> {
+        Complex[] turned = apply(psi, target, root, root, root, root.negate());
+        Arrays.setAll(turned, i -> (i & mask(step.on[0])) == 0 ? psi[i] : turned[i]);
+        yield turned;
+      }
+      case "s" -> apply(psi, target, ONE, ZERO, ZERO, new Complex(0, 1));
       case "sdg" -> apply(psi, target, ONE, ZERO, ZERO, new Complex(0, -1));
       case "ry" -> apply(psi, target, cos, sin.negate(), sin, cos);
       case "rz" -> apply(psi, target, phase.conjugate(), ZERO, ZERO, phase);

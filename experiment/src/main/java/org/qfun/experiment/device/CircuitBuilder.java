@@ -2,6 +2,7 @@ package org.qfun.experiment.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
@@ -13,11 +14,13 @@ import org.qfun.formats.qasm.Preparation;
 /** Makes a circuit from copies of states, controlled swaps and measurements. */
 public final class CircuitBuilder {
   private final Function<Letter, Prepared> states;
+  private final Qasm version;
   private final List<String> comments = new ArrayList<>();
   private final List<Circuit.Register> registers = new ArrayList<>();
   private final List<List<Circuit.Step>> blocks = new ArrayList<>();
   private int qubits;
   private int gates;
+  private Optional<Axis> reference = Optional.empty();
 
   /**
    * A register for copies of a state.
@@ -26,8 +29,22 @@ public final class CircuitBuilder {
    */
   public record Holder(Circuit.Register register, Preparation preparation, List<Integer> qubits) {}
 
-  CircuitBuilder(Function<Letter, Prepared> states) {
+  CircuitBuilder(Function<Letter, Prepared> states, Qasm version) {
     this.states = states;
+    this.version = version;
+  }
+
+  /** Puts the pure product state along X, Y or Z in the place of every copy. */
+  void makeReference(Axis axis) {
+    reference = Optional.of(axis);
+    comment(
+        "A reference circuit for calibration: every copy is the product state along "
+            + axis.letter()
+            + ".");
+  }
+
+  public boolean isReference() {
+    return reference.isPresent();
   }
 
   /** No text of the user's belongs here, since it would reach the file. */
@@ -56,14 +73,18 @@ public final class CircuitBuilder {
   public void prepare(Holder holder) {
     block();
     add(new Circuit.Reset(holder.register));
+    fill(holder);
+  }
+
+  /** Prepares a copy on a register that is still all zeros. */
+  public void fill(Holder holder) {
+    if (reference.isPresent()) {
+      List<String> names = List.of("h", "s").subList(0, "ZXY".indexOf(reference.get().letter()));
+      holder.qubits.forEach(qubit -> names.forEach(name -> gate(name, qubit)));
+      return;
+    }
     for (Operation gate : holder.preparation.operations()) {
-      apply(
-          new Operation(
-              gate.gate(),
-              gate.angles(),
-              gate.controls(),
-              gate.inverse(),
-              within(holder.register, gate.qubits())));
+      apply(gate.on(within(holder.register, gate.qubits())));
     }
   }
 
@@ -90,14 +111,27 @@ public final class CircuitBuilder {
   /** Measures a qubit along each axis, into consecutive bits. */
   public void measure(List<Integer> measured, String axes, int firstBit) {
     for (int i = 0; i < axes.length(); i++) {
-      if (axes.charAt(i) == 'Y') {
-        gate("sdg", measured.get(i));
-      }
-      if (axes.charAt(i) != 'Z') {
-        gate("h", measured.get(i));
-      }
-      add(new Circuit.Measure(measured.get(i), firstBit + i));
+      turn(measured.get(i), Axis.of(axes.charAt(i)));
+      read(measured.get(i), firstBit + i);
     }
+  }
+
+  /** Rotates a qubit so that an axis goes to Z. */
+  public void turn(int qubit, Axis axis) {
+    switch (axis.letter()) {
+      case 'X' -> gate("h", qubit);
+      case 'Y' -> List.of("sdg", "h").forEach(name -> gate(name, qubit));
+      case 'Z' -> {}
+      default -> {
+        rotate("rz", -Math.atan2(axis.y(), axis.x()), qubit);
+        rotate("ry", -Math.atan2(Math.hypot(axis.x(), axis.y()), axis.z()), qubit);
+      }
+    }
+  }
+
+  /** Measures a qubit along Z. */
+  public void read(int qubit, int bit) {
+    add(new Circuit.Measure(qubit, bit));
   }
 
   Circuit build(int bits) {
@@ -118,13 +152,20 @@ public final class CircuitBuilder {
     return places.stream().map(place -> register.first() + place).toList();
   }
 
-  private void gate(String name, Integer... on) {
+  /** Applies a standard gate. */
+  public void gate(String name, Integer... on) {
     apply(new Operation(name, List.of(), List.of(), false, List.of(on)));
   }
 
+  private void rotate(String name, double angle, int qubit) {
+    apply(new Operation(name, List.of(angle), List.of(), false, List.of(qubit)));
+  }
+
   private void apply(Operation operation) {
-    Limit.GATES.check(++gates, "this circuit");
-    add(new Circuit.Apply(operation));
+    for (Operation gate : version.gates(operation)) {
+      Limit.GATES.check(++gates, "this circuit");
+      add(new Circuit.Apply(gate));
+    }
   }
 
   private void add(Circuit.Step step) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.confidence.Draws;
 import org.qfun.experiment.confidence.Tail;
@@ -51,6 +52,18 @@ public record Estimator(Measurement measurement, Device device, Goal goal) {
           readings.put(sum, new Reading(draws.mean(), draws.interval(delta / shots.size())));
         });
     return Readings.of(approximants, readings, shots);
+  }
+
+  /** The same where one set of shots holds all that is measured. */
+  public static Readings read(Map<Quantity, Approximant> approximants, Shots shots, double delta) {
+    return read(
+        approximants,
+        approximants.values().stream()
+            .map(Approximant::form)
+            .filter(sum -> sum.degree() > 0)
+            .distinct()
+            .collect(Collectors.toMap(sum -> sum, sum -> shots)),
+        delta);
   }
 
   /** Spends the goal's copies in these batches. */

@@ -1,11 +1,13 @@
 package org.qfun.formats.qasm;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +17,7 @@ import org.qfun.formats.io.SourceText;
 
 class PreparationTest {
   private static Preparation read(String text) {
-    return Preparation.read(new SourceText("prep.qasm", text));
+    return Program.read(new SourceText("prep.qasm", text)).whole();
   }
 
   private static List<String> statements(String text) {
@@ -63,6 +65,30 @@ class PreparationTest {
             "ctrl @ ctrl @ x q0, q1, q2;");
   }
 
+  /** Forms of the two specifications, and what they come to. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          qubit a; qubit[2] b; cx b[1], a;                     ~ cx q2, q0;
+          qubit[5] q; x q[4:-2:1]; y q[:1]; z q[{3, -1}];      ~ x q4; x q2; y q0; y q1; z q3; z q4;
+          qubit[4] q; let r = q[2:] ++ q[0]; cx r[0], r[2];    ~ cx q2, q0;
+          qubit[2] a; qubit[2] b; cx a, b; cz a[0], b;         ~ cx q0, q2; cx q1, q3; cz q0, q2; cz q0, q3;
+          reset $3; x $3; delay[10 ns] $3; c[0] = measure $3;  ~ x q3;
+          qreg q[1]; gate i a { reset a; h a; } i q;           ~ h q0;
+          qubit q; p(-2 ** 2) q; p(2 ** 3 ** 2) q;             ~ p(-4.0) q0; p(512.0) q0;
+          qubit q; p(0x1_0 + 0b11 + 0o7 + 1_0.e-1) q;          ~ p(27.0) q0;
+          qubit q; p(7 % 4 << 1 | 1) q; p(int(2.9) + ceiling(.5)) q; ~ p(7.0) q0; p(3.0) q0;
+          qubit q; const angle t = -pi; p(t) q;                ~ p(3.141592653589793) q0;
+          OPENQASM 2.0; qreg q[1]; gate inv a { x a; } inv q;  ~ x q0;
+          OPENQASM 2.0; qreg input[1]; gate box a { x a; } box input; ~ x q0;
+          qreg q[1]; gate pauli(p) a { y a; } pauli(Y) q;      ~ y q0;
+          """)
+  void eachFormIsRead(String program, String gates) {
+    assertThat(String.join(" ", statements(program))).isEqualTo(gates);
+  }
+
   /** Each gate of qelib1.inc against another circuit for it, on a state without symmetry. */
   @ParameterizedTest
   @CsvSource(
@@ -70,7 +96,7 @@ class PreparationTest {
       textBlock =
           """
           u(1,2,3) a;       | U(1,2,3) a;
-          cu3(1,2,3) a,b;   | ctrl @ U(1,2,3) a,b;
+          cu3(1,2,3) a,b;   | cp(3) a,b; cry(1) a,b; cp(2) a,b;
           cu1(1) a,b;       | ctrl @ U(0,0,1) a,b;
           sxdg a;           | rx(-pi/2) a;
           csx a,b;          | p(pi/4) a; ctrl @ rx(pi/2) a,b;
@@ -123,6 +149,7 @@ class PreparationTest {
     double half = Math.PI / 2;
     return switch (gate) {
       case "U" -> euler(angles.get(0), angles.get(1), angles.get(2), 0);
+      case "u" -> euler(angles.get(0), angles.get(1), angles.get(2), angles.get(3));
       case "x" -> euler(Math.PI, 0, Math.PI, 0);
       case "y" -> euler(Math.PI, half, half, 0);
       case "z" -> euler(0, 0, Math.PI, 0);
@@ -153,12 +180,13 @@ class PreparationTest {
       quoteCharacter = '`',
       textBlock =
           """
-          measure q[0] -> c[0];     | column 1: 'measure' is not supported
-          c[0] = measure q[0];      | column 1: an assignment or a measurement is not supported
-          h q[0]; reset q;          | column 9: 'reset' is not supported
+          measure q -> c; x q[1];   | column 17: 'x' acts on a qubit after its measurement
+          c = measure q; x q[0];    | column 16: 'x' acts on a qubit after its measurement
+          c[0] = 1;                 | column 6: an assignment is not supported
+          h q[0]; reset q;          | column 9: 'reset' resets a qubit after a gate on it
           if (c == 1) x q[0];       | column 1: 'if' is not supported
           input float t;            | column 1: 'input' is not supported
-          qreg r[1];                | column 1: a second register
+          qreg q[1];                | column 6: 'q' is declared twice
           include "mine.inc";       | column 9: only "qelib1.inc"
           foo q[0];                 | column 1: there is no gate 'foo'
           h q[2];                   | column 3: 'q' has no qubit 2
@@ -167,7 +195,7 @@ class PreparationTest {
           cx q[0], q;               | column 1: 'cx' is given the same qubit twice
           rx q[0];                  | column 1: 'rx' takes 1 angle, but it is given 0
           rx(t) q[0];               | column 4: 't' has no value
-          rx(pi/0) q[0];            | column 1: an angle of 'rx' is not a finite number
+          rx(pi/0) q[0];            | column 1: an angle of 'rx' is not a finite real number
           rx(1/2) q[0];             | column 5: this divides two integers
           rx(2^2) q[0];             | column 5: in OpenQASM 3, ^ is an exclusive or
           pow(0.5) @ x q[0];        | column 5: the argument of 'pow' must be a fixed whole number
@@ -185,6 +213,10 @@ class PreparationTest {
   void aProgramThatWouldExplodeIsRefusedBeforeItIsWrittenOut() {
     String doubling = "qubit q; gate g a { }" + " gate g a { g a; g a; }".repeat(80) + " g q;";
     assertThatThrownBy(() -> read(doubling)).hasMessageContaining("limit 'gates'");
+    String controlled =
+        IntStream.range(0, 33).mapToObj(q -> "$" + q).collect(joining(",", "ctrl(32) @ x ", ";"));
+    assertThatThrownBy(() -> read("pow(900000) @ " + controlled))
+        .hasMessageContaining("limit 'gates'");
     assertThatThrownBy(() -> read("qubit q; rx(" + "(".repeat(100_000)))
         .hasMessageContaining("nested too deeply");
     assertThatThrownBy(() -> read("qubit q; rx(0" + "+1".repeat(60_000)))
