@@ -38,8 +38,6 @@ public final class DataFiles {
   /** Formats that only their own programs can read, by their first bytes. */
   private static final Map<String, String> FOREIGN =
       Map.of(
-          "MATLAB 5", "a MAT-file; write the matrix with writematrix(rho, \"rho.csv\")",
-          "MATLAB 7", "a MAT-file; write the matrix with writematrix(rho, \"rho.csv\")",
           "\u0089HDF", "an HDF5 file; save the array with numpy.save or as CSV",
           "\u0080", "a Python pickle; save the array with numpy.save, for a Qobj from q.full()",
           "\u001f\u008b", "compressed with gzip; unpack it first",
@@ -58,11 +56,8 @@ public final class DataFiles {
 
   static Datum read(byte[] bytes, String name, OptionalInt qubits) {
     String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
-    if (start.startsWith(Npy.MAGIC)) {
-      return Npy.read(bytes, name);
-    }
-    if (start.startsWith("PK\u0003\u0004")) {
-      return Npy.readArchive(bytes, name);
+    if (ArrayFiles.holdsArrays(bytes)) {
+      return new StoredForms(name, ArrayFiles.isMatlab(bytes)).whole(ArrayFiles.read(bytes, name));
     }
     FOREIGN.forEach(
         (magic, advice) -> {

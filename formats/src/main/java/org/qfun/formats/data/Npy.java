@@ -1,116 +1,107 @@
 package org.qfun.formats.data;
 
-import java.io.ByteArrayInputStream;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import org.jspecify.annotations.Nullable;
-import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
-import org.qfun.numeric.operator.Operator;
 
-/** NumPy's .npy format, versions 1 to 3, and .npz archives of it. */
+/** NumPy's .npy format, versions 1 to 3. */
 final class Npy {
   static final String MAGIC = "\u0093NUMPY";
 
   private static final Pattern TYPE =
-      Pattern.compile("['\"]descr['\"] *: *['\"]([<>|=]?)(f[48]|c8|c16|[iu][1248]|b1)['\"]");
+      Pattern.compile(
+          "['\"]descr['\"] *: *['\"]([<>|=]?)(f[248]|c8|c16|[iu][1248]|b1|[SU][1-9]\\d{0,7})['\"]");
   private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"] *: *(True|False)");
   private static final Pattern SHAPE =
-      Pattern.compile("['\"]shape['\"] *: *\\( *(\\d{1,9})L? *, *(?:(\\d{1,9})L? *,? *)?\\)");
+      Pattern.compile("['\"]shape['\"] *: *\\(((?: *\\d{1,9}L? *(?:,|(?=\\)))){0,32}) *\\)");
 
   private Npy() {}
 
-  static Datum read(byte[] bytes, String name) {
-    ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  static Stored read(ByteBuffer bytes, String name) {
+    ByteBuffer data = bytes.order(ByteOrder.LITTLE_ENDIAN);
     String header = header(data, name);
-    Matcher type =
-        find(
-            TYPE,
-            header,
-            name,
-            "holds neither real nor complex numbers of 32 or 64 bits",
-            "convert it with astype(complex); for a Qobj, save q.full()");
-    Matcher shape =
-        find(
-            SHAPE,
-            header,
-            name,
-            "holds neither a vector nor a matrix",
-            "reshape it to (d,) or (d, d)");
-    boolean byColumns =
-        find(ORDER, header, name, "has a damaged header", null).group(1).equals("True");
-    int rows = Integer.parseInt(shape.group(1));
-    int columns = shape.group(2) == null ? 1 : Integer.parseInt(shape.group(2));
-    if (rows == 0 || columns == 0) {
-      throw new QfunException(name + " holds an empty array");
+    Matcher lengths = SHAPE.matcher(header);
+    Matcher order = ORDER.matcher(header);
+    if (!lengths.find() || !order.find()) {
+      throw new QfunException(name + " has a damaged header");
     }
-    Matrix.checkShape(rows, columns);
-    String kind = type.group(2);
-    long needed = (long) rows * columns * Integer.parseInt(kind.substring(1));
+    Matcher type = TYPE.matcher(header);
+    if (!type.find()) {
+      throw new QfunException(
+          name + " holds neither real nor complex numbers of up to 64 bits, nor text",
+          "convert it with astype(complex); for a Qobj save q.full(), for a sparse matrix use"
+              + " scipy.sparse.save_npz, and for a table use to_csv");
+    }
+    int[] shape =
+        Pattern.compile("\\d+")
+            .matcher(lengths.group(1))
+            .results()
+            .mapToInt(length -> Integer.parseInt(length.group()))
+            .toArray();
+    char kind = type.group(2).charAt(0);
+    int width = Integer.parseInt(type.group(2).substring(1)) * (kind == 'U' ? 4 : 1);
+    double needed = Arrays.stream(shape).asDoubleStream().reduce(width, (a, b) -> a * b);
     if (data.remaining() != needed) {
       throw new QfunException(
-          "%s %s: its header promises %d bytes of numbers, and %d follow"
+          "%s %s: its header promises %.0f bytes of numbers, and %d follow"
               .formatted(
                   name,
                   data.remaining() < needed ? "is cut short" : "holds more than one array",
                   needed,
                   data.remaining()));
     }
-    data.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    Matrix.Builder matrix = new Matrix.Builder(rows, columns);
-    for (int k = 0; k < rows * columns; k++) {
-      int row = byColumns ? k % rows : k / columns;
-      int column = byColumns ? k / rows : k % columns;
-      Complex entry = new Complex(next(data, kind), kind.charAt(0) == 'c' ? next(data, kind) : 0);
-      if (!entry.isFinite()) {
-        throw new QfunException(
-            "%s: the entry [%d, %d] is not a finite number".formatted(name, row, column));
-      }
-      matrix.add(row, column, entry);
+    ByteBuffer body =
+        data.slice()
+            .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    boolean byColumns = order.group(1).equals("True");
+    if (kind == 'S' || kind == 'U') {
+      return strings(body, kind, width, shape, byColumns);
     }
-    return shape.group(2) == null
-        ? Datum.vector(matrix.build())
-        : new Datum.Array(Operator.of(matrix.build()));
+    IntToDoubleFunction at = reader(body, type.group(2));
+    return new NdArray(
+        shape,
+        byColumns,
+        k -> at.applyAsDouble(k * width),
+        kind == 'c' ? k -> at.applyAsDouble(k * width + width / 2) : null);
   }
 
-  /** The one array of an archive, or a record of its arrays. */
-  static Datum readArchive(byte[] bytes, String name) {
-    Map<String, Datum> arrays = new LinkedHashMap<>();
-    long room = Math.min(Limit.FILE.value(), Integer.MAX_VALUE - 16);
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        if (!entry.getName().endsWith(".npy") || entry.getName().equals("format.npy")) {
-          throw new QfunException(
-              name + " is an archive, but not of dense NumPy arrays",
-              "save a spreadsheet as CSV, and a sparse matrix with scipy.io.mmwrite");
-        }
-        Limit.FILE.check((double) entry.getSize(), name + ", unpacked,");
-        byte[] array = zip.readNBytes((int) room + 1);
-        room -= array.length;
-        if (room < 0) {
-          throw Limit.FILE.exceeded(Double.POSITIVE_INFINITY, name + ", unpacked,");
-        }
-        arrays.put(
-            entry.getName().replaceFirst("\\.npy$", ""), read(array, name + ":" + entry.getName()));
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      arrays.clear();
-    }
-    if (arrays.isEmpty()) {
-      throw new QfunException(name + " is an archive that is cut short or damaged");
-    }
-    return arrays.size() == 1 ? arrays.values().iterator().next() : new Datum.Fields(arrays);
+  /** Strings are padded with zeros to one width. Each is decoded when it is asked for. */
+  private static Stored strings(
+      ByteBuffer body, char kind, int width, int[] shape, boolean byColumns) {
+    Charset charset =
+        kind == 'S'
+            ? StandardCharsets.UTF_8
+            : Charset.forName(body.order().equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE");
+    List<Stored> items =
+        new AbstractList<>() {
+          @Override
+          public Stored get(int position) {
+            Objects.checkIndex(position, size());
+            int k = byColumns ? NdArray.byColumns(shape, position) : position;
+            String padded = charset.decode(body.slice(k * width, width)).toString();
+            return new Stored.Text(padded.substring(0, (padded + '\0').indexOf(0)));
+          }
+
+          @Override
+          public int size() {
+            return body.limit() / width;
+          }
+        };
+    return shape.length == 0
+        ? items.get(0)
+        : new Stored.Cells(Arrays.stream(shape).boxed().toList(), items);
   }
 
   /** Writes version 1.0, as float64 or complex128. A flat array has one dimension. */
@@ -156,27 +147,32 @@ final class Npy {
     return new String(header, StandardCharsets.ISO_8859_1);
   }
 
-  private static Matcher find(
-      Pattern pattern, String header, String name, String fault, @Nullable String hint) {
-    Matcher matcher = pattern.matcher(header);
-    if (!matcher.find()) {
-      throw new QfunException(name + " " + fault, hint);
-    }
-    return matcher;
+  /** Reads the real number at an offset in bytes. */
+  private static IntToDoubleFunction reader(ByteBuffer data, String type) {
+    return switch (type) {
+      case "f8", "c16" -> data::getDouble;
+      case "f4", "c8" -> data::getFloat;
+      case "f2" -> at -> half(data.getShort(at));
+      case "i8" -> at -> (double) data.getLong(at);
+      case "u8" -> at -> unsigned(data.getLong(at));
+      case "i4" -> data::getInt;
+      case "u4" -> at -> (double) Integer.toUnsignedLong(data.getInt(at));
+      case "i2" -> data::getShort;
+      case "u2" -> at -> Short.toUnsignedInt(data.getShort(at));
+      case "i1" -> data::get;
+      default -> at -> Byte.toUnsignedInt(data.get(at));
+    };
   }
 
-  private static double next(ByteBuffer data, String kind) {
-    return switch (kind) {
-      case "f8", "c16" -> data.getDouble();
-      case "f4", "c8" -> data.getFloat();
-      case "i8" -> (double) data.getLong();
-      case "u8" -> Double.parseDouble(Long.toUnsignedString(data.getLong()));
-      case "i4" -> data.getInt();
-      case "u4" -> (double) Integer.toUnsignedLong(data.getInt());
-      case "i2" -> data.getShort();
-      case "u2" -> Short.toUnsignedInt(data.getShort());
-      case "i1" -> data.get();
-      default -> Byte.toUnsignedInt(data.get());
-    };
+  static double unsigned(long bits) {
+    return bits >= 0 ? (double) bits : 2 * (double) ((bits >>> 1) | (bits & 1));
+  }
+
+  /** IEEE 754's binary16. Its infinities come out as NaN, which is refused as they would be. */
+  private static double half(short bits) {
+    int exponent = (bits >> 10) & 31;
+    double fraction = (bits & 1023) + (exponent == 0 ? 0 : 1024);
+    double size = exponent == 31 ? Double.NaN : Math.scalb(fraction, Math.max(exponent, 1) - 25);
+    return bits < 0 ? -size : size;
   }
 }

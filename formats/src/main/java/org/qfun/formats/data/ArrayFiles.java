@@ -1,0 +1,48 @@
+package org.qfun.formats.data;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.io.TextFiles;
+
+/** The variables of .npy, .npz and MAT-files, with their shapes as stored. */
+public final class ArrayFiles {
+  private ArrayFiles() {}
+
+  /** Reads a file's variables by name. The one array of an .npy file is called "array". */
+  public static Map<String, Stored> read(Path file) {
+    return read(TextFiles.bytes(file, Limit.FILE), String.valueOf(file.getFileName()));
+  }
+
+  /** Reads the variables in a file's bytes, which the caller must not change afterwards. */
+  public static Map<String, Stored> read(byte[] bytes, String name) {
+    if (isMatlab(bytes)) {
+      return MatFile.read(bytes, name);
+    } else if (holds(bytes, 0, Npy.MAGIC)) {
+      return Map.of("array", Npy.read(ByteBuffer.wrap(bytes), name));
+    } else if (holdsArrays(bytes)) {
+      return Npz.read(bytes, name);
+    }
+    throw new QfunException(name + " is no .npy, .npz or MAT-file");
+  }
+
+  /** Whether these bytes begin as one of the three formats does. */
+  public static boolean holdsArrays(byte[] bytes) {
+    return holds(bytes, 0, Npy.MAGIC) || holds(bytes, 0, "PK\u0003\u0004") || isMatlab(bytes);
+  }
+
+  /** The header's text is free, but its version and byte order are not. */
+  static boolean isMatlab(byte[] bytes) {
+    return holds(bytes, 0, "MATLAB 5.0 MAT-file")
+        || holds(bytes, 0, "MATLAB 7.3 MAT-file")
+        || (holds(bytes, 124, "\0\1IM") && !holds(bytes, 0, "PK"));
+  }
+
+  static boolean holds(byte[] bytes, int offset, String mark) {
+    return bytes.length >= offset + mark.length()
+        && new String(bytes, offset, mark.length(), StandardCharsets.ISO_8859_1).equals(mark);
+  }
+}

@@ -1,0 +1,145 @@
+package org.qfun.formats.data;
+
+import java.util.Arrays;
+import org.qfun.algebra.support.Cancellation;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.IntFunction;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
+import us.hebi.matlab.mat.types.Struct;
+
+/** MAT-files of level 5, which MATLAB writes up to -v7, and so do Octave and SciPy. */
+final class MatFile {
+  private static final int HEADER = 128;
+  private static final int MATRIX = 14;
+  private static final int COMPRESSED = 15;
+
+  private final String name;
+  private double unpacked;
+
+  private MatFile(String name) {
+    this.name = name;
+  }
+
+  static Map<String, Stored> read(byte[] bytes, String name) {
+    if (ArrayFiles.holds(bytes, 0, "MATLAB 7.3")) {
+      throw new QfunException(
+          "cannot load " + name + ": it is a MAT-file of version 7.3, which is HDF5",
+          "save it again with save(\"rho.mat\", \"rho\", \"-v7\")");
+    }
+    MatFile file = new MatFile(name);
+    Map<String, Stored> variables = new LinkedHashMap<>();
+    try {
+      ByteBuffer data = ByteBuffer.wrap(bytes);
+      data.order(bytes[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+      file.check(data.position(HEADER), 0);
+      for (var entry :
+          Mat5.newReader(Sources.wrap(bytes)).disableSubsystemProcessing().readMat().getEntries()) {
+        variables.put(entry.getName(), file.stored(entry.getValue(), entry.getName()));
+      }
+    } catch (QfunException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      Cancellation.check();
+      throw new QfunException(name + " is a MAT-file that is cut short or damaged");
+    }
+    return variables;
+  }
+
+  /** The library allocates whatever a tag or a shape asks for, so check first that it is there. */
+  private void check(ByteBuffer data, int depth) throws IOException {
+    Limit.NESTING.check(depth, name);
+    double cells = 0;
+    boolean nested = false;
+    for (int k = 0; data.hasRemaining(); k++) {
+      int tag = data.getInt();
+      boolean small = tag >>> 16 != 0;
+      int type = tag & 0xFFFF;
+      int length = small ? tag >>> 16 : data.getInt();
+      ByteBuffer body = data.slice(data.position(), length).order(data.order());
+      int padding = type == COMPRESSED ? 0 : -length & (small ? 3 : 7);
+      data.position(Math.min(data.limit(), data.position() + length + padding));
+      if (type == COMPRESSED && depth == 0) {
+        int size = Npz.inflate(body, ByteBuffer.allocate(8), false).order(data.order()).getInt(4);
+        unpacked += (double) Integer.toUnsignedLong(size);
+        Limit.FILE.check(unpacked, name + ", unpacked,");
+        check(Npz.inflate(body, ByteBuffer.allocate(size + 8), false).order(data.order()), 1);
+      } else if (type == MATRIX) {
+        check(body, depth + 1);
+      } else if (k == 0) {
+        nested = (body.getInt() & 0xFF) <= MatlabType.Object.id();
+      } else if (k == 1 && nested) {
+        cells = 1;
+        while (body.hasRemaining()) {
+          cells *= (double) Integer.toUnsignedLong(body.getInt());
+        }
+      }
+    }
+    if (cells > data.limit()) {
+      throw new IOException("more cells than bytes");
+    }
+  }
+
+  private Stored stored(Array array, String place) {
+    Cancellation.check();
+    int[] shape = array.getDimensions();
+    if (array instanceof Sparse sparse) {
+      var matrix = new org.qfun.numeric.linear.Matrix.Builder(shape[0], shape[1]);
+      sparse.forEach(
+          (i, j, re, im) ->
+              matrix.add(Objects.checkIndex(i, shape[0]), Objects.checkIndex(j, shape[1]), re, im));
+      return NdArray.of(matrix.build());
+    } else if (array instanceof Matrix matrix) {
+      boolean unsigned = matrix.getType() == MatlabType.UInt64;
+      return new NdArray(
+          shape,
+          /* byColumns= */ true,
+          unsigned ? k -> Npy.unsigned(matrix.getLong(k)) : matrix::getDouble,
+          matrix.isComplex() ? matrix::getImaginaryDouble : null);
+    } else if (array instanceof Char text && shape.length == 2) {
+      // The rows of a character matrix are padded with spaces to one length.
+      return shape[0] <= 1 || shape[1] == 0
+          ? new Stored.Text(text.asCharSequence().toString())
+          : cells(new int[] {shape[0], 1}, k -> new Stored.Text(text.getRow(k).stripTrailing()));
+    } else if (array instanceof Cell cell) {
+      return cells(shape, k -> stored(cell.get(k), place));
+    } else if (array instanceof Struct struct && array.getType() == MatlabType.Structure) {
+      return struct.getNumElements() == 1
+          ? fields(struct, 0, place)
+          : cells(shape, k -> fields(struct, k, place));
+    }
+    throw new QfunException(
+        name + ": " + place + " is an object that only MATLAB can read",
+        "save numbers, char arrays, cells and structs; convert with char, table2struct or double");
+  }
+
+  private Stored fields(Struct struct, int index, String place) {
+    Map<String, Stored> fields = new LinkedHashMap<>();
+    for (String field : struct.getFieldNames()) {
+      fields.put(field, stored(struct.get(field, index), place + "." + field));
+    }
+    return new Stored.Struct(fields);
+  }
+
+  private static Stored cells(int[] shape, IntFunction<Stored> stored) {
+    return new Stored.Cells(
+        Arrays.stream(shape).boxed().toList(),
+        IntStream.range(0, Arrays.stream(shape).reduce(1, Math::multiplyExact))
+            .mapToObj(k -> stored.apply(NdArray.byColumns(shape, k)))
+            .toList());
+  }
+}
