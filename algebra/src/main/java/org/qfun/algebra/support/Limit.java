@@ -26,6 +26,10 @@ public enum Limit {
       60_000_000_000L,
       "steps in one simulation",
       "use fewer copies or runs, or method=\"chain\" or method=\"gaussian\""),
+  SHADOWS(
+      1_000_000_000_000L,
+      "steps in one analysis of randomized measurements",
+      "use smaller parts, lower powers or fewer targets"),
   EXACT(4_000_000, "multiplications of exact matrix entries", "use num(..) for floats"),
   IRREP(
       40_000,

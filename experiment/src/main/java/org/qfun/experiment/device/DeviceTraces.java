@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
@@ -80,7 +78,7 @@ public final class DeviceTraces {
   /** Which qubits of a copy are transposed, by their places among its own. */
   public List<Integer> transposed(Letter state, int qubits) {
     Part part = part(state);
-    List<List<Integer>> factors = factors(part, qubits);
+    List<List<Integer>> factors = part.qubits(qubits);
     List<Integer> kept = factors.stream().flatMap(List::stream).toList();
     return part.transposed().stream()
         .flatMap(place -> factors.get(place).stream())
@@ -92,23 +90,7 @@ public final class DeviceTraces {
   Prepared prepared(Letter state, Map<Letter, Prepared> wholes) {
     Prepared whole = Objects.requireNonNull(wholes.get(part(state).whole()));
     return whole.keeping(
-        factors(part(state), whole.system().size()).stream().flatMap(List::stream).toList());
-  }
-
-  /** The system's qubits in each factor that a part keeps. Their number counts if it keeps all. */
-  private static List<List<Integer>> factors(Part part, int qubits) {
-    List<List<Integer>> all = new ArrayList<>();
-    int next = 0;
-    for (int dimension : part.dimensions()) {
-      int size = qubitsOf(dimension, "a factor of " + part.whole());
-      all.add(IntStream.range(next, next + size).boxed().toList());
-      next += size;
-    }
-    Stream<Integer> kept =
-        part.keep().isEmpty()
-            ? IntStream.range(0, all.isEmpty() ? qubits : all.size()).boxed()
-            : part.keep().stream();
-    return kept.map(factor -> all.isEmpty() ? List.of(factor) : all.get(factor)).toList();
+        part(state).qubits(whole.system().size()).stream().flatMap(List::stream).toList());
   }
 
   /** Such as "2 qubits". */
@@ -169,7 +151,7 @@ public final class DeviceTraces {
       return whole;
     }
     whole.ifPresent(qubits -> part.requireFits(1L << qubits));
-    return OptionalInt.of(factors(part, 0).stream().mapToInt(List::size).sum());
+    return OptionalInt.of(part.qubits(0).stream().mapToInt(List::size).sum());
   }
 
   private static void requireFits(Part part, int qubits) {

@@ -1,5 +1,8 @@
 package org.qfun.formats.data;
 
+import java.io.IOException;
+import java.util.function.IntToDoubleFunction;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -27,6 +30,12 @@ public final class ArrayFiles {
       return Npz.read(bytes, name);
     }
     throw new QfunException(name + " is no .npy, .npz or MAT-file");
+  }
+
+  /** Writes an .npy array of the type u1, i4 or f8, whose last index runs fastest. */
+  public static void write(String type, int[] shape, IntToDoubleFunction entry, OutputStream out)
+      throws IOException {
+    Npy.write(type, shape, entry, out);
   }
 
   /** Whether these bytes begin as one of the three formats does. */

@@ -73,6 +73,11 @@ public final class DataFiles {
     return readText(TextFiles.plain(text), name, qubits);
   }
 
+  /** JSON as it stands, with no matrices found in it. */
+  public static Datum json(String text, String name) {
+    return JsonReader.read(new Cursor(text, name));
+  }
+
   /** Labels in JSON stay as they are, unless a word processor has spoiled its quotes and signs. */
   private static Datum readJson(String text, String name, OptionalInt qubits) {
     Datum json;

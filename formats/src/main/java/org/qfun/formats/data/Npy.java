@@ -1,5 +1,6 @@
 package org.qfun.formats.data;
 
+import org.qfun.algebra.support.Cancellation;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,25 +107,45 @@ final class Npy {
 
   /** Writes version 1.0, as float64 or complex128. A flat array has one dimension. */
   static void write(Matrix matrix, boolean flat, OutputStream out) throws IOException {
-    String shape = matrix.rows() + "," + (flat ? "" : " " + matrix.columns());
+    int width = matrix.columns();
+    int[] shape = flat ? new int[] {matrix.rows()} : new int[] {matrix.rows(), width};
+    if (matrix.isReal()) {
+      write("f8", shape, k -> matrix.re(k / width, k % width), out);
+    } else {
+      write(
+          "c16",
+          shape,
+          k -> k % 2 == 0 ? matrix.re(k / 2 / width, k / 2 % width) : matrix.im(k / 2 / width, k / 2 % width),
+          out);
+    }
+  }
+
+  /** The type is u1, i4, f8 or c16, of which each entry takes two numbers. */
+  static void write(String type, int[] shape, IntToDoubleFunction number, OutputStream out)
+      throws IOException {
+    String lengths = Arrays.toString(shape).replaceAll("[\\[\\]]", "");
     String header =
         "{'descr': '<%s', 'fortran_order': False, 'shape': (%s), }"
-            .formatted(matrix.isReal() ? "f8" : "c16", shape);
+            .formatted(type, lengths + (shape.length == 1 ? "," : ""));
     // The numbers start at a multiple of 64 bytes.
     header += " ".repeat(Math.floorMod(-(header.length() + 11), 64)) + "\n";
     out.write(MAGIC.getBytes(StandardCharsets.ISO_8859_1));
     out.write(new byte[] {1, 0, (byte) header.length(), 0});
     out.write(header.getBytes(StandardCharsets.ISO_8859_1));
-    ByteBuffer row = ByteBuffer.allocate(16 * matrix.columns()).order(ByteOrder.LITTLE_ENDIAN);
-    for (int i = 0; i < matrix.rows(); i++) {
-      row.clear();
-      for (int j = 0; j < matrix.columns(); j++) {
-        row.putDouble(matrix.re(i, j));
-        if (!matrix.isReal()) {
-          row.putDouble(matrix.im(i, j));
-        }
+    int count = Arrays.stream(shape).reduce(type.equals("c16") ? 2 : 1, Math::multiplyExact);
+    char kind = type.charAt(0);
+    ByteBuffer piece = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    for (int k = 0; k < count; k++) {
+      switch (kind) {
+        case 'u' -> piece.put((byte) number.applyAsDouble(k));
+        case 'i' -> piece.putInt((int) number.applyAsDouble(k));
+        default -> piece.putDouble(number.applyAsDouble(k));
       }
-      out.write(row.array(), 0, row.position());
+      if (!piece.hasRemaining() || k + 1 == count) {
+        Cancellation.check();
+        out.write(piece.array(), 0, piece.position());
+        piece.clear();
+      }
     }
   }
 

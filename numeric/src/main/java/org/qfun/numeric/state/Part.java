@@ -1,5 +1,9 @@
 package org.qfun.numeric.state;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.QfunException;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.OptionalInt;
 import org.qfun.algebra.word.Letter;
@@ -67,6 +71,24 @@ public record Part(
 
   private int size(int factor) {
     return dimensions.isEmpty() ? 2 : dimensions.get(factor);
+  }
+
+  /** The qubits of the whole in each factor that it keeps. Their number counts if it keeps all. */
+  public List<List<Integer>> qubits(int ofWhole) {
+    List<List<Integer>> all = new ArrayList<>();
+    int next = 0;
+    for (int dimension : dimensions) {
+      if (dimension < 2 || Integer.bitCount(dimension) != 1) {
+        throw new QfunException(
+            "a circuit needs qubits, but a factor of " + whole + " has dimension " + dimension);
+      }
+      int size = Integer.numberOfTrailingZeros(dimension);
+      all.add(IntStream.range(next, next + size).boxed().toList());
+      next += size;
+    }
+    Stream<Integer> kept =
+        keep.isEmpty() ? IntStream.range(0, all.isEmpty() ? ofWhole : all.size()).boxed() : keep.stream();
+    return kept.map(factor -> all.isEmpty() ? List.of(factor) : all.get(factor)).toList();
   }
 
   /** The same factors, with none transposed. */

@@ -1,0 +1,58 @@
+package org.qfun.experiment.shadow;
+
+import org.qfun.experiment.target.Expression;
+import org.qfun.algebra.support.Limit;
+import java.util.List;
+import org.qfun.experiment.target.MomentSum;
+import java.util.Optional;
+import org.qfun.numeric.interval.RealFunction;
+import java.util.stream.Stream;
+/** A multiple of a product of single moments. */
+record MomentProduct(double coefficient, List<MomentSum> factors) {
+  /** The terms of an expression, if it is a polynomial. */
+  static Optional<List<MomentProduct>> of(Expression expression) {
+    if (expression instanceof Expression.Constant constant) {
+      return Optional.of(List.of(new MomentProduct(constant.value(), List.of())));
+    } else if (expression instanceof MomentSum sum) {
+      return Optional.of(
+          sum.moments().entrySet().stream()
+              .map(term -> new MomentProduct(term.getValue(), List.of(term.getKey())))
+              .toList());
+    }
+    List<Optional<List<MomentProduct>>> parts = expression.parts().stream().map(MomentProduct::of).toList();
+    if (parts.contains(Optional.empty())) {
+      return Optional.empty();
+    } else if (expression instanceof Expression.Sum) {
+      return Optional.of(parts.stream().flatMap(part -> part.orElseThrow().stream()).toList());
+    } else if (expression instanceof Expression.Product) {
+      return parts.stream().map(Optional::orElseThrow).reduce(MomentProduct::times);
+    } else if (expression instanceof Expression.Applied applied
+        && applied.outer() instanceof RealFunction.Power power
+        && power.exponent() > 0
+        && power.exponent() % 1 == 0) {
+      Limit.DEGREE.check(power.exponent(), "this power");
+      return Stream.generate(parts.get(0)::orElseThrow)
+          .limit((long) power.exponent())
+          .reduce(MomentProduct::times);
+    }
+    return Optional.empty();
+  }
+
+  /** The terms of all the largest polynomials in an expression. */
+  static Stream<MomentProduct> within(Expression expression) {
+    return of(expression)
+        .map(List::stream)
+        .orElseGet(() -> expression.parts().stream().flatMap(MomentProduct::within));
+  }
+
+  private static List<MomentProduct> times(List<MomentProduct> these, List<MomentProduct> those) {
+    Limit.DEGREE.check((double) these.size() * those.size(), "this polynomial, multiplied out,");
+    return these.stream().flatMap(a -> those.stream().map(a::times)).toList();
+  }
+
+  private MomentProduct times(MomentProduct other) {
+    return new MomentProduct(
+        coefficient * other.coefficient,
+        Stream.concat(factors.stream(), other.factors.stream()).toList());
+  }
+}

@@ -1,0 +1,48 @@
+package org.qfun.experiment.shadow;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.qfun.numeric.state.Part;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.shadow.ShadowData;
+/**
+ * The qubits of a data set that stand for one copy in a trace.
+ *
+ * @param qubits in the order of the copy's factors
+ * @param transposed some of those
+ */
+public record View(ShadowData data, List<Integer> qubits, List<Integer> transposed) {
+  /** A part of the state that a data set was taken on. */
+  public static View of(Part part, ShadowData data) {
+    int factors = part.dimensions().isEmpty() ? data.qubits() : part.dimensions().size();
+    int named = (part.keep().isEmpty() ? part.transposed() : part.keep()).stream().reduce(0, Math::max);
+    if (named >= factors || part.wholeDimension().stream().anyMatch(d -> d != Math.pow(2, data.qubits()))) {
+      throw new QfunException(
+          part.name() + " does not fit its data set, which has " + data, "qubits count from 0");
+    }
+    List<List<Integer>> kept = part.qubits(data.qubits());
+    return new View(
+        data,
+        kept.stream().flatMap(List::stream).toList(),
+        part.transposed().stream().flatMap(place -> kept.get(place).stream()).toList());
+  }
+
+  int size() {
+    return qubits.size();
+  }
+
+  /** Whether in each setting the two have the same eigenvectors. */
+  boolean sharesAxes(View other) {
+    return equals(other)
+        || (data.settings() == other.data.settings()
+            && IntStream.range(0, size())
+                .allMatch(
+                    j ->
+                        isTransposed(j) == other.isTransposed(j)
+                            && data.axes().agree(qubits.get(j), other.data.axes(), other.qubits.get(j))));
+  }
+
+  boolean isTransposed(int factor) {
+    return transposed.contains(qubits.get(factor));
+  }
+}
