@@ -69,6 +69,7 @@ class ArchitectureTest {
             "..experiment.target",
             "..experiment.confidence",
             "..experiment.spectrum",
+            "..experiment.shadow",
             "..experiment.device")
         .should()
         .dependOnClassesThat()

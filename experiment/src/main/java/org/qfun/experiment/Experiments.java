@@ -1,5 +1,7 @@
 package org.qfun.experiment;
 
+import org.qfun.experiment.shadow.Randomization;
+import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +45,7 @@ public record Experiments(
   /**
    * One line of a comparison.
    *
-   * @param bound "paper", "tight", "forecast" or "adaptive" for a protocol; "lower" or "near" for
+   * @param bound "paper", "tight", "forecast", "adaptive" or "jackknife" for a protocol; "lower" or "near" for
    *     what none can beat
    */
   public record Cost(String method, String bound, BigInteger copies, Optional<BigInteger> qubits) {}
@@ -89,7 +91,7 @@ public record Experiments(
     }
     Estimate estimate = best.run().get();
     estimate = estimate.after(laboratory.copies().subtract(estimate.copies()));
-    return chosen.isApproximate() ? estimate.approximated() : estimate;
+    return chosen.isApproximate() && !estimate.approximate() ? estimate.approximated() : estimate;
   }
 
   /** The outcomes of so many experiments on n copies each. */
@@ -113,7 +115,11 @@ public record Experiments(
   /** What each protocol takes in the worst state and, if the states have values, in those. */
   public List<Cost> compare(double eps, double delta) {
     Goal goal = Goal.precision(targets.all(), eps, Bound.TIGHT, delta);
-    List<Protocol> able = Method.AUTO.candidates(targets.all());
+    List<Protocol> able = new ArrayList<>(Method.AUTO.candidates(targets.all()));
+    // Single copies carry no guarantee, but they are what most laboratories would use instead.
+    Stream.of(new ShadowProtocol(Randomization.USUAL))
+        .filter(protocol -> Method.measures(protocol, targets.all()))
+        .forEach(able::add);
     List<MomentProtocol> usual = usual(targets.all());
     List<Cost> costs = new ArrayList<>();
     usual.stream()
@@ -158,7 +164,7 @@ public record Experiments(
               done ->
                   new Cost(
                       protocol.name(),
-                      goal.bound().toString(),
+                      done.approximate() ? "jackknife" : goal.bound().toString(),
                       laboratory.copies(),
                       Optional.of(offer.qubits().get())));
     } catch (QfunException outOfReach) {

@@ -1,5 +1,6 @@
 package org.qfun.experiment;
 
+import org.qfun.experiment.shadow.Randomization;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -12,9 +13,14 @@ import org.qfun.experiment.target.Target;
  *
  * @param name one of {@link Protocols#names}
  * @param length the copies in one shot of the stream
+ * @param randomization how single copies are measured
  */
-public record Method(String name, OptionalInt length) {
+public record Method(String name, OptionalInt length, Randomization randomization) {
   public static final Method AUTO = new Method(Protocols.AUTO, OptionalInt.empty());
+
+  public Method(String name, OptionalInt length) {
+    this(name, length, Randomization.USUAL);
+  }
 
   boolean isAuto() {
     return name.equals(Protocols.AUTO);
@@ -23,7 +29,7 @@ public record Method(String name, OptionalInt length) {
   /** Those that it leaves to choose from. It is an error if none measures all the targets. */
   List<Protocol> candidates(List<Target> targets) {
     List<Protocol> able =
-        Protocols.all(length).stream().filter(protocol -> measures(protocol, targets)).toList();
+        Protocols.all(length, randomization).stream().filter(protocol -> measures(protocol, targets)).toList();
     List<Protocol> chosen =
         able.stream()
             .filter(protocol -> isAuto() ? !protocol.isApproximate() : protocol.name().equals(name))

@@ -1,5 +1,10 @@
 package org.qfun.experiment;
 
+import org.qfun.formats.shadow.Axes;
+import org.qfun.experiment.shadow.Randomization;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.experiment.protocol.shadow.ShadowProtocol;
+import org.qfun.experiment.protocol.shadow.ShadowSimulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +43,16 @@ public final class Protocols {
 
   /** With the length of the stream, if the user gave one. */
   static List<Protocol> all(OptionalInt length) {
+    return all(length, Randomization.USUAL);
+  }
+
+  static List<Protocol> all(OptionalInt length, Randomization randomization) {
     // Where the diagram applies it is often far the cheapest, and the others then need no pilot.
     List<Protocol> all = new ArrayList<>(List.of(new YoungProtocol()));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
     all.add(new GaussianProtocol());
+    all.add(new ShadowProtocol(randomization));
     return all;
   }
 
@@ -55,6 +65,11 @@ public final class Protocols {
   /** The Young diagram of n copies. */
   public static Shape diagram(State state, long n, Seed seed) {
     return new Diagrams(state.spectrum()).draw(n, seed);
+  }
+
+  /** Simulated randomized measurements. */
+  public static ShadowData shadows(State state, Axes axes, int shots, Seed seed, Workers workers) {
+    return ShadowSimulator.measure(state, axes, shots, seed, workers);
   }
 
   /** The largest eigenvalues, from a Young diagram. The goal needs no targets. */

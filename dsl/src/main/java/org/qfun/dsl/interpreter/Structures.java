@@ -1,5 +1,6 @@
 package org.qfun.dsl.interpreter;
 
+import org.qfun.dsl.value.ShadowsValue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +104,8 @@ final class Structures {
   }
 
   private Value field(Expr.Selection selection, Scope scope) {
-    Value whole = evaluator.evaluate(selection.record(), scope);
+    Value found = evaluator.evaluate(selection.record(), scope);
+    Value whole = found instanceof ShadowsValue data ? data.sizes() : found;
     String name = selection.field().name();
     Span span = selection.field().span();
     if (whole instanceof RecordValue record) {

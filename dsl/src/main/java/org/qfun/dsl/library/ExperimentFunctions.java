@@ -26,13 +26,14 @@ final class ExperimentFunctions {
           "Experiments",
           Builtin.function(
                   "estimate(targets, eps=, n=, delta=0.05, method=\"auto\", bound=\"adaptive\","
-                      + " seed=, length=)")
+                      + " seed=, length=, shots=, ensemble=)")
               .help(
                   """
                   Simulates an experiment, and estimates the targets with intervals that all hold at
                   once, except with probability `delta`. With `eps`, no interval is wider than 2 `eps`;
                   with `n`, at most that many copies are used. `method` is `"collective"`, `"chain"`, `"stream"`,
-                  `"swap"`, `"young"`, `"gaussian"` or `"auto"`, and `length` is the copies in one shot of the stream.
+                  `"swap"`, `"young"`, `"gaussian"`, `"shadow"` or `"auto"`, and `length` is the copies in one shot of the stream.
+                  `shots` and `ensemble` are those of `shadows`.
                   `bound` is `"adaptive"`, `"tight"` or `"paper"`. The result is
                   `{method, approximate, copies, seed, groups, rows, notes}`, each row
                   `{target, estimate, low, high, truth, error}`, where `error` is the standard error.
@@ -41,7 +42,7 @@ final class ExperimentFunctions {
               .example(
                   OBSERVABLE, STATE, "show estimate([tr(O*rho^k) for k in 1..3], eps=0.05, seed=1)")
               .as(ExperimentFunctions::estimate),
-          Builtin.function("sample(targets, n, runs=1, method=\"auto\", seed=, length=)")
+          Builtin.function("sample(targets, n, runs=1, method=\"auto\", seed=, length=, shots=, ensemble=)")
               .help(
                   """
                   The outcomes of `runs` experiments on `n` copies each: a list of runs, each with one

@@ -1,5 +1,8 @@
 package org.qfun.dsl.library;
 
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.shadow.ShadowWriter;
+import org.qfun.dsl.value.ShadowsValue;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +46,7 @@ final class FileFunctions {
                   "Writes a matrix, a list or a table as .npy, .json, .csv, .tsv, .txt or .dat, and"
                       + " gives the file's name. Only JSON keeps a matrix exact; JSON and .txt keep"
                       + " a Pauli sum a sum. A .tex file is a whole LaTeX document, and also takes"
-                      + " formulas, claims and explanations.")
+                      + " formulas, claims and explanations. A data set of `shadows` is saved as .npz or .json.")
               .example("save([{k: k, moment: tr(mixed(2)^k)} for k in 1..3], \"moments.csv\")")
               .as(FileFunctions::save));
 
@@ -57,7 +60,9 @@ final class FileFunctions {
 
   private static Value save(Call call) {
     Path file = call.get("file").path();
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
+    if (call.get("e").value() instanceof ShadowsValue set) {
+      ShadowWriter.save(set.data(), file);
+    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
       AtomicFiles.write(
           file, TexDocument.of(Display.forTex(call.get("e").value(), call.context())));
     } else {
@@ -100,7 +105,7 @@ final class FileFunctions {
         : datum(e.value(), context);
   }
 
-  private static Datum datum(Value value, Context context) {
+  static Datum datum(Value value, Context context) {
     if (value instanceof NumberValue number) {
       return new Datum.Numeral(number.scalar());
     } else if (value instanceof TextValue text) {
@@ -115,6 +120,9 @@ final class FileFunctions {
       Map<String, Datum> fields = new LinkedHashMap<>();
       record.fields().forEach((name, field) -> fields.put(name, datum(field, context)));
       return new Datum.Fields(fields);
+    }
+    if (value instanceof ShadowsValue) {
+      throw new QfunException("a data set cannot be saved inside another value", "give it a file of its own");
     }
     return new Datum.Text(Labels.of(value, context));
   }

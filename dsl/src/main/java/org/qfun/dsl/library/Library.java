@@ -43,6 +43,7 @@ public final class Library {
     topics.add(ApproximationFunctions.TOPIC);
     topics.add(SpectroscopyFunctions.TOPIC);
     topics.add(DeviceFunctions.TOPIC);
+    topics.add(ShadowFunctions.TOPIC);
     return List.copyOf(topics);
   }
 

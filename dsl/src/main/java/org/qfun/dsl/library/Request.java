@@ -1,5 +1,6 @@
 package org.qfun.dsl.library;
 
+import org.qfun.experiment.shadow.Analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -194,11 +195,15 @@ final class Request implements Setup {
 
   static Method method(Call call) {
     String name = call.get("method").choice(Protocols.names().toArray(String[]::new));
+    if ((call.given().contains("shots") || call.given().contains("ensemble")) && !name.equals(Analysis.METHOD)) {
+      throw new QfunException("shots= and ensemble= are for method=\"shadow\"");
+    }
     return new Method(
         name,
         call.has("length")
             ? OptionalInt.of(call.get("length").intBetween(1, (int) Limit.DEGREE.value()))
-            : OptionalInt.empty());
+            : OptionalInt.empty(),
+        ShadowFunctions.randomization(call));
   }
 
   /** The true values, to show beside the estimates. */

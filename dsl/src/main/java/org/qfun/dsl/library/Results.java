@@ -1,5 +1,10 @@
 package org.qfun.dsl.library;
 
+import org.qfun.experiment.shadow.Analysis;
+import java.util.stream.Collectors;
+import org.qfun.dsl.value.FloatNumber;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +66,20 @@ final class Results {
         .with("rows", marked(rows, Kind.ESTIMATE, List.of(), estimate.approximate()))
         .with("notes", texts(Stream.concat(remarks.stream(), estimate.notes().stream()).toList()))
         .build();
+  }
+
+  /** The record of an estimate, with the formulas of randomized measurements and the rows' bias. */
+  static RecordValue shadows(RecordValue estimate, Analysis.Result result) {
+    Map<String, Value> fields = new LinkedHashMap<>(estimate.fields());
+    List<Value> rows = new ArrayList<>(((ListValue) estimate.field("rows").orElseThrow()).items());
+    for (int i = 0; i < result.biases().size(); i++) {
+      Map<String, Value> row = new LinkedHashMap<>(((RecordValue) rows.get(i)).fields());
+      row.put("bias", FloatNumber.of(result.biases().get(i)));
+      rows.set(i, new RecordValue(row));
+    }
+    fields.put("rows", marked(rows, Kind.ESTIMATE, List.of(), true));
+    fields.put("formula", new TextValue(result.formulas().stream().map(Object::toString).collect(Collectors.joining(" and "))));
+    return new RecordValue(fields);
   }
 
   static RecordValue plan(Plan plan, List<String> remarks) {

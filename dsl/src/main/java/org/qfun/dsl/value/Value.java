@@ -13,6 +13,7 @@ public sealed interface Value
         ClaimValue,
         CycleTypeValue,
         MatrixValue,
+        ShadowsValue,
         Opaque {
   /** What it is, with an article, for error messages: "a list". */
   String kind();

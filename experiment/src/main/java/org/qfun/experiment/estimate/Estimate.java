@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 /**
  * Estimates whose intervals all hold at once, except with the probability that was asked for.
  *
- * @param approximate whether the outcomes came from an approximation of the measurement's law
+ * @param approximate whether the intervals rest on an approximation, which a remark then names
  * @param groups into how many sets of copies the targets were split
- * @param remarks on how the copies were spent
+ * @param remarks on how the copies were spent, and on what the intervals cover
  */
 public record Estimate(
     String method,
@@ -41,14 +41,14 @@ public record Estimate(
             Stream.concat(remarks.stream(), Stream.of(remark)).toList());
   }
 
+  /** For outcomes that were drawn from the large-n limit. */
   public Estimate approximated() {
-    return new Estimate(method, true, copies, groups, rows, remarks);
+    return new Estimate(method, true, copies, groups, rows, Stream.concat(Stream.of(APPROXIMATE), remarks.stream()).toList());
   }
 
   /** All that a reader of the rows should know. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(approximate ? List.of(APPROXIMATE) : List.of());
-    notes.addAll(remarks);
+    List<String> notes = new ArrayList<>(remarks);
     rows.forEach(
         row ->
             row.warning()

@@ -67,6 +67,11 @@ public final class Laboratory {
     return steps <= PATIENCE * (double) Limit.SIMULATION.value();
   }
 
+  /** What a letter stands for: all of a state, or a part. */
+  public Part part(Letter letter) {
+    return parts.apply(letter).orElseGet(() -> Part.of(letter));
+  }
+
   /** The state behind a letter or, for a part, that part before any transposition. */
   public State state(Letter letter) {
     return states.computeIfAbsent(

@@ -1,4 +1,6 @@
 package org.qfun.experiment.shadow;
+import org.qfun.numeric.operator.PauliSum;
+import org.qfun.experiment.target.TargetReader;
 import java.util.function.ToIntFunction;
 
 import java.util.ArrayList;
@@ -24,11 +26,13 @@ import org.qfun.experiment.target.Setup;
 import org.qfun.formats.shadow.ShadowData;
 import java.util.stream.Stream;
 import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.Targets;
 import org.qfun.experiment.random.Workers;
 /** Estimates targets from randomized measurements, with errors from a jackknife over settings. */
 public final class Analysis {
   public static final String METHOD = "shadow";
+
+  /** In a longer trace, the jackknife would lose too many digits to rounding. */
+  public static final int HIGHEST_DEGREE = 20;
 
   private static final String NO_GUARANTEE =
       "approximate: errors are from a jackknife over settings, and the intervals carry no guarantee";
@@ -50,9 +54,9 @@ public final class Analysis {
   public record Result(Estimate estimate, List<ShadowFormula> formulas, List<Double> biases) {}
 
   /** Checks the targets against the data, and chooses the formulas that the user did not. */
-  public Analysis(Targets read, Function<Letter, View> views, Optional<ShadowFormula> formula) {
-    this.targets = read.all();
-    this.traces = new Traces(read, letter -> pools.register(views.apply(letter)), formula);
+  public Analysis(List<Target> targets, Function<Letter, Part> parts, Function<Letter, View> views, Optional<ShadowFormula> formula) {
+    this.targets = targets;
+    this.traces = new Traces(targets, parts, letter -> pools.register(views.apply(letter)), formula);
     this.covers = Purities.covers(traces);
   }
 
@@ -75,12 +79,11 @@ public final class Analysis {
         sizes.length == 1 && sizes[0] < Integer.SIZE - 1
             ? OptionalInt.of(1 << sizes[0])
             : OptionalInt.empty();
+    Function<Letter, Part> parts = letter -> setup.part(letter).orElseGet(() -> Part.of(letter));
     return new Analysis(
-        Targets.read(functionals, setup.withUsualDimension(usual)),
-        letter -> {
-          Part part = setup.part(letter).orElseGet(() -> Part.of(letter));
-          return View.of(part, Objects.requireNonNull(data.get(part.whole())));
-        },
+        TargetReader.read(functionals, setup.withUsualDimension(usual), operator -> operator instanceof PauliSum sum && sum.qubits() >= LARGE),
+        parts,
+        parts.andThen(part -> View.of(part, Objects.requireNonNull(data.get(part.whole())))),
         formula);
   }
 
@@ -91,7 +94,7 @@ public final class Analysis {
   }
 
   /** About the multiplications of one run without calibration. */
-  public double steps() {
+  private double steps() {
     double settings = pools.places();
     double steps = settings * covers.values().stream().distinct().mapToDouble(Purities.Cover::cost).sum();
     for (Target target : targets) {

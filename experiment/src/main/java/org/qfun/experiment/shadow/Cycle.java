@@ -1,5 +1,6 @@
 package org.qfun.experiment.shadow;
 
+import org.qfun.numeric.state.Part;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.qfun.numeric.linear.Complex;
@@ -11,7 +12,6 @@ import org.qfun.numeric.operator.Operator;
 import java.util.Optional;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
 /**
@@ -24,7 +24,7 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
   private static final double OVERHEAD = 500;
 
   /** Reads a single moment, and checks its sizes. */
-  static Cycle of(MomentSum moment, Setup setup, Function<Letter, View> views) {
+  static Cycle of(MomentSum moment, Function<Letter, Part> parts, Function<Letter, View> views) {
     Source source = moment.source();
     List<View> copies = new ArrayList<>();
     List<Optional<Operator>> weights = new ArrayList<>();
@@ -35,7 +35,7 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
         copies.add(views.apply(copy.state()));
         weights.add(
             Optional.of(weight).filter(w -> !w.isIdentity()).map(w -> w.observable().operator()));
-        factor = factor.times(1 / copy.weight().normOn(setup.part(copy.state())));
+        factor = factor.times(1 / copy.weight().normOn(Optional.of(parts.apply(copy.state()))));
       }
     }
     Cycle cycle = new Cycle(copies, weights, factor);

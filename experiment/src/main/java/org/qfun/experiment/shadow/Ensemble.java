@@ -1,5 +1,6 @@
 package org.qfun.experiment.shadow;
 
+import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.algebra.support.Cancellation;
 import java.util.stream.IntStream;
@@ -13,6 +14,15 @@ public enum Ensemble {
   PAULI,
   /** Uniform on the sphere. */
   HAAR;
+
+  /** Those of a state. */
+  public static int qubits(int dimension) {
+    if (dimension < 2 || Integer.bitCount(dimension) != 1) {
+      throw new QfunException(
+          "randomized measurements need qubits, but a state has dimension " + dimension);
+    }
+    return Integer.numberOfTrailingZeros(dimension);
+  }
 
   /** A qubit's axis in a setting does not depend on how many qubits and settings there are. */
   public Axes draw(int qubits, int settings, Seed seed) {

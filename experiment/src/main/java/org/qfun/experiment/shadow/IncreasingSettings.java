@@ -21,9 +21,6 @@ import java.util.Optional;
  * its endings over later ones. The endings are summed once and then undone, so none is stored.
  */
 final class IncreasingSettings {
-  /** Past this, undoing the sums would lose too many digits. */
-  static final int HIGHEST_DEGREE = 20;
-
   private final List<Pool> slots;
   private final List<Visit> order;
   private final int places;

@@ -1,5 +1,6 @@
 package org.qfun.experiment.shadow;
 
+import org.qfun.numeric.state.Part;
 import java.util.function.Function;
 import org.qfun.algebra.word.Letter;
 import org.qfun.algebra.support.Limit;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import org.qfun.algebra.support.QfunException;
 import java.util.Set;
 import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.Targets;
 /** The traces in some targets, each with its formula and its price. */
 final class Traces {
   /** From so many shots in a setting, pairs within it tell more than pairs of settings. */
@@ -22,8 +22,8 @@ final class Traces {
   private final Map<Cycle, ShadowFormula> formulas = new LinkedHashMap<>();
 
   /** Refuses a target that the data or the formula cannot give. */
-  Traces(Targets targets, Function<Letter, View> views, Optional<ShadowFormula> wanted) {
-    for (Target target : targets.all()) {
+  Traces(List<Target> targets, Function<Letter, Part> parts, Function<Letter, View> views, Optional<ShadowFormula> wanted) {
+    for (Target target : targets) {
       if (!target.expression().quantities().allMatch(MomentSum.class::isInstance)) {
         throw new QfunException(
             "randomized measurements cannot give " + target.name() + ": it is no function of moments",
@@ -34,7 +34,7 @@ final class Traces {
           .filter(moment -> !cycles.containsKey(moment))
           .forEach(
               moment -> {
-                Cycle cycle = Cycle.of(moment, targets.setup(), views);
+                Cycle cycle = Cycle.of(moment, parts, views);
                 cycles.put(moment, cycle);
                 formulas.put(cycle, choose(cycle, wanted, target));
               });
@@ -51,9 +51,9 @@ final class Traces {
           "the formula \"hamming\" cannot give " + target.name(),
           "it gives purities from at least 2 shots in each setting, and overlaps of data sets that"
               + " were taken in the same settings; use formula=\"shadow\"");
-    } else if (cycle.degree() > IncreasingSettings.HIGHEST_DEGREE) {
+    } else if (cycle.degree() > Analysis.HIGHEST_DEGREE) {
       throw new QfunException(
-          target.name() + " has a trace of more than " + IncreasingSettings.HIGHEST_DEGREE + " copies",
+          target.name() + " has a trace of more than " + Analysis.HIGHEST_DEGREE + " copies",
           "use a lower power");
     } else if (cycle.pauliSum().isEmpty()) {
       Limit.DIMENSION.check(

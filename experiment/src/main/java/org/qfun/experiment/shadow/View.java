@@ -1,5 +1,6 @@
 package org.qfun.experiment.shadow;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.List;
 import org.qfun.numeric.state.Part;
@@ -20,11 +21,20 @@ public record View(ShadowData data, List<Integer> qubits, List<Integer> transpos
       throw new QfunException(
           part.name() + " does not fit its data set, which has " + data, "qubits count from 0");
     }
-    List<List<Integer>> kept = part.qubits(data.qubits());
+    return of(part, data.qubits(), data, qubit -> qubit);
+  }
+
+  /**
+   * The same, if only some qubits of the state were measured.
+   *
+   * @param column for each of those, its number in the data
+   */
+  public static View of(Part part, int qubits, ShadowData data, UnaryOperator<Integer> column) {
+    List<List<Integer>> kept = part.qubits(qubits);
     return new View(
         data,
-        kept.stream().flatMap(List::stream).toList(),
-        part.transposed().stream().flatMap(place -> kept.get(place).stream()).toList());
+        kept.stream().flatMap(List::stream).map(column).toList(),
+        part.transposed().stream().flatMap(place -> kept.get(place).stream()).map(column).toList());
   }
 
   int size() {

@@ -1,5 +1,6 @@
 package org.qfun.experiment.target;
 
+import java.util.function.Predicate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -25,12 +26,14 @@ final class Observables {
   static final List<Complex> UNITS = List.of(Complex.of(1), new Complex(0, 1));
 
   private final Setup givens;
+  private final Predicate<Operator> unsized;
   private final Map<Map<Word, Complex>, Scaled> known = new HashMap<>();
 
   /** A real multiple of a weight. */
   record Scaled(double factor, Weight weight) {}
 
-  Observables(Setup givens) {
+  Observables(Setup givens, Predicate<Operator> unsized) {
+    this.unsized = unsized;
     this.givens = givens;
   }
 
@@ -80,6 +83,9 @@ final class Observables {
     // A letter's own observable has its spectrum at hand.
     Observable observable =
         word.length() == 1 ? givens.observable(word.get(0)) : Observable.of(operator);
+    if (unsized.test(operator)) {
+      return new Scaled(1, new Weight(name, observable));
+    }
     double norm = observable.norm();
     if (norm != 0 && !(norm > 1e-100 && norm < 1e100)) {
       throw new QfunException(

@@ -1,5 +1,7 @@
 package org.qfun.experiment.target;
 
+import org.qfun.numeric.operator.Operator;
+import java.util.function.Predicate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +36,11 @@ final class Quantities {
   private final Map<Letter, OptionalInt> dimensions = new HashMap<>();
   private final Map<List<Object>, Spectral> spectrals = new HashMap<>();
   private final Setup givens;
+  private final Predicate<Operator> unsized;
 
   /** Finds each state's dimension, from itself or from the observables beside it. */
-  Quantities(List<Functional> targets, Setup givens) {
+  Quantities(List<Functional> targets, Setup givens, Predicate<Operator> unsized) {
+    this.unsized = unsized;
     this.givens = givens;
     List<SortedSet<Letter>> traces =
         targets.stream().flatMap(Quantities::lettersOfTraces).distinct().toList();
@@ -60,7 +64,7 @@ final class Quantities {
         x ->
             x.isState()
                 ? dimensions.computeIfAbsent(x, givens::dimension)
-                : OptionalInt.of(givens.observable(x).dimension());
+                : unsized.test(givens.observable(x).operator()) ? OptionalInt.empty() : OptionalInt.of(givens.observable(x).dimension());
     Optional<Letter> first = letters.stream().filter(x -> own.apply(x).isPresent()).findFirst();
     for (Letter letter : first.isPresent() ? letters : Set.<Letter>of()) {
       int d = own.apply(first.get()).getAsInt();

@@ -1,5 +1,7 @@
 package org.qfun.experiment.target;
 
+import org.qfun.numeric.operator.Operator;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,8 +39,17 @@ public final class TargetReader {
 
   /** Reads targets that are to be measured together, and refuses by name one that is not real. */
   public static List<Target> read(List<Functional> functionals, Setup givens) {
-    Observables weights = new Observables(givens);
-    Quantities quantities = new Quantities(functionals, givens);
+    return read(functionals, givens, operator -> false);
+  }
+
+  /**
+   * The same, for a caller that takes some observables term by term.
+   *
+   * @param unsized those, whose dimension the caller checks and whose norm is not worked out
+   */
+  public static List<Target> read(List<Functional> functionals, Setup givens, Predicate<Operator> unsized) {
+    Observables weights = new Observables(givens, unsized);
+    Quantities quantities = new Quantities(functionals, givens, unsized);
     return functionals.stream()
         .map(
             f ->

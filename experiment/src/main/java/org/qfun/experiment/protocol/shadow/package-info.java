@@ -1,0 +1,5 @@
+/** Simulates randomized measurements of single copies. */
+@NullMarked
+package org.qfun.experiment.protocol.shadow;
+
+import org.jspecify.annotations.NullMarked;
