@@ -54,6 +54,7 @@ final class Request implements Setup {
   private final List<Argument> measured;
   private final List<Functional> functionals;
   private final Map<Functional, Argument> written = new HashMap<>();
+  private final Map<Letter, OptionalInt> impliedDimensions = new HashMap<>();
   private final OptionalInt dimension;
   private final boolean qubitsByDefault;
   private final List<String> notes;
@@ -257,10 +258,11 @@ final class Request implements Setup {
         .map(matrix -> OptionalInt.of(matrix.rows()))
         .orElseGet(
             () ->
+                impliedDimensions.computeIfAbsent(state, whole ->
                 parts()
-                    .filter(other -> other.whole().equals(state))
+                    .filter(other -> other.whole().equals(whole))
                     .flatMapToInt(other -> other.wholeDimension().stream())
-                    .findFirst());
+                    .findFirst()));
   }
 
   @Override

@@ -120,7 +120,7 @@ public final class Analysis {
             .toList();
     boolean merges =
         pools.data().size() == 1
-            && Pool.merges(pools.data().get(0), qubits.size())
+            && EqualShots.areCommon(pools.data().get(0), qubits.size())
             && products.stream().allMatch(product -> traces.slots(product) <= 3);
     return merges ? Optional.of(qubits) : Optional.empty();
   }
@@ -199,7 +199,7 @@ public final class Analysis {
 
     RowMaker rows(int target, double reach) {
       Optional<List<Integer>> qubits = mergedQubits(targets.get(target));
-      Optional<Pool> merged = qubits.map(own -> Pool.merged(pools.data().get(0), own));
+      Optional<Pool> merged = qubits.map(pools::merged);
       meter.advance((double) pools.places() * qubits.map(List::size).orElse(0));
       Averages averages =
           new Averages(

@@ -1,5 +1,6 @@
 package org.qfun.experiment.shadow;
 
+import org.qfun.numeric.linear.Lazy;
 import org.qfun.formats.shadow.Axes;
 import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.qfun.formats.shadow.ShadowData;
 /** The data sets of an analysis. Those that share axes are correlated, and so get one pool. */
 final class Pools {
   private final Map<ShadowData, Pool> pools = new LinkedHashMap<>();
+  private final Lazy<EqualShots> equalShots = new Lazy<>(() -> new EqualShots(data().get(0)));
   private int places;
 
   /** The same view, on the first data set that holds these measurements. */
@@ -47,6 +49,11 @@ final class Pools {
 
   Pool of(ShadowData data) {
     return Objects.requireNonNull(pools.get(data));
+  }
+
+  /** That of the only data set, with the shots merged that agree on some qubits. */
+  Pool merged(List<Integer> qubits) {
+    return equalShots.get().pool(qubits);
   }
 
   List<ShadowData> data() {

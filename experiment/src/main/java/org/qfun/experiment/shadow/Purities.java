@@ -59,7 +59,7 @@ final class Purities {
     for (List<Cycle> parts :
         traces.all().stream()
             .filter(cycle -> cycle.degree() == 2 && cycle.isPower())
-            .filter(cycle -> !Pool.merges(cycle.copies().get(0).data(), cycle.qubits()))
+            .filter(cycle -> !EqualShots.areCommon(cycle.copies().get(0).data(), cycle.qubits()))
             .collect(Collectors.groupingBy(c -> List.of(c.copies().get(0).data(), traces.isHamming(c))))
             .values()) {
       Cycle first = parts.get(0);

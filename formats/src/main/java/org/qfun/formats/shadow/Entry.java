@@ -1,5 +1,6 @@
 package org.qfun.formats.shadow;
 
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.formats.data.Datum;
@@ -16,12 +17,14 @@ import java.util.function.Supplier;
 /** A place in nested lists, whether they come from a script, from JSON or from an array's file. */
 final class Entry {
   private final Object whole;
+  private final List<Integer> shape;
   private final int depth;
   private final int position;
   private final Supplier<String> place;
 
-  private Entry(Object whole, int depth, int position, Supplier<String> place) {
+  private Entry(Object whole, List<Integer> shape, int depth, int position, Supplier<String> place) {
     this.whole = whole;
+    this.shape = shape;
     this.depth = depth;
     this.position = position;
     this.place = place;
@@ -36,10 +39,11 @@ final class Entry {
   }
 
   private static Entry of(Object value, Supplier<String> place) {
-    return new Entry(value instanceof Datum.Array m ? m.operator().dense() : value, 0, 0, place);
+    Object whole = value instanceof Datum.Array m ? m.operator().dense() : value;
+    return new Entry(whole, shape(whole), 0, 0, place);
   }
 
-  private List<Integer> shape() {
+  private static List<Integer> shape(Object whole) {
     if (whole instanceof NdArray array) {
       return array.shape();
     } else if (whole instanceof Stored.Cells cells) {
@@ -51,15 +55,15 @@ final class Entry {
   }
 
   boolean isList() {
-    return depth < shape().size();
+    return depth < shape.size();
   }
 
   /** The length of a list that is not empty. */
   int size(String ofWhat) {
-    if (!isList() || shape().get(depth) == 0) {
+    if (!isList() || shape.get(depth) == 0) {
       throw error("must be a list of " + ofWhat, null);
     }
-    return shape().get(depth);
+    return shape.get(depth);
   }
 
   /** This list, which must have so many entries. */
@@ -71,7 +75,6 @@ final class Entry {
   }
 
   Entry get(int index) {
-    List<Integer> shape = shape();
     int at = position * shape.get(depth) + index;
     Supplier<String> inner = () -> place.get() + "[" + index + "]";
     if (whole instanceof Datum.Items list) {
@@ -79,7 +82,7 @@ final class Entry {
     } else if (whole instanceof Stored.Cells cells && depth + 1 == shape.size()) {
       return of(cells.items().get(at), inner);
     }
-    return new Entry(whole, depth + 1, at, inner);
+    return new Entry(whole, shape, depth + 1, at, inner);
   }
 
   /** The fields of a record, and none of anything else. */
@@ -95,7 +98,7 @@ final class Entry {
 
   /** A string, also if it is alone in a row of cells, as in MATLAB's columns of strings. */
   Optional<String> text() {
-    if (whole instanceof Stored.Cells && isList() && shape().get(depth) == 1) {
+    if (whole instanceof Stored.Cells && isList() && shape.get(depth) == 1) {
       return get(0).text();
     } else if (whole instanceof Stored.Text text) {
       return Optional.of(text.text());
@@ -127,6 +130,16 @@ final class Entry {
           null);
     }
     return (long) x.re();
+  }
+
+  /** Whether a number is in it, at any depth. */
+  boolean holds(int number) {
+    if (whole instanceof NdArray array && depth == 0) {
+      return IntStream.range(0, array.size()).anyMatch(k -> array.re(k) == number);
+    }
+    return isList()
+        ? IntStream.range(0, size("numbers")).anyMatch(i -> get(i).holds(number))
+        : number().re() == number;
   }
 
   /** A table of small whole numbers by column. It reads an array directly, as that may be huge. */

@@ -148,8 +148,8 @@ public final class ShadowReader {
   private ShadowData randomMeas() {
     Axes axes = ShadowTables.unitaries(field("measurement_settings"));
     Entry results = field("measurement_results");
-    boolean zeros = holds(results, 0);
-    if (zeros && holds(results, 2)) {
+    boolean zeros = results.holds(0);
+    if (zeros && results.holds(2)) {
       throw results.error("holds both 0 and 2, but a qubit has two outcomes", null);
     } else if (zeros && zero.isEmpty()) {
       throw results.error(
@@ -157,12 +157,6 @@ public final class ShadowReader {
           "give row0=0 if the numbers are the measured bits, and row0=1 if 1 means spin up");
     }
     return ShadowTables.outcomes(results, axes, Counts.Order.LEFT, zero.orElse(1));
-  }
-
-  private static boolean holds(Entry entry, int number) {
-    return entry.isList()
-        ? IntStream.range(0, entry.size("numbers")).anyMatch(i -> holds(entry.get(i), number))
-        : entry.number().re() == number;
   }
 
   /** Its codes 0, 1 and 2 are the gates RX(π/2), RY(−π/2) and 1. */
