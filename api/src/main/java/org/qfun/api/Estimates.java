@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 
-/** The result of an experiment. All intervals hold at once, except with chance delta. */
+/** The result of an experiment. All intervals hold at once, except with chance delta, unless a note says that they are approximate. */
 public final class Estimates {
   private final Estimate estimate;
   private final List<String> remarks;

@@ -17,7 +17,9 @@ public enum Protocol {
   /** A long chain, with the observable read on each copy that leaves. */
   STREAM,
   /** The Young diagram of all copies, for functions of the spectrum. */
-  YOUNG;
+  YOUNG,
+  /** One copy at a time, in random Pauli bases. Its intervals carry no guarantee. */
+  SHADOW;
 
   static Protocol named(String method) {
     return valueOf(method.toUpperCase(Locale.ROOT));

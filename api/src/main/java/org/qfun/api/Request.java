@@ -1,5 +1,7 @@
 package org.qfun.api;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +22,7 @@ final class Request implements Setup {
   final List<Functional> functionals;
   private final Letters letters;
   private final OptionalInt dimension;
+  private final Map<Letter, OptionalInt> wholes = new HashMap<>();
 
   /** The dimension, if there is one, is that of every declared state. */
   Request(Workbench workbench, List<Expression> targets, OptionalInt dimension) {
@@ -57,6 +60,10 @@ final class Request implements Setup {
     if (part.isPresent()) {
       return part.get().dimension(dimension(part.get().whole()));
     }
+    return wholes.computeIfAbsent(state, this::ofWhole);
+  }
+
+  private OptionalInt ofWhole(Letter state) {
     Stream<OptionalInt> ofParts =
         parts().filter(other -> other.whole().equals(state)).map(Part::wholeDimension);
     OptionalInt ofMatrix = letters.declared(state).stream().mapToInt(State::dimension).findAny();

@@ -156,6 +156,11 @@ public final class Workbench {
     return new Device(this, targets(targets));
   }
 
+  /** Estimates of these real functionals from randomized measurements. No state needs a matrix. */
+  public Shadows shadows(List<Expression> targets) {
+    return new Shadows(this, targets(targets));
+  }
+
   private List<Expression> targets(List<Expression> targets) {
     Requests.require(!targets.isEmpty(), "there must be at least one target");
     targets.forEach(this::own);

@@ -1,5 +1,6 @@
 package org.qfun.dsl.library;
 
+import org.qfun.dsl.call.Context;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qfun.dsl.call.Argument;
@@ -48,6 +49,23 @@ record PlotData(Argument rows, Kind kind, List<String> targets, boolean approxim
       throw rows.error("of several results, only estimates can share a plot", null);
     }
     return all;
+  }
+
+  /** From an estimate for each point, one for each row, named by its target. */
+  static List<PlotData> byRow(List<PlotData> estimates, Context context) {
+    Argument first = estimates.get(0).rows;
+    if (estimates.stream().anyMatch(each -> each.rows.items().size() != first.items().size())) {
+      throw first.error("estimates along x must have equally many rows", null);
+    }
+    return IntStream.range(0, first.items().size())
+        .mapToObj(
+            row ->
+                new PlotData(
+                    first.holding(ListValue.of(estimates.stream().map(each -> each.rows.items().get(row)).toList())),
+                    Kind.ESTIMATE,
+                    List.of(Labels.typeset(first.list().get(row).field("target").value(), context)),
+                    estimates.stream().anyMatch(PlotData::approximate)))
+        .toList();
   }
 
   private static boolean has(Argument x, String name) {

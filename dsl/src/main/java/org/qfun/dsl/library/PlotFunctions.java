@@ -43,7 +43,7 @@ final class PlotFunctions {
                       + " logy=false, style=, bins=, width=480, height=)")
               .help(
                   "Draws an estimate, a sample, a distribution or a weighted permutation to an .svg"
-                      + " or .png file. A list of estimates shares one plot. With `x` and `y` it"
+                      + " or .png file. A list of estimates shares one plot; if `x` has an entry for each, each row is a curve. With `x` and `y` it"
                       + " draws curves: `y` is a list of numbers or a list of such lists, or both"
                       + " name columns of a table. `legend` names the series, and `style` is"
                       + " \"line\", \"points\" or \"both\".")
@@ -83,7 +83,12 @@ final class PlotFunctions {
     if (estimates.isEmpty() && call.has("x")) {
       throw call.get("x").error("x= needs y=, unless the result is an estimate", null);
     }
-    return estimates.isEmpty() ? laws(data) : estimates(estimates);
+    if (estimates.isEmpty()) {
+      return laws(data);
+    }
+    int places = call.has("x") ? several(call.get("x")).get(0).list().size() : 0;
+    boolean across = estimates.size() == places && estimates.get(0).rows().list().size() != places;
+    return estimates(across ? PlotData.byRow(estimates, call.context()) : estimates);
   }
 
   /** From the lists {@code y}, against {@code x} or else against 1, 2, 3, … */
@@ -166,7 +171,7 @@ final class PlotFunctions {
           count > 1
               ? "estimate " + (k + 1)
               : (data.approximate() ? "approximate " : "") + "estimate and interval";
-      String name = name(k, names, standard, data.approximate());
+      String name = name(k, names, data.targets().isEmpty() ? standard : data.targets().get(0), data.approximate());
       Curve.Style style = against && count > 1 ? style(values.length) : Curve.Style.POINTS;
       series.add(new Curve(name, style, places, values, data.column("low"), data.column("high")));
       if (data.hasTruths()) {

@@ -166,14 +166,15 @@ final class Request implements Setup {
   private Value value(int index) {
     Value plain = arguments.get(index).value();
     Value value = asWritten(measured.get(index).value());
-    if (measured.get(index).value().equals(plain)) {
+    boolean whole = functionals.get(index).letters().stream().allMatch(x -> part(x).isEmpty());
+    if (whole && measured.get(index).value().equals(plain)) {
       return value;
     }
     Value shown = Display.of(value, context);
     Value caption =
         shown instanceof Formula text ? new Formula(brief(text.text()), text.tex()) : shown;
     return plain instanceof TermValue symbolic
-            && functionals.get(index).letters().stream().allMatch(x -> part(x).isEmpty())
+ && whole
         ? context.captioned(symbolic, caption)
         : caption;
   }
