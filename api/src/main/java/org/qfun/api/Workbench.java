@@ -11,6 +11,7 @@ import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.term.Denominators;
 import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Reification;
@@ -141,9 +142,22 @@ public final class Workbench {
   public Value value(Expression functional) {
     return Requests.answer(
         () -> {
-          Functional plain = letters.withoutTransposes(functional(functional), expansion);
-          return new Value(letters.value(plain, functional.term.letters()));
+          Scalar value = value(functional(functional), functional.term);
+          // The normal form cancels tr(O)/tr(O) also where tr(O) is 0.
+          for (Term below : Denominators.of(List.of(functional.term), expansion)) {
+            if (below.sort() == Sort.SCALAR
+                && letters.haveValues(below)
+                && value(expansion.functional(below), functional.term).isZero()) {
+              throw new QfunException(
+                  "this is undefined, as " + write(below, Notation.TEXT) + " is 0");
+            }
+          }
+          return new Value(value);
         });
+  }
+
+  private Scalar value(Functional functional, Term whole) {
+    return letters.value(letters.withoutTransposes(functional, expansion), whole.letters());
   }
 
   /** An experiment on these real functionals, to plan, to bound or to simulate. */

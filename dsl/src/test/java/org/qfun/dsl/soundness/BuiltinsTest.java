@@ -70,6 +70,8 @@ class BuiltinsTest {
     young_diagram(rho, 100, seed=1)[0]
     export_qasm(tr(rho^2), prepare="plus.qasm", to="chain.qasm").k
     from_counts(tr(rho^2), "counts.csv").copies
+    shadows(rho, settings=5, seed=1).copies
+    from_shadows(tr(rho^2), shadows(rho, settings=5, seed=1)).copies
     """
         .lines()
         .toList();

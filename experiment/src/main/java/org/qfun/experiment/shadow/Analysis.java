@@ -1,5 +1,4 @@
 package org.qfun.experiment.shadow;
-import org.qfun.numeric.operator.PauliSum;
 import org.qfun.experiment.target.TargetReader;
 import java.util.function.ToIntFunction;
 
@@ -81,7 +80,7 @@ public final class Analysis {
             : OptionalInt.empty();
     Function<Letter, Part> parts = letter -> setup.part(letter).orElseGet(() -> Part.of(letter));
     return new Analysis(
-        TargetReader.read(functionals, setup.withUsualDimension(usual), operator -> operator instanceof PauliSum sum && sum.qubits() >= LARGE),
+        TargetReader.read(functionals, setup.withUsualDimension(usual)),
         parts,
         parts.andThen(part -> View.of(part, Objects.requireNonNull(data.get(part.whole())))),
         formula);

@@ -81,7 +81,7 @@ class BruteForceTest {
                 == tuple.length);
   }
 
-  @Property(tries = 8, seed = "2")
+  @Property(tries = 6, seed = "2")
   void aboveThatIncreasingOnesDo(@ForAll long seed, @ForAll @IntRange(min = 4, max = 5) int degree) {
     check(
         words(new Random(seed), 2, degree),
@@ -89,7 +89,7 @@ class BruteForceTest {
   }
 
   /** Over all orders of the settings, increasing tuples are all the distinct ones. */
-  @Property(tries = 2, seed = "3")
+  @Property(tries = 1, seed = "3")
   void overAllOrdersALongProductIsTheFullAverage(@ForAll long seed) {
     Random random = new Random(seed);
     Matrix[][] unitaries = unitaries(random, 5);

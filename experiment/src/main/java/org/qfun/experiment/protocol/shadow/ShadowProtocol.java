@@ -66,7 +66,7 @@ public final class ShadowProtocol implements Protocol {
 
   @Override
   public boolean measures(Quantity quantity) {
-    int dimension = quantity.source().dimension().orElse(2);
+    int dimension = quantity.source().likelyDimension();
     return quantity instanceof MomentSum sum
         && dimension > 1
         && Integer.bitCount(dimension) == 1
