@@ -52,6 +52,7 @@ def comparison(rows):
 
 
 def compare(row):
+    row.makes_inputs()
     ours = qfun(row.script)
     warm = row.warm and warm_seconds(row.warm)
     theirs = row.peer and row.peer.run()

@@ -33,6 +33,7 @@ class Row:
         line["statement"] in ("assert", "prove") for line in ours.lines
     )
     warm: Optional[str] = None
+    makes_inputs: Callable[[], object] = lambda: None
 
 
 def close(ours, theirs, tolerance):
@@ -62,6 +63,19 @@ def same_as_symbols(ours, _):
 
 def same_numbers(tolerance):
     return lambda ours, theirs: close(ours.values[0], theirs.answer, tolerance)
+
+
+def shadow_row(work, description, target, script, warm=None):
+    """Both programs read the same files, and must find the same estimates and errors."""
+
+    def agrees(ours, theirs):
+        return close([x for pair in ours.values[0] for x in pair], theirs.answer, 1e-9)
+
+    def numpy(task):
+        return lambda: python("shadows.py", task, scripts.SHADOWS)
+
+    peer = Peer("NumPy", numpy(work), 1 if warm else None)
+    return Row(f"shadow-{work}", description, target, script, peer, agrees, warm, numpy("make"))
 
 
 GAP_8 = Peer("GAP, P(8)²", lambda: gap("product.g", 8))
@@ -119,4 +133,10 @@ ROWS = [
         Peer("QuTiP", lambda: python("spins.py", "thermal", 10)), same_numbers(1e-10)),
     Row("ground", "16-site ground state, reduced to 4", "seconds", scripts.ground(16),
         Peer("QuTiP", lambda: python("spins.py", "ground", 16)), same_numbers(1e-7)),
+    shadow_row("parts", "purities of all 1,023 parts of 10 qubits, 500 × 150 shots", "3 s, 1 GiB",
+               scripts.ALL_PARTS),
+    shadow_row("moments", "tr ρ² and tr ρ³ on 7 of them", "3× NumPy, 1 GiB", scripts.SEVEN_QUBITS,
+               "momentsOfSevenQubits"),
+    shadow_row("pairs", "purities of all pairs of 50 qubits, 10⁶ shots", "10 s, 1 GiB",
+               scripts.ALL_PAIRS),
 ]  # fmt: skip

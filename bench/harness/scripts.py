@@ -100,3 +100,22 @@ let r = {call}, eps={eps}, seed=1)
 assert r.copies <= {most} and max([row.high - row.low for row in r.rows]) <= 2 * {eps}
 assert max([abs(row.estimate - row.truth) for row in r.rows]) <= 2 * {eps}
 """
+
+
+SHADOWS = "target/bench"
+
+
+def shadows(file, targets, formula):
+    return f"""state rho
+let result = from_shadows({targets}, shadows("{SHADOWS}/{file}"), formula="{formula}")
+show [[row.estimate, row.error] for row in result.rows]
+"""
+
+
+ALL_PARTS = "let part(s) = [q for q in 0..9 if mod(s, 2^(10 - q)) >= 2^(9 - q)]\n" + shadows(
+    "ions.npz", "[tr(reduce(rho, keep=part(s))^2) for s in 1..1023]", "hamming"
+)
+SEVEN_QUBITS = shadows("ions.npz", "[tr(reduce(rho, keep=0..6)^k) for k in 2..3]", "shadow")
+ALL_PAIRS = shadows(
+    "wide.npz", "[tr(reduce(rho, keep=[i, j])^2) for i in 0..48 for j in i + 1..49]", "shadow"
+)

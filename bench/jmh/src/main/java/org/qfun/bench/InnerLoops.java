@@ -1,5 +1,19 @@
 package org.qfun.bench;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.ShadowFormula;
+import org.qfun.experiment.shadow.View;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Source;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Weight;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.state.Part;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,6 +42,7 @@ import org.qfun.experiment.protocol.chain.PowerChain;
 public class InnerLoops {
   private static final long MILLION = 1_000_000;
 
+  private final ShadowData shadows = Inputs.shadows(7);
   private long calls;
 
   @Benchmark
@@ -70,6 +85,17 @@ public class InnerLoops {
   public Covariance fiftyCovariances() {
     return EstimatorCovariance.of(Inputs.hopping(0.75), Inputs.moments(50, true), MILLION)
         .compute(Workers.SERIAL);
+  }
+
+  @Benchmark
+  public Analysis.Result momentsOfSevenQubits() {
+    Source source = new Source(Letter.state("rho", 0), Weight.IDENTITY, OptionalInt.of(128));
+    return new Analysis(
+            Stream.of(2, 3).map(k -> new Target("p" + k, MomentSum.moment(source, k))).toList(),
+            Part::of,
+            state -> View.of(Part.of(state), shadows),
+            Optional.of(ShadowFormula.SHADOW))
+        .run(0.05, Map.of(), Workers.SERIAL);
   }
 
   private Seed seed() {

@@ -1,5 +1,11 @@
 package org.qfun.bench;
 
+import org.qfun.experiment.Protocols;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.state.States;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +42,13 @@ final class Inputs {
 
   static List<Moment> moments(int degree, boolean observed) {
     return IntStream.rangeClosed(1, degree).mapToObj(k -> new Moment(k, observed ? 0 : -1)).toList();
+  }
+
+  /** 500 Haar settings of 150 shots. The time to analyse them does not depend on the state. */
+  static ShadowData shadows(int qubits) {
+    Seed seed = new Seed(1);
+    return Protocols.shadows(
+        State.of(States.ghz(qubits)), Ensemble.HAAR.draw(qubits, 500, seed), 150, seed, Workers.SERIAL);
   }
 
   private static Matrix state(double ratio) {
