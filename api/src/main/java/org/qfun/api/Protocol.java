@@ -18,6 +18,8 @@ public enum Protocol {
   STREAM,
   /** The Young diagram of all copies, for functions of the spectrum. */
   YOUNG,
+  /** Two copies, qubit by qubit, for purities and overlaps of all parts and for one-qubit terms. */
+  PAIR,
   /** One copy at a time, in random Pauli bases. Its intervals carry no guarantee. */
   SHADOW;
 

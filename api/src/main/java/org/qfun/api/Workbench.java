@@ -1,5 +1,8 @@
 package org.qfun.api;
 
+import java.nio.file.Path;
+import org.qfun.experiment.Devices;
+import org.qfun.experiment.device.Labels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -173,6 +176,18 @@ public final class Workbench {
   /** Estimates of these real functionals from randomized measurements. No state needs a matrix. */
   public Shadows shadows(List<Expression> targets) {
     return new Shadows(this, targets(targets));
+  }
+
+  /**
+   * The state that an OpenQASM program prepares, in floats.
+   *
+   * @param noise the probability that a gate on two qubits leaves them maximally mixed
+   * @param system the program's qubits that carry the state; by default, all
+   */
+  public Matrix prepared(Path program, double noise, Device.QubitOrder order, int... system) {
+    Labels labels = Labels.valueOf(order.name());
+    return new Matrix(
+        () -> Devices.prepared(program, Device.given(system), noise, labels, letters::note));
   }
 
   private List<Expression> targets(List<Expression> targets) {

@@ -5,6 +5,7 @@ import org.qfun.experiment.shadow.Randomization;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import org.qfun.experiment.protocol.shadow.ShadowSimulator;
+import org.qfun.experiment.protocol.pair.PairProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +48,8 @@ public final class Protocols {
   }
 
   static List<Protocol> all(OptionalInt length, Randomization randomization) {
-    // Where the diagram applies it is often far the cheapest, and the others then need no pilot.
-    List<Protocol> all = new ArrayList<>(List.of(new YoungProtocol()));
+    // Where these two apply they are often far the cheapest, and the others then need little pilot.
+    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), new YoungProtocol()));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
     all.add(new GaussianProtocol());

@@ -13,7 +13,6 @@ import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.Weight;
 import org.qfun.formats.shadow.ShadowData;
-import org.qfun.numeric.state.Part;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -92,8 +91,7 @@ public class InnerLoops {
     Source source = new Source(Letter.state("rho", 0), Weight.IDENTITY, OptionalInt.of(128));
     return new Analysis(
             Stream.of(2, 3).map(k -> new Target("p" + k, MomentSum.moment(source, k))).toList(),
-            Part::of,
-            state -> View.of(Part.of(state), shadows),
+            part -> View.of(part, shadows),
             Optional.of(ShadowFormula.SHADOW))
         .run(0.05, Map.of(), Workers.SERIAL);
   }

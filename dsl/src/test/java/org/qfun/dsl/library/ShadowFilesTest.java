@@ -92,6 +92,27 @@ class ShadowFilesTest {
   }
 
   @Test
+  void countsFindTheirSettingsByFileOrBySeed() throws IOException {
+    Files.writeString(folder.resolve("p.qasm"), "OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nx q[1];\n");
+    Files.writeString(folder.resolve("counts.json"), "[{\"10\": 5}, {\"01\": 2, \"11\": 1}, {\"00\": 4}]");
+    Script.check(
+        folder,
+        """
+        state rho
+        let F = tr(kron(I + X + 2*Y + 4*Z, I + 3*X + 5*Y + 7*Z)*rho)
+        let job = export_qasm(F, "p.qasm", to="run.qasm", method="shadow", settings=3, seed=4)
+        assert job.files == ["run-1.qasm", "run-2.qasm", "run-3.qasm"]
+        let data = shadows(outcomes=[{"01": 5}, {"10": 2, "11": 1}, {"00": 4}], bases=job.bases)
+        let same(result) = result.rows[0].estimate == from_shadows(F, data).rows[0].estimate
+        assert same(from_counts(F, "counts.json", method="shadow", settings=job.settings))
+        assert same(from_counts(F, "counts.json", method="shadow", settings=3, seed=4))
+        assert same(from_shadows(F, shadows(save(data, "ragged.npz"))))
+        """);
+    assertThat(Script.error(folder, "state rho; show from_counts(tr(rho^2), \"counts.json\", method=\"shadow\", settings=4, seed=4)"))
+        .hasMessageContaining("take 4 circuits, but there are counts of 3");
+  }
+
+  @Test
   void repeatedBasesAreOneSetting() throws IOException {
     Files.writeString(folder.resolve("runs.txt"), "1\n" + "X 1\n".repeat(40) + "Y -1\n".repeat(20));
     Script script = Script.check(folder, "let d = shadows(\"runs.txt\"); assert [d.settings, d.shots] == [3, 20]");

@@ -72,6 +72,7 @@ class BuiltinsTest {
     from_counts(tr(rho^2), "counts.csv").copies
     shadows(rho, settings=5, seed=1).copies
     from_shadows(tr(rho^2), shadows(rho, settings=5, seed=1)).copies
+    prepared("plus.qasm")[0][0]
     """
         .lines()
         .toList();

@@ -53,9 +53,9 @@ public final class Analysis {
   public record Result(Estimate estimate, List<ShadowFormula> formulas, List<Double> biases) {}
 
   /** Checks the targets against the data, and chooses the formulas that the user did not. */
-  public Analysis(List<Target> targets, Function<Letter, Part> parts, Function<Letter, View> views, Optional<ShadowFormula> formula) {
+  public Analysis(List<Target> targets, Function<Part, View> views, Optional<ShadowFormula> formula) {
     this.targets = targets;
-    this.traces = new Traces(targets, parts, letter -> pools.register(views.apply(letter)), formula);
+    this.traces = new Traces(targets, views.andThen(pools::register), formula);
     this.covers = Purities.covers(traces);
   }
 
@@ -78,11 +78,9 @@ public final class Analysis {
         sizes.length == 1 && sizes[0] < Integer.SIZE - 1
             ? OptionalInt.of(1 << sizes[0])
             : OptionalInt.empty();
-    Function<Letter, Part> parts = letter -> setup.part(letter).orElseGet(() -> Part.of(letter));
     return new Analysis(
         TargetReader.read(functionals, setup.withUsualDimension(usual)),
-        parts,
-        parts.andThen(part -> View.of(part, Objects.requireNonNull(data.get(part.whole())))),
+        part -> View.of(part, Objects.requireNonNull(data.get(part.whole()))),
         formula);
   }
 

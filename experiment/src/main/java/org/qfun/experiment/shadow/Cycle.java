@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.qfun.numeric.linear.Complex;
 import java.util.function.Function;
-import org.qfun.algebra.word.Letter;
 import java.util.List;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.numeric.operator.Operator;
@@ -24,7 +23,7 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
   private static final double OVERHEAD = 500;
 
   /** Reads a single moment, and checks its sizes. */
-  static Cycle of(MomentSum moment, Function<Letter, Part> parts, Function<Letter, View> views) {
+  static Cycle of(MomentSum moment, Function<Part, View> views) {
     Source source = moment.source();
     List<View> copies = new ArrayList<>();
     List<Optional<Operator>> weights = new ArrayList<>();
@@ -32,10 +31,10 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
     for (int power = 0; power < moment.degree(); power++) {
       for (Source.Copy copy : source.word()) {
         Weight weight = copies.isEmpty() && source.isPowers() ? source.weight() : copy.weight();
-        copies.add(views.apply(copy.state()));
+        copies.add(views.apply(copy.part()));
         weights.add(
             Optional.of(weight).filter(w -> !w.isIdentity()).map(w -> w.observable().operator()));
-        factor = factor.times(1 / copy.weight().normOn(Optional.of(parts.apply(copy.state()))));
+        factor = factor.times(1 / copy.weight().normOn(Optional.of(copy.part())));
       }
     }
     Cycle cycle = new Cycle(copies, weights, factor);

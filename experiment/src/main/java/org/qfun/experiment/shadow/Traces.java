@@ -2,7 +2,6 @@ package org.qfun.experiment.shadow;
 
 import org.qfun.numeric.state.Part;
 import java.util.function.Function;
-import org.qfun.algebra.word.Letter;
 import org.qfun.algebra.support.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class Traces {
   private final Map<Cycle, ShadowFormula> formulas = new LinkedHashMap<>();
 
   /** Refuses a target that the data or the formula cannot give. */
-  Traces(List<Target> targets, Function<Letter, Part> parts, Function<Letter, View> views, Optional<ShadowFormula> wanted) {
+  Traces(List<Target> targets, Function<Part, View> views, Optional<ShadowFormula> wanted) {
     for (Target target : targets) {
       if (!target.expression().quantities().allMatch(MomentSum.class::isInstance)) {
         throw new QfunException(
@@ -34,7 +33,7 @@ final class Traces {
           .filter(moment -> !cycles.containsKey(moment))
           .forEach(
               moment -> {
-                Cycle cycle = Cycle.of(moment, parts, views);
+                Cycle cycle = Cycle.of(moment, views);
                 cycles.put(moment, cycle);
                 formulas.put(cycle, choose(cycle, wanted, target));
               });

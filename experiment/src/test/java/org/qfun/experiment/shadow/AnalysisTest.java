@@ -13,7 +13,6 @@ import org.qfun.experiment.target.MomentSum;
 import org.qfun.numeric.state.Observable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.qfun.numeric.state.Part;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Seed;
@@ -68,8 +67,7 @@ class AnalysisTest {
       List<? extends Expression> targets, ShadowData data, ShadowFormula formula, Map<ShadowData, ShadowData> zeros) {
     return new Analysis(
             targets.stream().map(e -> new Target("F", e)).toList(),
-            Part::of,
-            part -> new View(data, BitSet.valueOf(new long[] {part.id()}).stream().boxed().toList(), List.of()),
+            part -> new View(data, BitSet.valueOf(new long[] {part.whole().id()}).stream().boxed().toList(), List.of()),
             Optional.of(formula))
         .run(0.05, zeros, Workers.SERIAL);
   }

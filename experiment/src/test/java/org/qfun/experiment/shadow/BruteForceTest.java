@@ -160,20 +160,19 @@ class BruteForceTest {
   }
 
   private static Row estimate(List<Word> words, Function<Data, ShadowData> sets) {
-    Map<Letter, View> views = new HashMap<>();
+    Map<Part, View> views = new HashMap<>();
     List<Expression> factors = new ArrayList<>();
     for (Word word : words) {
       List<Source.Copy> copies = new ArrayList<>();
       for (Copy copy : word.copies) {
         Letter letter = Letter.state("rho", views.size());
-        views.put(letter, new View(sets.apply(copy.data), copy.qubits, copy.transposed));
-        // As if transposed, so that a lone observable is not taken for that of tr(O ρ^k).
-        copies.add(new Source.Copy(copy.weight, letter, true));
+        views.put(Part.of(letter), new View(sets.apply(copy.data), copy.qubits, copy.transposed));
+        copies.add(new Source.Copy(copy.weight, letter, Part.of(letter)));
       }
       factors.add(MomentSum.moment(new Source(copies, Weight.IDENTITY, OptionalInt.of(4), word.imaginary), 1));
     }
     Target target = new Target("F", factors.stream().reduce(Expression::product).orElseThrow());
-    return new Analysis(List.of(target), Part::of, views::get, Optional.of(ShadowFormula.SHADOW))
+    return new Analysis(List.of(target), views::get, Optional.of(ShadowFormula.SHADOW))
         .run(0.05, Map.of(), Workers.SERIAL)
         .estimate()
         .rows()

@@ -78,7 +78,7 @@ public final class ShadowProtocol implements Protocol {
     if (goal.quantities().stream().anyMatch(q -> q.source().dimension().isEmpty())) {
       throw new QfunException("the cost of single copies depends on the dimension", "add dim=");
     }
-    int states = (int) copies(goal.targets()).map(c -> c.state()).distinct().count();
+    int states = (int) copies(goal.targets()).map(copy -> copy.part().whole()).distinct().count();
     BigInteger settings = new BigDecimal(ShadowForecast.forecast(goal)).toBigInteger();
     return new Plan(
         name(),
@@ -160,7 +160,7 @@ public final class ShadowProtocol implements Protocol {
       this.targets = targets;
       this.laboratory = laboratory;
       copies(targets)
-          .map(copy -> laboratory.part(copy.state()))
+          .map(Source.Copy::part)
           .forEach(part -> kept.merge(part.whole(), view(part).flatMap(List::stream).toList(), (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
       kept.replaceAll(
           (whole, some) ->
@@ -212,12 +212,9 @@ public final class ShadowProtocol implements Protocol {
             Axes axes = randomization.ensemble().draw(some.size(), settings, seed);
             data.put(whole, ShadowSimulator.measure(Objects.requireNonNull(states.get(whole)), axes, randomization.shots(), seed.child(2 + data.size()), workers));
           });
-      Function<Letter, View> views =
-          letter -> {
-            Part part = laboratory.part(letter);
-            return View.of(part, size(part.whole()), Objects.requireNonNull(data.get(part.whole())), Objects.requireNonNull(kept.get(part.whole()))::indexOf);
-          };
-      return new Analysis(targets, laboratory::part, views, Optional.empty()).run(delta, Map.of(), workers).estimate();
+      Function<Part, View> views =
+          part -> View.of(part, size(part.whole()), Objects.requireNonNull(data.get(part.whole())), Objects.requireNonNull(kept.get(part.whole()))::indexOf);
+      return new Analysis(targets, views, Optional.empty()).run(delta, Map.of(), workers).estimate();
     }
 
     Estimate counted(Estimate estimate) {
