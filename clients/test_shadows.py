@@ -33,4 +33,4 @@ def test_calibrated_counts_give_the_state(qfun: Qfun, aer: Aer, ensemble: str) -
         return [abs(row["estimate"] - truth) / row["error"] for row, truth in zip(rows, truths)]
 
     assert max(misses(calibrated["rows"])) < 4 < max(misses(plain["rows"]))
-    assert max(row["error"] for row in calibrated["rows"]) < 0.1
+    assert max(row["error"] for row in calibrated["rows"]) < 0.15

@@ -40,7 +40,7 @@ class ShadowFunctionsTest {
             let r = estimate(tr(part^2), eps=0.05, method="shadow", seed=1)
             assert near(r.rows) and r.rows[0].high - r.rows[0].low <= 0.1
             let forecast = plan(tr(part^2), eps=0.05, method="shadow")
-            assert forecast.approximate and r.copies < forecast.copies and forecast.copies < 20*r.copies
+            assert forecast.approximate and r.copies < 1.5*forecast.copies and forecast.copies < 3*r.copies
             assert [row.bound for row in compare(tr(part^2), eps=0.1) if row.method == "shadow"] == ["forecast", "jackknife"]
             """);
   }

@@ -10,9 +10,9 @@ import org.qfun.experiment.plan.Tolerances;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * Forecasts the settings that a precision takes. A trace of k copies has about the variance Σ_j
- * C(k, j)² j! ζ_j/N^j, where j snapshots of m qubits leave ζ_j ≈ (2 · 2.5^(j−1))^m beside a pure
- * state, and (2.5^k + 0.75)^m if they fill the trace. More shots in a setting are not counted on.
+ * Forecasts the settings that a precision takes. A trace of k copies has about the variance Σ_j C(k,
+ * j)² j! ζ_j/N^j, where ζ_j is that of j snapshots among k − j copies of the state. These are taken
+ * for a pure product state, and more shots in a setting are not counted on.
  */
 final class ShadowForecast {
   private ShadowForecast() {}
@@ -36,7 +36,6 @@ final class ShadowForecast {
 
   static double error(MomentSum sum, double settings) {
     Source source = sum.source();
-    int qubits = source.qubits();
     double error = 0;
     for (Map.Entry<Integer, Double> term : sum.coefficients().entrySet()) {
       int k = term.getKey() * source.word().size();
@@ -44,7 +43,7 @@ final class ShadowForecast {
       double ways = 1;
       for (int j = 1; j <= k; j++) {
         ways *= (k - j + 1.0) * (k - j + 1.0) / (j * settings);
-        variance += ways * Math.pow(j < k ? 0.8 * Math.pow(2.5, j) : Math.pow(2.5, k) + 0.75, qubits);
+        variance += ways * zeta(j, k, source);
       }
       double deviation =
           k == 1 && source.weight().observable().operator() instanceof PauliSum strings
@@ -53,6 +52,18 @@ final class ShadowForecast {
       error += Math.abs(term.getValue()) * deviation;
     }
     return error;
+  }
+
+  /** On each qubit, the mean of S ⊗ S with one factor transposed has the eigenvalues 5/2 and −1/2. */
+  private static double zeta(int j, int k, Source source) {
+    int m = source.qubits();
+    if (j == k) {
+      return Math.pow(Math.pow(2.5, k) + 0.75, m);
+    } else if (j > 1) {
+      return Math.pow(0.6 * Math.pow(2.5, j), m);
+    }
+    // An observable also lets in the noise between the state and its image.
+    return Math.pow(1.5, m) - 1 + (source.isSpectral() ? 0 : Math.pow(2, m) / k / k);
   }
 
   /** A string on w qubits is seen once in 3^w settings. */

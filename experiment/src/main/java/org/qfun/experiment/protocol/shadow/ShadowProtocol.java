@@ -87,7 +87,7 @@ public final class ShadowProtocol implements Protocol {
         1,
         states,
         Optional.of(qubits(goal)),
-        List.of("the copies are a rough forecast for a pure state, and no bound"));
+        List.of("the copies are a rough forecast for a pure product state, and no bound"));
   }
 
   private static BigInteger qubits(Goal goal) {
