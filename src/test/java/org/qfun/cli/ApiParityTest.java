@@ -62,7 +62,8 @@ class ApiParityTest {
     assertSame(power.estimateWithCopies(900, 6), "estimate" + call + "n=900, seed=6)");
     assertThat(script("plan" + call + "eps=0.1).copies"))
         .containsExactly(power.plan(0.1).copies().doubleValue());
-    assertThat(script("sample(tr(rho^%d), 96, 3, seed=7, method=\"%s\")".formatted(k, name(protocol))))
+    assertThat(
+            script("sample(tr(rho^%d), 96, 3, seed=7, method=\"%s\")".formatted(k, name(protocol))))
         .isEqualTo(Arrays.stream(power.sample(96, 3, 7).outcomes()).map(run -> run[0]).toList());
   }
 

@@ -1,9 +1,5 @@
 package org.qfun.api;
 
-import org.qfun.experiment.device.Job;
-import org.qfun.experiment.device.Labels;
-import org.qfun.experiment.device.Qasm;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Devices;
+import org.qfun.experiment.device.Job;
 import org.qfun.experiment.device.Labels;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
@@ -22,8 +20,8 @@ import org.qfun.formats.counts.Counts;
 
 /**
  * Writes the circuits for some targets, and estimates them from the counts that come back. Each
- * option changes this object and returns it. Counts must be read with the protocol, length,
- * power and labels that their circuits were written with.
+ * option changes this object and returns it. Counts must be read with the protocol, length, power
+ * and labels that their circuits were written with.
  */
 public final class Device {
   private final Workbench workbench;
@@ -60,7 +58,10 @@ public final class Device {
     this.targets = targets;
   }
 
-  /** {@link Protocol#CHAIN}, the default, {@link Protocol#STREAM}, {@link Protocol#SWAP} or {@link Protocol#PAIR}. */
+  /**
+   * {@link Protocol#CHAIN}, the default, {@link Protocol#STREAM}, {@link Protocol#SWAP} or {@link
+   * Protocol#PAIR}.
+   */
   public Device protocol(Protocol protocol) {
     Requests.require(
         Devices.methods().contains(protocol.method(length).name()),
@@ -94,7 +95,8 @@ public final class Device {
     Requests.require(
         workbench.letters.part(letter).isEmpty(), "prepare the whole state, not " + letter);
     prepared.put(
-        letter, Requests.answer(() -> Prepared.read(program, given(system), workbench.letters::note)));
+        letter,
+        Requests.answer(() -> Prepared.read(program, given(system), workbench.letters::note)));
     return this;
   }
 
@@ -132,7 +134,10 @@ public final class Device {
     return this;
   }
 
-  /** Whether {@link #export} also writes the reference circuits of a calibration, and lists them last. */
+  /**
+   * Whether {@link #export} also writes the reference circuits of a calibration, and lists them
+   * last.
+   */
   public Device calibrate(boolean calibrate) {
     this.calibrate = calibrate;
     return this;
@@ -149,7 +154,8 @@ public final class Device {
           for (Letter state : request.states()) {
             Requests.require(prepared.containsKey(state), "call prepare for the state " + state);
           }
-          Job.Export export = devices(request).export(prepared, file, version, calibrate, workbench.letters::note);
+          Job.Export export =
+              devices(request).export(prepared, file, version, calibrate, workbench.letters::note);
           return Stream.concat(
                   export.circuits().stream().map(written -> new Circuit(written, false)),
                   export.references().stream().map(written -> new Circuit(written, true)))

@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 
-/** The result of an experiment. Unless it is approximate, all intervals hold at once, except with chance delta. */
+/**
+ * The result of an experiment. Unless it is approximate, all intervals hold at once, except with
+ * chance delta.
+ */
 public final class Estimates {
   private final Estimate estimate;
   private final List<String> remarks;

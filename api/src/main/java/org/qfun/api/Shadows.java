@@ -1,17 +1,18 @@
 package org.qfun.api;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.qfun.algebra.word.Letter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.formats.shadow.ShadowReader;
+import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.random.Workers;
 import org.qfun.experiment.shadow.Analysis;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.formats.shadow.ShadowReader;
 
 /**
  * Estimates targets from files of randomized measurements, as {@code from_shadows} does. Errors are
@@ -70,7 +71,9 @@ public final class Shadows {
 
   private Letter whole(Expression state) {
     Letter letter = Requests.answer(() -> Letters.stateIn(workbench.own(state)));
-    Requests.require(workbench.letters.part(letter).isEmpty(), "give the data of the whole state, not of " + letter);
+    Requests.require(
+        workbench.letters.part(letter).isEmpty(),
+        "give the data of the whole state, not of " + letter);
     return letter;
   }
 

@@ -73,10 +73,12 @@ class ExperimentTest {
     device.prepare(any, Path.of("../examples/device/bell.qasm"), 0).calibrate(true);
     assertThat(device.export(folder.resolve("p.qasm")))
         .extracting(circuit -> circuit.file().getFileName() + " " + circuit.isReference())
-        .containsExactly("p.qasm false", "p-cal-1.qasm true", "p-cal-2.qasm true", "p-cal-3.qasm true");
+        .containsExactly(
+            "p.qasm false", "p-cal-1.qasm true", "p-cal-2.qasm true", "p-cal-3.qasm true");
 
     // The state has ⟨Z⟩² = 1/2, and so the purity 3/4. Every parity shrinks by 0.8.
-    Path counts = Files.writeString(folder.resolve("c.json"), "{'00': 350, '01': 350, '10': 150, '11': 150}");
+    Path counts =
+        Files.writeString(folder.resolve("c.json"), "{'00': 350, '01': 350, '10': 150, '11': 150}");
     Path references =
         Files.writeString(
             folder.resolve("r.json"),

@@ -1,6 +1,5 @@
 package org.qfun.experiment;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,8 @@ import org.qfun.numeric.operator.Operator;
  * @param method one of {@link #methods}
  * @param k the highest power, if the user gave one
  */
-public record Devices(List<Functional> targets, Setup setup, Method method, OptionalInt k, Labels labels) {
+public record Devices(
+    List<Functional> targets, Setup setup, Method method, OptionalInt k, Labels labels) {
   /** The protocols that have circuits. */
   public static List<String> methods() {
     return withCircuits(OptionalInt.empty()).map(Protocol::name).toList();
@@ -60,8 +60,15 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
    * @param states how each declared state of the targets is made
    * @param calibrate whether to write reference circuits too
    */
-  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version, boolean calibrate, Consumer<String> notes) {
-    return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()), notes)
+  public Job.Export export(
+      Map<Letter, Prepared> states,
+      Path to,
+      Qasm version,
+      boolean calibrate,
+      Consumer<String> notes) {
+    return job(
+            state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()),
+            notes)
         .export(states, to, version, calibrate);
   }
 

@@ -1,7 +1,5 @@
 package org.qfun.experiment;
 
-import org.qfun.experiment.shadow.Randomization;
-import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +24,10 @@ import org.qfun.experiment.protocol.Offer;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.protocol.Sampling;
+import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
@@ -45,8 +45,8 @@ public record Experiments(
   /**
    * One line of a comparison.
    *
-   * @param bound "paper", "tight", "forecast", "adaptive" or "jackknife" for a protocol; "lower" or "near" for
-   *     what none can beat
+   * @param bound "paper", "tight", "forecast", "adaptive" or "jackknife" for a protocol; "lower" or
+   *     "near" for what none can beat
    */
   public record Cost(String method, String bound, BigInteger copies, Optional<BigInteger> qubits) {}
 

@@ -1,11 +1,11 @@
 package org.qfun.experiment;
 
-import org.qfun.experiment.shadow.Randomization;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.protocol.Protocol;
+import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.target.Target;
 
 /**
@@ -29,7 +29,9 @@ public record Method(String name, OptionalInt length, Randomization randomizatio
   /** Those that it leaves to choose from. It is an error if none measures all the targets. */
   List<Protocol> candidates(List<Target> targets) {
     List<Protocol> able =
-        Protocols.all(length, randomization).stream().filter(protocol -> measures(protocol, targets)).toList();
+        Protocols.all(length, randomization).stream()
+            .filter(protocol -> measures(protocol, targets))
+            .toList();
     List<Protocol> chosen =
         able.stream()
             .filter(protocol -> isAuto() ? !protocol.isApproximate() : protocol.name().equals(name))

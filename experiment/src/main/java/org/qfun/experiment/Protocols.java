@@ -1,11 +1,5 @@
 package org.qfun.experiment;
 
-import org.qfun.formats.shadow.Axes;
-import org.qfun.experiment.shadow.Randomization;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.experiment.protocol.shadow.ShadowProtocol;
-import org.qfun.experiment.protocol.shadow.ShadowSimulator;
-import org.qfun.experiment.protocol.pair.PairProtocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +13,9 @@ import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.chain.ChainProtocol;
 import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
+import org.qfun.experiment.protocol.pair.PairProtocol;
+import org.qfun.experiment.protocol.shadow.ShadowProtocol;
+import org.qfun.experiment.protocol.shadow.ShadowSimulator;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
 import org.qfun.experiment.protocol.young.Diagrams;
@@ -26,7 +23,10 @@ import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.tableau.Shape;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.State;
 
 /** All the protocols. */

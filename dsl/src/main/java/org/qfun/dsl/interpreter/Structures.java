@@ -1,6 +1,5 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.dsl.value.ShadowsValue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.ShadowsValue;
 import org.qfun.dsl.value.Value;
 
 /** Makes lists and records, and takes them apart. */

@@ -59,7 +59,8 @@ final class DeviceFunctions {
               .as(DeviceFunctions::exportQasm),
           Builtin.function(
                   "from_counts(targets, counts, delta=0.05, order=\"qiskit\", k=, qubits=,"
-                      + " method=\"chain\", length=, labels=, calibration=, settings=, seed=, ensemble=)")
+                      + " method=\"chain\", length=, labels=, calibration=, settings=, seed=,"
+                      + " ensemble=)")
               .help(
                   """
                   Like `estimate`, from a device's counts or lists of shots for the circuits of `export_qasm`.
@@ -96,7 +97,13 @@ final class DeviceFunctions {
     }
     return written(
             call,
-            devices(call, request).export(states, call.get("to").path(), version, call.get("calibrate").truth(), call.context()::note))
+            devices(call, request)
+                .export(
+                    states,
+                    call.get("to").path(),
+                    version,
+                    call.get("calibrate").truth(),
+                    call.context()::note))
         .build();
   }
 
@@ -109,18 +116,25 @@ final class DeviceFunctions {
             circuit.file().equals(path)
                 ? to
                 : Path.of(to).resolveSibling(circuit.file().getFileName()).toString();
-    RecordValue.Builder result = RecordValue.builder()
-        .with("files", ListValue.of(circuits.stream().map(file).map(TextValue::new).toList()))
-        .with("bases", ListValue.of(circuits.stream().map(c -> new TextValue(c.basis())).toList()))
-        .with("k", export.k())
-        .with("qubits", circuits.stream().mapToInt(Job.Written::qubits).max().orElseThrow())
-        .with("bits", circuits.stream().mapToInt(Job.Written::bits).max().orElseThrow())
-        .with(
-            "two_qubit_gates",
-            circuits.stream().mapToLong(Job.Written::twoQubitGates).max().orElseThrow())
-        .with("circuits", ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()));
+    RecordValue.Builder result =
+        RecordValue.builder()
+            .with("files", ListValue.of(circuits.stream().map(file).map(TextValue::new).toList()))
+            .with(
+                "bases",
+                ListValue.of(circuits.stream().map(c -> new TextValue(c.basis())).toList()))
+            .with("k", export.k())
+            .with("qubits", circuits.stream().mapToInt(Job.Written::qubits).max().orElseThrow())
+            .with("bits", circuits.stream().mapToInt(Job.Written::bits).max().orElseThrow())
+            .with(
+                "two_qubit_gates",
+                circuits.stream().mapToLong(Job.Written::twoQubitGates).max().orElseThrow())
+            .with(
+                "circuits",
+                ListValue.of(circuits.stream().map(c -> row(file.apply(c), c)).toList()));
     if (!export.references().isEmpty()) {
-      result.with("calibration", ListValue.of(export.references().stream().map(file).map(TextValue::new).toList()));
+      result.with(
+          "calibration",
+          ListValue.of(export.references().stream().map(file).map(TextValue::new).toList()));
     }
     return result;
   }
@@ -149,7 +163,8 @@ final class DeviceFunctions {
     Map<Letter, Prepared> prepared = new HashMap<>();
     for (Letter state : states) {
       Optional<int[]> system = call.find("system").map(given -> own(given, state).ints(0));
-      prepared.put(state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
+      prepared.put(
+          state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
     }
     return prepared;
   }
@@ -190,7 +205,8 @@ final class DeviceFunctions {
   private static Devices devices(Call call, Request request) {
     int most = (int) Limit.DEGREE.value();
     Method method = new Method(ShadowDevices.method(call), optional(call, "length", most));
-    return new Devices(request.functionals(), request, method, optional(call, "k", most), labels(call));
+    return new Devices(
+        request.functionals(), request, method, optional(call, "k", most), labels(call));
   }
 
   static Labels labels(Call call) {
@@ -204,7 +220,8 @@ final class DeviceFunctions {
     double noise = call.get("noise").between(0, 1);
     Optional<int[]> system = call.find("system").map(given -> given.ints(0));
     return new MatrixValue(
-        Devices.prepared(call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
+        Devices.prepared(
+            call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
   }
 
   static OptionalInt optional(Call call, String name, int most) {

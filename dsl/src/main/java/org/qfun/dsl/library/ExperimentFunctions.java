@@ -42,7 +42,8 @@ final class ExperimentFunctions {
               .example(
                   OBSERVABLE, STATE, "show estimate([tr(O*rho^k) for k in 1..3], eps=0.05, seed=1)")
               .as(ExperimentFunctions::estimate),
-          Builtin.function("sample(targets, n, runs=1, method=\"auto\", seed=, length=, shots=, ensemble=)")
+          Builtin.function(
+                  "sample(targets, n, runs=1, method=\"auto\", seed=, length=, shots=, ensemble=)")
               .help(
                   """
                   The outcomes of `runs` experiments on `n` copies each: a list of runs, each with one

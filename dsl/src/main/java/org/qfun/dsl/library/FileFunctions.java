@@ -1,14 +1,12 @@
 package org.qfun.dsl.library;
 
-import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.shadow.ShadowWriter;
-import org.qfun.dsl.value.ShadowsValue;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
@@ -22,12 +20,14 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.ShadowsValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
 import org.qfun.formats.io.AtomicFiles;
+import org.qfun.formats.shadow.ShadowWriter;
 
 /** Loading and saving data. */
 final class FileFunctions {
@@ -46,7 +46,8 @@ final class FileFunctions {
                   "Writes a matrix, a list or a table as .npy, .json, .csv, .tsv, .txt or .dat, and"
                       + " gives the file's name. Only JSON keeps a matrix exact; JSON and .txt keep"
                       + " a Pauli sum a sum. A .tex file is a whole LaTeX document, and also takes"
-                      + " formulas, claims and explanations. A data set of `shadows` is saved as .npz or .json.")
+                      + " formulas, claims and explanations. A data set of `shadows` is saved as"
+                      + " .npz or .json.")
               .example("save([{k: k, moment: tr(mixed(2)^k)} for k in 1..3], \"moments.csv\")")
               .as(FileFunctions::save));
 
@@ -122,7 +123,8 @@ final class FileFunctions {
       return new Datum.Fields(fields);
     }
     if (value instanceof ShadowsValue) {
-      throw new QfunException("a data set cannot be saved inside another value", "give it a file of its own");
+      throw new QfunException(
+          "a data set cannot be saved inside another value", "give it a file of its own");
     }
     return new Datum.Text(Labels.of(value, context));
   }

@@ -26,7 +26,8 @@ final class PlanFunctions {
       Topic.of(
           "Plans",
           Builtin.function(
-                  "plan(targets, eps, delta=0.05, method=\"auto\", bound=\"tight\", dim=, length=, shots=, ensemble=)")
+                  "plan(targets, eps, delta=0.05, method=\"auto\", bound=\"tight\", dim=, length=,"
+                      + " shots=, ensemble=)")
               .help(
                   """
                   The copies that give all targets to within `eps`, in every state, except with

@@ -1,9 +1,9 @@
 package org.qfun.dsl.library;
 
-import org.qfun.dsl.call.Context;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qfun.dsl.call.Argument;
+import org.qfun.dsl.call.Context;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.ListValue.Kind;
 import org.qfun.dsl.value.RecordValue;
@@ -61,7 +61,9 @@ record PlotData(Argument rows, Kind kind, List<String> targets, boolean approxim
         .mapToObj(
             row ->
                 new PlotData(
-                    first.holding(ListValue.of(estimates.stream().map(each -> each.rows.items().get(row)).toList())),
+                    first.holding(
+                        ListValue.of(
+                            estimates.stream().map(each -> each.rows.items().get(row)).toList())),
                     Kind.ESTIMATE,
                     List.of(Labels.typeset(first.list().get(row).field("target").value(), context)),
                     estimates.stream().anyMatch(PlotData::approximate)))

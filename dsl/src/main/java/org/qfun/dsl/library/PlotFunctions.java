@@ -43,10 +43,11 @@ final class PlotFunctions {
                       + " logy=false, style=, bins=, width=480, height=)")
               .help(
                   "Draws an estimate, a sample, a distribution or a weighted permutation to an .svg"
-                      + " or .png file. A list of estimates shares one plot; if `x` has an entry for each, each row is a curve. With `x` and `y` it"
-                      + " draws curves: `y` is a list of numbers or a list of such lists, or both"
-                      + " name columns of a table. `legend` names the series, and `style` is"
-                      + " \"line\", \"points\" or \"both\".")
+                      + " or .png file. A list of estimates shares one plot; if `x` has an entry"
+                      + " for each, each row is a curve. With `x` and `y` it draws curves: `y` is a"
+                      + " list of numbers or a list of such lists, or both name columns of a table."
+                      + " `legend` names the series, and `style` is \"line\", \"points\" or"
+                      + " \"both\".")
               .example(
                   "plot(cycle(3), \"shift.svg\")",
                   "plot(\"growth.svg\", x=1..8, y=[[k for k in 1..8], [k^2 for k in 1..8]],"
@@ -171,7 +172,12 @@ final class PlotFunctions {
           count > 1
               ? "estimate " + (k + 1)
               : (data.approximate() ? "approximate " : "") + "estimate and interval";
-      String name = name(k, names, data.targets().isEmpty() ? standard : data.targets().get(0), data.approximate());
+      String name =
+          name(
+              k,
+              names,
+              data.targets().isEmpty() ? standard : data.targets().get(0),
+              data.approximate());
       Curve.Style style = against && count > 1 ? style(values.length) : Curve.Style.POINTS;
       series.add(new Curve(name, style, places, values, data.column("low"), data.column("high")));
       if (data.hasTruths()) {

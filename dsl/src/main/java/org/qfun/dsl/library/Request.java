@@ -1,6 +1,5 @@
 package org.qfun.dsl.library;
 
-import org.qfun.experiment.shadow.Analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
@@ -173,8 +173,7 @@ final class Request implements Setup {
     Value shown = Display.of(value, context);
     Value caption =
         shown instanceof Formula text ? new Formula(brief(text.text()), text.tex()) : shown;
-    return plain instanceof TermValue symbolic
- && whole
+    return plain instanceof TermValue symbolic && whole
         ? context.captioned(symbolic, caption)
         : caption;
   }
@@ -197,7 +196,8 @@ final class Request implements Setup {
 
   static Method method(Call call) {
     String name = call.get("method").choice(Protocols.names().toArray(String[]::new));
-    if ((call.given().contains("shots") || call.given().contains("ensemble")) && !name.equals(Analysis.METHOD)) {
+    if ((call.given().contains("shots") || call.given().contains("ensemble"))
+        && !name.equals(Analysis.METHOD)) {
       throw new QfunException("shots= and ensemble= are for method=\"shadow\"");
     }
     return new Method(
@@ -259,11 +259,13 @@ final class Request implements Setup {
         .map(matrix -> OptionalInt.of(matrix.rows()))
         .orElseGet(
             () ->
-                impliedDimensions.computeIfAbsent(state, whole ->
-                parts()
-                    .filter(other -> other.whole().equals(whole))
-                    .flatMapToInt(other -> other.wholeDimension().stream())
-                    .findFirst()));
+                impliedDimensions.computeIfAbsent(
+                    state,
+                    whole ->
+                        parts()
+                            .filter(other -> other.whole().equals(whole))
+                            .flatMapToInt(other -> other.wholeDimension().stream())
+                            .findFirst()));
   }
 
   @Override

@@ -1,18 +1,17 @@
 package org.qfun.dsl.library;
 
-import org.qfun.experiment.shadow.Analysis;
-import java.util.stream.Collectors;
-import org.qfun.dsl.value.FloatNumber;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.dsl.value.ExactNumber;
+import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.ListValue.Kind;
 import org.qfun.dsl.value.RecordValue;
@@ -22,6 +21,7 @@ import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Plan;
 import org.qfun.experiment.protocol.Sample;
+import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.simulation.Outcome;
 
 /** The results of experiments, as records and lists that are marked with their kind. */
@@ -80,7 +80,10 @@ final class Results {
       rows.set(i, new RecordValue(row));
     }
     fields.put("rows", marked(rows, Kind.ESTIMATE, List.of(), true));
-    fields.put("formula", new TextValue(result.formulas().stream().map(Object::toString).collect(Collectors.joining(" and "))));
+    fields.put(
+        "formula",
+        new TextValue(
+            result.formulas().stream().map(Object::toString).collect(Collectors.joining(" and "))));
     return new RecordValue(fields);
   }
 

@@ -1,43 +1,48 @@
 package org.qfun.dsl.library;
 
-import org.qfun.experiment.shadow.Analysis;
-import org.qfun.formats.shadow.Axes;
-import org.qfun.dsl.call.Call;
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.qfun.formats.counts.Counts;
-import org.qfun.experiment.Devices;
-import org.qfun.experiment.shadow.Ensemble;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.qfun.experiment.device.Job;
-import org.qfun.algebra.word.Letter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.qfun.numeric.operator.PauliString;
-import org.qfun.experiment.device.Prepared;
-import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.target.Setup;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.experiment.device.ShadowJob;
-import org.qfun.formats.shadow.ShadowReader;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.qfun.algebra.word.Letter;
+import org.qfun.dsl.call.Call;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
+import org.qfun.experiment.Devices;
+import org.qfun.experiment.device.Job;
+import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
+import org.qfun.experiment.device.ShadowJob;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.experiment.target.Setup;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.formats.shadow.ShadowReader;
+import org.qfun.numeric.operator.PauliString;
 
 /** {@code export_qasm} and {@code from_counts} with {@code method="shadow"}. */
 final class ShadowDevices {
   private ShadowDevices() {}
 
   static String method(Call call) {
-    return call.get("method").choice(Stream.concat(Devices.methods().stream(), Stream.of(Analysis.METHOD)).toArray(String[]::new));
+    return call.get("method")
+        .choice(
+            Stream.concat(Devices.methods().stream(), Stream.of(Analysis.METHOD))
+                .toArray(String[]::new));
   }
 
-  /** Whether a call is for them. It must not have the other methods' arguments, nor they its own. */
+  /**
+   * Whether a call is for them. It must not have the other methods' arguments, nor they its own.
+   */
   static boolean apply(Call call) {
     String method = method(call);
     boolean shadow = method.equals(Analysis.METHOD);
@@ -57,10 +62,14 @@ final class ShadowDevices {
     states.forEach(
         (state, prepared) -> {
           int qubits = prepared.system().size();
-          blank.put(state, ShadowData.of(job.axes().apply(qubits), ShadowData.columns(qubits, 2.0 * settings(call))));
+          blank.put(
+              state,
+              ShadowData.of(
+                  job.axes().apply(qubits), ShadowData.columns(qubits, 2.0 * settings(call))));
         });
     Analysis.of(request.functionals(), arranged(call, request, blank), blank, Optional.empty());
-    Job.Export export = job.export(states, call.get("to").path(), version, call.get("calibrate").truth());
+    Job.Export export =
+        job.export(states, call.get("to").path(), version, call.get("calibrate").truth());
     return DeviceFunctions.written(call, export)
         .with("settings", ShadowJob.settingsFile(Path.of(call.get("to").text())).toString())
         .with("seed", seed)
@@ -82,19 +91,23 @@ final class ShadowDevices {
     }
     Counts.Order order = call.get("order").choice(Counts.Order.class);
     Map<Letter, ShadowData> data =
-        job.read(DeviceFunctions.paths(call.get("counts")), order, qubits, call.context()::noteOnce);
+        job.read(
+            DeviceFunctions.paths(call.get("counts")), order, qubits, call.context()::noteOnce);
     Map<ShadowData, ShadowData> calibrations = new HashMap<>();
     if (call.has("calibration")) {
       OptionalInt size = data.values().stream().mapToInt(ShadowData::qubits).max();
-      job.read(DeviceFunctions.paths(call.get("calibration")), order, size, call.context()::noteOnce)
+      job.read(
+              DeviceFunctions.paths(call.get("calibration")), order, size, call.context()::noteOnce)
           .forEach((state, zeros) -> calibrations.put(data.get(state), zeros));
     }
-    return ShadowFunctions.estimate(call, request, arranged(call, request, data), data, calibrations, Optional.empty());
+    return ShadowFunctions.estimate(
+        call, request, arranged(call, request, data), data, calibrations, Optional.empty());
   }
 
   /** The states go in the order of their declarations, whatever that of the targets. */
   private static ShadowJob job(Request request, IntFunction<Axes> axes) {
-    return new ShadowJob(request.states().stream().sorted(Comparator.comparingInt(Letter::id)).toList(), axes);
+    return new ShadowJob(
+        request.states().stream().sorted(Comparator.comparingInt(Letter::id)).toList(), axes);
   }
 
   private static IntFunction<Axes> drawn(Call call, long seed) {
@@ -109,6 +122,10 @@ final class ShadowDevices {
 
   private static Setup arranged(Call call, Request request, Map<Letter, ShadowData> data) {
     return DeviceFunctions.labels(call)
-        .arrange(request.functionals(), request, state -> OptionalInt.of(Objects.requireNonNull(data.get(state)).qubits()), call.context()::note);
+        .arrange(
+            request.functionals(),
+            request,
+            state -> OptionalInt.of(Objects.requireNonNull(data.get(state)).qubits()),
+            call.context()::note);
   }
 }

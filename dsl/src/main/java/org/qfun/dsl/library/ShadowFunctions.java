@@ -1,38 +1,39 @@
 package org.qfun.dsl.library;
 
-import org.qfun.experiment.shadow.Analysis;
-import org.qfun.dsl.call.Argument;
-import org.qfun.formats.shadow.Axes;
-import org.qfun.dsl.call.Builtin;
-import org.qfun.dsl.call.Call;
-import java.util.stream.Collectors;
-import org.qfun.formats.counts.Counts;
-import org.qfun.formats.data.Datum;
-import org.qfun.experiment.shadow.Ensemble;
 import java.util.HashMap;
-import org.qfun.algebra.word.Letter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.dsl.operation.Matrices;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.qfun.experiment.Protocols;
-import org.qfun.experiment.shadow.Randomization;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.qfun.algebra.word.Letter;
+import org.qfun.dsl.call.Argument;
+import org.qfun.dsl.call.Builtin;
+import org.qfun.dsl.call.Call;
+import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.ShadowsValue;
+import org.qfun.dsl.value.TextValue;
+import org.qfun.dsl.value.Value;
+import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.target.Setup;
-import org.qfun.formats.shadow.ShadowData;
+import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.shadow.ShadowFormula;
+import org.qfun.experiment.target.Setup;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.data.Datum;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
 import org.qfun.formats.shadow.ShadowReader;
 import org.qfun.formats.shadow.ShadowTables;
-import org.qfun.dsl.value.ShadowsValue;
 import org.qfun.numeric.state.State;
-import org.qfun.dsl.value.TextValue;
-import org.qfun.dsl.call.Topic;
-import java.util.TreeSet;
-import org.qfun.dsl.value.Value;
+
 /** Randomized measurements of single copies. */
 final class ShadowFunctions {
   static final Topic TOPIC =
@@ -55,7 +56,8 @@ final class ShadowFunctions {
                   """)
               .example(
                   "show shadows(ghz(3), settings=100, shots=20, seed=1)",
-                  "show shadows(outcomes=[[\"01\", \"00\"], [\"11\", \"10\"]], bases=[\"XZ\", \"YY\"])")
+                  "show shadows(outcomes=[[\"01\", \"00\"], [\"11\", \"10\"]], bases=[\"XZ\","
+                      + " \"YY\"])")
               .as(ShadowFunctions::shadows),
           Builtin.function("from_shadows(targets, data, delta=0.05, formula=, calibration=)")
               .help(
@@ -82,7 +84,8 @@ final class ShadowFunctions {
     } else if (call.get("source").value() instanceof TextValue) {
       allow(call, "a file", "source", "row0");
       OptionalInt zero = call.find("row0").stream().mapToInt(x -> x.intBetween(0, 1)).findAny();
-      return new ShadowsValue(ShadowReader.read(call.get("source").path(), zero, call.context()::note));
+      return new ShadowsValue(
+          ShadowReader.read(call.get("source").path(), zero, call.context()::note));
     }
     allow(call, "a state", "source", "settings", "shots", "ensemble", "seed");
     return new ShadowsValue(simulated(call));
@@ -101,9 +104,15 @@ final class ShadowFunctions {
     Datum settings = FileFunctions.datum(call.get(kind).value(), call.context());
     Axes axes =
         call.get(kind)
-            .blamed(() -> kind.equals("bases") ? ShadowTables.bases(settings) : ShadowTables.unitaries(settings));
+            .blamed(
+                () ->
+                    kind.equals("bases")
+                        ? ShadowTables.bases(settings)
+                        : ShadowTables.unitaries(settings));
     Counts.Order order =
-        call.get("order").choice("left", "qiskit", "right").equals("left") ? Counts.Order.LEFT : Counts.Order.QISKIT;
+        call.get("order").choice("left", "qiskit", "right").equals("left")
+            ? Counts.Order.LEFT
+            : Counts.Order.QISKIT;
     Datum outcomes = FileFunctions.datum(call.get("outcomes").value(), call.context());
     return call.get("outcomes").blamed(() -> ShadowTables.outcomes(outcomes, axes, order));
   }
@@ -117,14 +126,20 @@ final class ShadowFunctions {
       allow(call, "another's settings", "source", "settings", "shots", "seed");
       axes = other.data().axes();
     } else {
-      axes = randomization.ensemble().draw(Ensemble.qubits(state.dimension()), call.get("settings").intAtLeast(1), seed);
+      axes =
+          randomization
+              .ensemble()
+              .draw(Ensemble.qubits(state.dimension()), call.get("settings").intAtLeast(1), seed);
     }
-    return Work.run(call, workers -> Protocols.shadows(state, axes, randomization.shots(), seed, workers));
+    return Work.run(
+        call, workers -> Protocols.shadows(state, axes, randomization.shots(), seed, workers));
   }
 
   static Randomization randomization(Call call) {
     return new Randomization(
-        call.given().contains("ensemble") ? call.get("ensemble").choice(Ensemble.class) : Ensemble.PAULI,
+        call.given().contains("ensemble")
+            ? call.get("ensemble").choice(Ensemble.class)
+            : Ensemble.PAULI,
         call.given().contains("shots") ? call.get("shots").intAtLeast(1) : 1);
   }
 
@@ -135,7 +150,9 @@ final class ShadowFunctions {
       throw call.get("data")
           .error(
               "the targets are about " + states.size() + " states, and each needs its data set",
-              states.stream().map(state -> state + ": ..").collect(Collectors.joining(", ", "give a record: {", "}")));
+              states.stream()
+                  .map(state -> state + ": ..")
+                  .collect(Collectors.joining(", ", "give a record: {", "}")));
     }
     Map<Letter, ShadowData> data = new LinkedHashMap<>();
     Map<ShadowData, ShadowData> calibrations = new HashMap<>();
@@ -145,7 +162,12 @@ final class ShadowFunctions {
       call.find("calibration").ifPresent(given -> calibrations.put(own, own(given, state)));
     }
     return estimate(
-        call, request, request, data, calibrations, call.find("formula").map(x -> x.choice(ShadowFormula.class)));
+        call,
+        request,
+        request,
+        data,
+        calibrations,
+        call.find("formula").map(x -> x.choice(ShadowFormula.class)));
   }
 
   private static ShadowData own(Argument given, Letter state) {
@@ -167,7 +189,8 @@ final class ShadowFunctions {
     double delta = Request.delta(call);
     Analysis analysis = Analysis.of(request.functionals(), setup, data, formula);
     Analysis.Result result = Work.run(call, workers -> analysis.run(delta, calibrations, workers));
-    boolean known = request.states().stream().allMatch(state -> call.context().matrixOf(state).isPresent());
+    boolean known =
+        request.states().stream().allMatch(state -> call.context().matrixOf(state).isPresent());
     return Results.shadows(
         Results.estimate(
             result.estimate(),

@@ -1,6 +1,7 @@
 package org.qfun.dsl.value;
 
 import org.qfun.formats.shadow.ShadowData;
+
 /** A data set of randomized measurements. */
 public record ShadowsValue(ShadowData data) implements Value {
   /** What a script may ask of it. */

@@ -2,13 +2,13 @@ package org.qfun.dsl.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +61,8 @@ class CalibrationTest {
         folder.resolve("c.json"),
         "{'00': 378000000, '10': 378000000, '01': 122000000, '11': 122000000}");
     StringBuilder script =
-        new StringBuilder("state rho = [[1/2, 2/5], [2/5, 1/2]]\n" + AdaptiveTest.CHECKS + "let runs = [");
+        new StringBuilder(
+            "state rho = [[1/2, 2/5], [2/5, 1/2]]\n" + AdaptiveTest.CHECKS + "let runs = [");
     for (int run = 0; run < 60; run++) {
       Files.write(folder.resolve(run + ".json"), List.of(shots(0, 2), shots(1, 2), shots(0, 1)));
       script.append(
@@ -118,7 +119,9 @@ class CalibrationTest {
     assertThat(
             Script.error(
                 folder,
-                STATE + "from_counts(tr(rho^2), \"c.json\", method=\"swap\", calibration=\"cal.json\")"))
+                STATE
+                    + "from_counts(tr(rho^2), \"c.json\", method=\"swap\","
+                    + " calibration=\"cal.json\")"))
         .hasMessageContaining(message);
   }
 }

@@ -2,14 +2,11 @@ package org.qfun.dsl.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
-import org.qfun.dsl.value.ListValue;
-import org.qfun.dsl.value.NumberValue;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qfun.dsl.Script;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.NumberValue;
 
 /** Exports circuits for states without values, simulates their text, and reads the outcomes. */
 class RoundTripTest {
@@ -144,14 +144,20 @@ class RoundTripTest {
           method="pair"             | 0.04 | tr(F*rho), tr(F*rho^2), tr(left^2), tr(turned*tau)
           method="pair"             | 0.04 | tr(C*right^2), tr(rho^2), tr(tau^2)
           """)
-  void aCalibrationUndoesErrorsOfReadout(String method, double flips, String targets) throws IOException {
+  void aCalibrationUndoesErrorsOfReadout(String method, double flips, String targets)
+      throws IOException {
     List<Map<String, Double>> laws = laws(method + ", calibrate=true", targets);
     List<Map<String, Double>> references = new ArrayList<>();
     for (int i = 1; Files.exists(folder.resolve("out-cal-" + i + ".qasm")); i++) {
-      references.add(new TextSimulator(Files.readString(folder.resolve("out-cal-" + i + ".qasm"))).law());
+      references.add(
+          new TextSimulator(Files.readString(folder.resolve("out-cal-" + i + ".qasm"))).law());
     }
-    Files.write(folder.resolve("main.json"), laws.stream().map(law -> counts(misread(law, flips))).toList());
-    Files.write(folder.resolve("cal.json"), references.stream().map(law -> counts(misread(law, flips))).toList());
+    Files.write(
+        folder.resolve("main.json"),
+        laws.stream().map(law -> counts(misread(law, flips))).toList());
+    Files.write(
+        folder.resolve("cal.json"),
+        references.stream().map(law -> counts(misread(law, flips))).toList());
     Script.check(
         folder,
         header(valued, targets)
@@ -198,22 +204,33 @@ class RoundTripTest {
               long second = bits.endsWith("11") ? -1 : 1;
               long spin = bits.charAt(1) == '1' ? 0 : bits.charAt(0) == '0' ? 7 : -7;
               law.merge(
-                  oneState ? List.of(first, second, spin, spin * first) : List.of(first, first * second, second),
+                  oneState
+                      ? List.of(first, second, spin, spin * first)
+                      : List.of(first, first * second, second),
                   p,
                   Double::sum);
             });
     Map<List<Long>, Long> seen =
-        ((ListValue) Script.check(folder, header(valued, targets) + "show sample(targets, n=2, runs=20000, method=\"pair\", seed=1)").value())
+        ((ListValue)
+                Script.check(
+                        folder,
+                        header(valued, targets)
+                            + "show sample(targets, n=2, runs=20000, method=\"pair\", seed=1)")
+                    .value())
             .items().stream()
-            .map(run -> ((ListValue) run).items().stream().map(x -> Math.round(((NumberValue) x).re())).toList())
-            .collect(Collectors.groupingBy(run -> run, Collectors.counting()));
+                .map(
+                    run ->
+                        ((ListValue) run)
+                            .items().stream().map(x -> Math.round(((NumberValue) x).re())).toList())
+                .collect(Collectors.groupingBy(run -> run, Collectors.counting()));
     assertThat(law.keySet()).containsAll(seen.keySet());
     assertThat(chiSquared(law, seen, 0)).isLessThan(30);
     assertThat(chiSquared(law, seen, 0.1)).isGreaterThan(30);
   }
 
   /** Against the law with a share of it made uniform. */
-  private static double chiSquared(Map<List<Long>, Double> law, Map<List<Long>, Long> seen, double share) {
+  private static double chiSquared(
+      Map<List<Long>, Double> law, Map<List<Long>, Long> seen, double share) {
     double sum = 0;
     for (Map.Entry<List<Long>, Double> cell : law.entrySet()) {
       double expected = 20000 * ((1 - share) * cell.getValue() + share / law.size());

@@ -2,11 +2,11 @@ package org.qfun.dsl.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qfun.dsl.Script;
 
-/** The samples hold the same twelve shots. NumPy and SciPy wrote those in other programs' layouts. */
+/**
+ * The samples hold the same twelve shots. NumPy and SciPy wrote those in other programs' layouts.
+ */
 class ShadowFilesTest {
   private static final Path SAMPLES = Path.of("src/test/resources/shadows").toAbsolutePath();
 
@@ -52,11 +54,20 @@ class ShadowFilesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "\"pennylane.npz\"", "\"randommeas.npz\"", "\"randommeas-up.npz\", row0=1", "\"huang.txt\"",
-        "\"mitiq.txt\"", "\"qurrium.json\"", "\"ions.mat\"", "\"version-1.json\"", "\"version-1.npz\"",
-        "\"version-1-axes.json\"", "\"version-1-axes.npz\"",
+        "\"pennylane.npz\"",
+        "\"randommeas.npz\"",
+        "\"randommeas-up.npz\", row0=1",
+        "\"huang.txt\"",
+        "\"mitiq.txt\"",
+        "\"qurrium.json\"",
+        "\"ions.mat\"",
+        "\"version-1.json\"",
+        "\"version-1.npz\"",
+        "\"version-1-axes.json\"",
+        "\"version-1-axes.npz\"",
         "outcomes=shots, bases=bases",
-        "outcomes=[[s, s] for s in [7, 6, 1, 1, 2, 1, 7, 1, 7, 4, 4, 2]], bases=bases, order=\"qiskit\"",
+        "outcomes=[[s, s] for s in [7, 6, 1, 1, 2, 1, 7, 1, 7, 4, 4, 2]], bases=bases,"
+            + " order=\"qiskit\"",
         "outcomes=load(\"ions.mat\").qstates3, unitaries=load(\"ions.mat\").unitaries"
       })
   void everyLayoutGivesTheSameShots(String arguments) {
@@ -68,9 +79,11 @@ class ShadowFilesTest {
     String text = Files.readString(SAMPLES.resolve("huang.txt"));
     Files.writeString(
         folder.resolve("windows.txt"),
-        "Run of 3 May\n\n" + text.replace("\n", "\r\n\r\n").replace('-', '−').toLowerCase(Locale.ROOT),
+        "Run of 3 May\n\n"
+            + text.replace("\n", "\r\n\r\n").replace('-', '−').toLowerCase(Locale.ROOT),
         StandardCharsets.UTF_16);
-    Files.writeString(folder.resolve("sheet.csv"), text.replace(" 1", " +1").replace(' ', ';').strip());
+    Files.writeString(
+        folder.resolve("sheet.csv"), text.replace(" 1", " +1").replace(' ', ';').strip());
     assertHoldsTheShots(folder, "shadows(\"windows.txt\")");
     assertHoldsTheShots(folder, "shadows(\"sheet.csv\")");
   }
@@ -93,8 +106,10 @@ class ShadowFilesTest {
 
   @Test
   void countsFindTheirSettingsByFileOrBySeed() throws IOException {
-    Files.writeString(folder.resolve("p.qasm"), "OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nx q[1];\n");
-    Files.writeString(folder.resolve("counts.json"), "[{\"10\": 5}, {\"01\": 2, \"11\": 1}, {\"00\": 4}]");
+    Files.writeString(
+        folder.resolve("p.qasm"), "OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nx q[1];\n");
+    Files.writeString(
+        folder.resolve("counts.json"), "[{\"10\": 5}, {\"01\": 2, \"11\": 1}, {\"00\": 4}]");
     Script.check(
         folder,
         """
@@ -108,14 +123,20 @@ class ShadowFilesTest {
         assert same(from_counts(F, "counts.json", method="shadow", settings=3, seed=4))
         assert same(from_shadows(F, shadows(save(data, "ragged.npz"))))
         """);
-    assertThat(Script.error(folder, "state rho; show from_counts(tr(rho^2), \"counts.json\", method=\"shadow\", settings=4, seed=4)"))
+    assertThat(
+            Script.error(
+                folder,
+                "state rho; show from_counts(tr(rho^2), \"counts.json\", method=\"shadow\","
+                    + " settings=4, seed=4)"))
         .hasMessageContaining("take 4 circuits, but there are counts of 3");
   }
 
   @Test
   void repeatedBasesAreOneSetting() throws IOException {
     Files.writeString(folder.resolve("runs.txt"), "1\n" + "X 1\n".repeat(40) + "Y -1\n".repeat(20));
-    Script script = Script.check(folder, "let d = shadows(\"runs.txt\"); assert [d.settings, d.shots] == [3, 20]");
+    Script script =
+        Script.check(
+            folder, "let d = shadows(\"runs.txt\"); assert [d.settings, d.shots] == [3, 20]");
     assertThat(script.notes()).singleElement().asString().contains("every 20 shots");
   }
 
@@ -140,7 +161,8 @@ class ShadowFilesTest {
           mixed(3), settings=5                                     | need qubits
           """)
   void aFaultIsNamedWithItsPlace(String arguments, String message) {
-    assertThat(Script.error(SAMPLES, "show shadows(" + arguments + ")")).hasMessageContaining(message);
+    assertThat(Script.error(SAMPLES, "show shadows(" + arguments + ")"))
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest

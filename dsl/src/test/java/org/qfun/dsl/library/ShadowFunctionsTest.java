@@ -90,7 +90,10 @@ class ShadowFunctionsTest {
     String zeros = "shadows(outcomes=[0 for r in 1..99], bases=[\"Z\" for r in 1..99])";
     assertThat(Script.run("state rho; show from_shadows(tr(Z*rho), " + zeros + ")").text())
         .contains("the axes of qubit 0 are not spread evenly", "carry no guarantee");
-    assertThat(Script.run(STATES + "show from_shadows(renyi(rho, 2), shadows(rho, settings=9, seed=3))").text())
+    assertThat(
+            Script.run(
+                    STATES + "show from_shadows(renyi(rho, 2), shadows(rho, settings=9, seed=3))")
+                .text())
         .contains("values at which it is undefined");
   }
 
@@ -114,8 +117,11 @@ class ShadowFunctionsTest {
   void refusals(String arguments, String message) {
     assertThat(
             Script.error(
-                STATES + "state any; let a = shadows(rho, settings=40, shots=2, seed=1)\n"
-                    + "show from_shadows(" + arguments + ")"))
+                STATES
+                    + "state any; let a = shadows(rho, settings=40, shots=2, seed=1)\n"
+                    + "show from_shadows("
+                    + arguments
+                    + ")"))
         .hasMessageContaining(message);
   }
 }

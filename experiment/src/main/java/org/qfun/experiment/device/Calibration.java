@@ -1,33 +1,34 @@
 package org.qfun.experiment.device;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import org.qfun.experiment.target.Approximant;
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.formats.counts.Counts;
-import org.qfun.experiment.confidence.Draws;
-import org.qfun.experiment.estimate.Estimator;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.numeric.interval.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.confidence.Draws;
+import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.estimate.Reading;
 import org.qfun.experiment.estimate.Readings;
 import org.qfun.experiment.estimate.Shots;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.qfun.experiment.target.Approximant;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Quantity;
+import org.qfun.formats.counts.Counts;
+import org.qfun.numeric.interval.Interval;
+
 /**
  * Corrects a device's moments for noise, in the model that noise shrinks each {@link Signal} by a
  * factor of its own. Reference circuits, in which a signal would be 1, measure those factors.
@@ -52,8 +53,15 @@ final class Calibration {
 
   /** The terms of a layout's moments, with the counts of its circuits and of its references. */
   record Run(
-      String subject, Map<MomentSum, List<SignedProduct>> products, List<Counts> counts, List<Counts> references) {
-    static Run of(CircuitLayout layout, List<MomentSum> moments, List<Counts> counts, List<Counts> references) {
+      String subject,
+      Map<MomentSum, List<SignedProduct>> products,
+      List<Counts> counts,
+      List<Counts> references) {
+    static Run of(
+        CircuitLayout layout,
+        List<MomentSum> moments,
+        List<Counts> counts,
+        List<Counts> references) {
       Map<MomentSum, List<SignedProduct>> products = new LinkedHashMap<>();
       moments.forEach(moment -> products.put(moment, layout.products(moment)));
       return new Run(layout.subject(), products, counts, references);
@@ -106,21 +114,25 @@ final class Calibration {
       throw new QfunException(
           String.format(
               Locale.ROOT,
-              "a reference circuit for %s gives %.3f in place of 1, and its shots cannot tell that from 0 or less",
+              "a reference circuit for %s gives %.3f in place of 1, and its shots cannot tell that"
+                  + " from 0 or less",
               run.subject,
               factor.value()),
-          "check that the counts are those of these targets' references, in order; else take more shots of them, or a lower power");
+          "check that the counts are those of these targets' references, in order; else take more"
+              + " shots of them, or a lower power");
     }
     factors.accept(factor.value());
     return factor;
   }
 
   private static Outcome divided(SignedProduct product, ToDoubleFunction<Signal> divisor) {
-    List<SignedProduct.Sum> readings = product.readings().stream().map(sum -> sum.over(divisor)).toList();
+    List<SignedProduct.Sum> readings =
+        product.readings().stream().map(sum -> sum.over(divisor)).toList();
     return new Outcome(
         product.circuits(),
         new SignedProduct(product.coefficient(), product.circuits(), readings)::value,
-        Math.abs(product.coefficient()) + product.drift(signal -> Math.abs(1 / divisor.applyAsDouble(signal) - 1)));
+        Math.abs(product.coefficient())
+            + product.drift(signal -> Math.abs(1 / divisor.applyAsDouble(signal) - 1)));
   }
 
   /**
@@ -139,12 +151,15 @@ final class Calibration {
       return drift;
     }
     Interval shrunk = mean(signals.get(0), select(product.circuits(), run.counts)).interval();
-    return drift * Math.min(1, shrunk.dividedBy(factor.apply(signals.get(0)).interval()).magnitude());
+    return drift
+        * Math.min(1, shrunk.dividedBy(factor.apply(signals.get(0)).interval()).magnitude());
   }
 
   /** Each signal on the references, times the slope of the corrected product in its factor. */
-  private static Stream<Outcome> slopes(SignedProduct product, ToDoubleFunction<Signal> divisor, Run run) {
-    List<SignedProduct.Sum> readings = product.readings().stream().map(sum -> sum.over(divisor)).toList();
+  private static Stream<Outcome> slopes(
+      SignedProduct product, ToDoubleFunction<Signal> divisor, Run run) {
+    List<SignedProduct.Sum> readings =
+        product.readings().stream().map(sum -> sum.over(divisor)).toList();
     Map<Signal, Double> slopes = new LinkedHashMap<>();
     forShares(
         select(product.circuits(), run.counts),
@@ -156,7 +171,8 @@ final class Calibration {
               rest *= j == i ? 1 : values[j];
             }
             for (SignedProduct.Term term : readings.get(i).terms()) {
-              slopes.merge(term.signal(), rest * term.weight() * term.signal().value(bits), Double::sum);
+              slopes.merge(
+                  term.signal(), rest * term.weight() * term.signal().value(bits), Double::sum);
             }
           }
         });
@@ -165,12 +181,16 @@ final class Calibration {
             entry -> {
               Signal signal = entry.getKey();
               double slope = entry.getValue() / divisor.applyAsDouble(signal);
-              return new Outcome(references(signal), bits -> slope * signal.value(bits), Math.abs(slope));
+              return new Outcome(
+                  references(signal), bits -> slope * signal.value(bits), Math.abs(slope));
             });
   }
 
-  /** A table for each circuit, such that the means of a moment's columns add up to its outcomes'. */
-  private static List<Shots.Table> tables(Map<MomentSum, List<Outcome>> moments, List<Counts> counts) {
+  /**
+   * A table for each circuit, such that the means of a moment's columns add up to its outcomes'.
+   */
+  private static List<Shots.Table> tables(
+      Map<MomentSum, List<Outcome>> moments, List<Counts> counts) {
     List<ShotTable> tables = Stream.generate(ShotTable::new).limit(counts.size()).toList();
     moments.forEach(
         (moment, outcomes) -> {
@@ -179,17 +199,24 @@ final class Calibration {
             List<Outcome> own = outcomes.stream().filter(o -> o.circuits.contains(place)).toList();
             double[] shares =
                 own.stream()
-                    .mapToDouble(o -> (double) counts.get(place).shots() / Counts.shots(select(o.circuits, counts)))
+                    .mapToDouble(
+                        o ->
+                            (double) counts.get(place).shots()
+                                / Counts.shots(select(o.circuits, counts)))
                     .toArray();
             double size = weighted(shares, j -> own.get(j).size);
             if (size > 0) {
-              tables.get(i).with(
-                  new Shots.Column(moment, Interval.around(0, size * (1 + 1e-12)), false, size),
-                  bits -> weighted(shares, j -> own.get(j).value.applyAsDouble(bits)));
+              tables
+                  .get(i)
+                  .with(
+                      new Shots.Column(moment, Interval.around(0, size * (1 + 1e-12)), false, size),
+                      bits -> weighted(shares, j -> own.get(j).value.applyAsDouble(bits)));
             }
           }
         });
-    return IntStream.range(0, counts.size()).mapToObj(i -> tables.get(i).of(List.of(counts.get(i)))).toList();
+    return IntStream.range(0, counts.size())
+        .mapToObj(i -> tables.get(i).of(List.of(counts.get(i))))
+        .toList();
   }
 
   private static double weighted(double[] weights, IntToDoubleFunction value) {
@@ -258,11 +285,13 @@ final class Calibration {
   }
 
   String note() {
-    return factors.getCount() == 0 ? "approximate: so few shots tell nothing that a calibration could correct" : String.format(
-        Locale.ROOT,
-        "approximate: divided by calibration factors from %.3f to %.3f; the intervals cover the sampling"
-            + " of all circuits, but not noise that does more than shrink the signal",
-        factors.getMin(),
-        factors.getMax());
+    return factors.getCount() == 0
+        ? "approximate: so few shots tell nothing that a calibration could correct"
+        : String.format(
+            Locale.ROOT,
+            "approximate: divided by calibration factors from %.3f to %.3f; the intervals cover the"
+                + " sampling of all circuits, but not noise that does more than shrink the signal",
+            factors.getMin(),
+            factors.getMax());
   }
 }

@@ -1,8 +1,8 @@
 package org.qfun.experiment.device;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
@@ -37,7 +37,10 @@ public final class CircuitBuilder {
   /** Puts the pure product state along X, Y or Z in the place of every copy. */
   void makeReference(Axis axis) {
     reference = Optional.of(axis);
-    comment("A reference circuit for calibration: every copy is the product state along " + axis.letter() + ".");
+    comment(
+        "A reference circuit for calibration: every copy is the product state along "
+            + axis.letter()
+            + ".");
   }
 
   public boolean isReference() {

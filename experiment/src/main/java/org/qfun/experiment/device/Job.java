@@ -1,9 +1,5 @@
 package org.qfun.experiment.device;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.qfun.experiment.estimate.Row;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,14 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Estimator;
+import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.MomentSum;
@@ -32,7 +32,8 @@ import org.qfun.formats.io.SourceText;
 public final class Job {
   private static final int MOST_NAMED = 12;
   private static final String SAMPLING_ALONE =
-      "the intervals cover sampling alone, and not the device's errors; calibration= corrects for most of those";
+      "the intervals cover sampling alone, and not the device's errors; calibration= corrects for"
+          + " most of those";
 
   private final String method;
   private final DeviceTraces traces;
@@ -53,7 +54,13 @@ public final class Job {
    * @param copies those of one shot
    */
   public record Written(
-      Path file, String subject, String basis, int copies, int qubits, int bits, long twoQubitGates) {}
+      Path file,
+      String subject,
+      String basis,
+      int copies,
+      int qubits,
+      int bits,
+      long twoQubitGates) {}
 
   /**
    * The circuits in the order that their counts must have.
@@ -68,7 +75,9 @@ public final class Job {
     this.traces = traces;
     this.layouts = layouts;
     this.slots =
-        layouts.stream().flatMap(l -> l.bases().stream().map(basis -> new Slot(l, basis, Optional.empty()))).toList();
+        layouts.stream()
+            .flatMap(l -> l.bases().stream().map(basis -> new Slot(l, basis, Optional.empty())))
+            .toList();
     if (layouts.stream().anyMatch(layout -> layout.width().bits() == 0)) {
       throw new QfunException("one copy tells nothing about these targets", "use a larger k");
     }
@@ -105,7 +114,9 @@ public final class Job {
       AtomicFiles.write(written.get(i).file, version.text(circuit(all.get(i), states, version)));
     }
     return new Export(
-        written.subList(0, slots.size()), written.subList(slots.size(), all.size()), traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
+        written.subList(0, slots.size()),
+        written.subList(slots.size(), all.size()),
+        traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
   }
 
   private Circuit circuit(Slot slot, Map<Letter, Prepared> states, Qasm version) {
@@ -152,9 +163,15 @@ public final class Job {
    *
    * @param calibration the counts of the reference circuits, if the rows are to be corrected
    */
-  public Estimate estimate(List<Path> files, Optional<List<Path>> calibration, Counts.Order order, double delta, Consumer<String> notes) {
+  public Estimate estimate(
+      List<Path> files,
+      Optional<List<Path>> calibration,
+      Counts.Order order,
+      double delta,
+      Consumer<String> notes) {
     Map<CircuitLayout, List<Counts>> counts = read(slots, files, order, notes);
-    Optional<Map<CircuitLayout, List<Counts>>> references = calibration.map(given -> read(references(), given, order, notes));
+    Optional<Map<CircuitLayout, List<Counts>>> references =
+        calibration.map(given -> read(references(), given, order, notes));
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
     Set<MomentSum> left = new LinkedHashSet<>();
     approximants.values().forEach(own -> left.addAll(own.form().moments().keySet()));
@@ -175,13 +192,17 @@ public final class Job {
                 BigInteger.valueOf(own.shots()).multiply(BigInteger.valueOf(layout.copies())));
       }
     }
-    List<Row> plain = Estimator.read(approximants, new Shots(tables, true), delta).rows(traces.targets());
+    List<Row> plain =
+        Estimator.read(approximants, new Shots(tables, true), delta).rows(traces.targets());
     if (runs.isEmpty()) {
       return new Estimate(method, false, copies, slots.size(), plain, List.of(SAMPLING_ALONE));
     }
     Calibration factors = new Calibration(runs, delta);
     List<Row> corrected = factors.read(approximants).rows(traces.targets());
-    List<Row> rows = IntStream.range(0, plain.size()).mapToObj(i -> corrected.get(i).correcting(plain.get(i))).toList();
+    List<Row> rows =
+        IntStream.range(0, plain.size())
+            .mapToObj(i -> corrected.get(i).correcting(plain.get(i)))
+            .toList();
     return new Estimate(method, true, copies, slots.size(), rows, List.of(factors.note()));
   }
 
@@ -204,24 +225,28 @@ public final class Job {
     return approximants;
   }
 
-  private Map<CircuitLayout, List<Counts>> read(List<Slot> wanted, List<Path> files, Counts.Order order, Consumer<String> notes) {
+  private Map<CircuitLayout, List<Counts>> read(
+      List<Slot> wanted, List<Path> files, Counts.Order order, Consumer<String> notes) {
     List<Counts.Unread> found =
         files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
     if (found.size() != wanted.size()) {
       boolean references = wanted.get(0).reference.isPresent();
       throw new QfunException(
           "these targets take %s, but there are counts of %s"
-              .formatted(DeviceTraces.count(wanted.size(), references ? "reference circuit" : "circuit"), found.size()),
+              .formatted(
+                  DeviceTraces.count(wanted.size(), references ? "reference circuit" : "circuit"),
+                  found.size()),
           references
-              ? "give calibration= the counts of the files that export_qasm(.., calibrate=true) lists as calibration, in that order"
+              ? "give calibration= the counts of the files that export_qasm(.., calibrate=true)"
+                  + " lists as calibration, in that order"
               : wanted.stream()
-              .limit(MOST_NAMED)
-              .map(this::describe)
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      "give a list of counts, one for each basis in this order: ",
-                      wanted.size() > MOST_NAMED ? ", .." : "")));
+                  .limit(MOST_NAMED)
+                  .map(this::describe)
+                  .collect(
+                      Collectors.joining(
+                          ", ",
+                          "give a list of counts, one for each basis in this order: ",
+                          wanted.size() > MOST_NAMED ? ", .." : "")));
     }
     Map<CircuitLayout, List<Counts>> counts = new LinkedHashMap<>();
     for (int i = 0; i < wanted.size(); i++) {

@@ -1,6 +1,5 @@
 package org.qfun.experiment.device;
 
-import org.qfun.numeric.linear.Scalar;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.formats.counts.Counts;
 import org.qfun.numeric.interval.Interval;
+import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
 
@@ -134,7 +134,10 @@ public abstract class PauliLayout implements CircuitLayout {
     // Without noise a reference gives what the bits 0 give, which is −1 for an imaginary part.
     double ideal = value(power, BigInteger.ZERO, readout);
     Signal signal = bits -> ideal * value(power, bits, readout);
-    return new SignedProduct(coefficient, circuits, List.of(new SignedProduct.Sum(0, List.of(new SignedProduct.Term(ideal, signal)))));
+    return new SignedProduct(
+        coefficient,
+        circuits,
+        List.of(new SignedProduct.Sum(0, List.of(new SignedProduct.Term(ideal, signal)))));
   }
 
   private static Shots.Column single(MomentSum moment, PauliReadout observable) {

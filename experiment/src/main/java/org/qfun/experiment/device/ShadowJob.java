@@ -1,26 +1,27 @@
 package org.qfun.experiment.device;
 
-import java.util.ArrayList;
-import org.qfun.formats.io.AtomicFiles;
-import org.qfun.formats.shadow.Axes;
 import java.math.BigInteger;
-import java.util.function.Consumer;
-import org.qfun.formats.counts.Counts;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.AtomicFiles;
+import org.qfun.formats.io.SourceText;
+import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.formats.shadow.ShadowWriter;
-import org.qfun.formats.io.SourceText;
-import java.util.function.UnaryOperator;
+
 /**
  * The circuits of randomized measurements: one for each state and setting.
  *
@@ -41,25 +42,45 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
    *
    * @param calibrate whether to write them once more without the preparation
    */
-  public Job.Export export(Map<Letter, Prepared> prepared, Path to, Qasm version, boolean calibrate) {
+  public Job.Export export(
+      Map<Letter, Prepared> prepared, Path to, Qasm version, boolean calibrate) {
     Function<Letter, Prepared> own = state -> Objects.requireNonNull(prepared.get(state));
     if (states.stream().map(own.andThen(p -> p.system().size())).distinct().count() != 1) {
       throw new QfunException(
-          "these circuits need one or more states, all on equally many qubits", "name the qubits that carry each with system=");
+          "these circuits need one or more states, all on equally many qubits",
+          "name the qubits that carry each with system=");
     }
     Axes settings = axes.apply(own.apply(states.get(0)).system().size());
     int count = states.size() * settings.settings();
     IntFunction<Circuit> circuit =
-        k -> circuit(new CircuitBuilder(own, version), states.get(k % count / settings.settings()), settings, k % settings.settings(), k >= count);
+        k ->
+            circuit(
+                new CircuitBuilder(own, version),
+                states.get(k % count / settings.settings()),
+                settings,
+                k % settings.settings(),
+                k >= count);
     List<Job.Written> written = new ArrayList<>();
     for (int k = 0; k < (calibrate ? 2 : 1) * count; k++) {
-      Path file = Job.tagged(to, (k < count ? "-" : "-cal-") + (k % count + 1), UnaryOperator.identity());
+      Path file =
+          Job.tagged(to, (k < count ? "-" : "-cal-") + (k % count + 1), UnaryOperator.identity());
       if (prepared.values().stream().anyMatch(state -> state.isIn(file))) {
         throw new QfunException("this would overwrite the preparation", "choose another name");
       }
       Circuit built = circuit.apply(k);
-      String basis = settings.isPauli() ? settings.label(k % settings.settings()) : String.valueOf(Axis.TILTED).repeat(settings.qubits());
-      written.add(new Job.Written(file, states.get(k % count / settings.settings()).name(), basis, 1, built.qubits(), built.bits(), built.twoQubitGates()));
+      String basis =
+          settings.isPauli()
+              ? settings.label(k % settings.settings())
+              : String.valueOf(Axis.TILTED).repeat(settings.qubits());
+      written.add(
+          new Job.Written(
+              file,
+              states.get(k % count / settings.settings()).name(),
+              basis,
+              1,
+              built.qubits(),
+              built.bits(),
+              built.twoQubitGates()));
     }
     ShadowWriter.save(settings, settingsFile(to));
     for (int k = 0; k < written.size(); k++) {
@@ -68,8 +89,10 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
     return new Job.Export(written.subList(0, count), written.subList(count, written.size()), 1);
   }
 
-  private static Circuit circuit(CircuitBuilder builder, Letter state, Axes axes, int setting, boolean reference) {
-    builder.comment("Randomized measurements, setting " + (setting + 1) + ". c[i] is qubit i of the system.");
+  private static Circuit circuit(
+      CircuitBuilder builder, Letter state, Axes axes, int setting, boolean reference) {
+    builder.comment(
+        "Randomized measurements, setting " + (setting + 1) + ". c[i] is qubit i of the system.");
     if (reference) {
       builder.makeReference(Axis.of('Z'));
     }
@@ -78,7 +101,9 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
     builder.fill(copy);
     builder.block();
     for (int q = 0; q < axes.qubits(); q++) {
-      builder.turn(copy.qubits().get(q), new Axis(axes.at(q, setting, 0), axes.at(q, setting, 1), axes.at(q, setting, 2)));
+      builder.turn(
+          copy.qubits().get(q),
+          new Axis(axes.at(q, setting, 0), axes.at(q, setting, 1), axes.at(q, setting, 2)));
     }
     IntStream.range(0, axes.qubits()).forEach(q -> builder.read(copy.qubits().get(q), q));
     return builder.build(axes.qubits());
@@ -89,7 +114,8 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
    *
    * @param qubits those of the system, if anything but the counts tells their number
    */
-  public Map<Letter, ShadowData> read(List<Path> files, Counts.Order order, OptionalInt qubits, Consumer<String> notes) {
+  public Map<Letter, ShadowData> read(
+      List<Path> files, Counts.Order order, OptionalInt qubits, Consumer<String> notes) {
     List<Counts.Unread> found =
         files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
     // In random bases, every qubit is sometimes 1.
@@ -97,20 +123,34 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
         qubits.orElseGet(
             () ->
                 found.stream()
-                    .flatMap(counts -> counts.read(new Counts.Width(1, false, ""), order).byOutcome().keySet().stream())
+                    .flatMap(
+                        counts ->
+                            counts
+                                .read(new Counts.Width(1, false, ""), order)
+                                .byOutcome()
+                                .keySet()
+                                .stream())
                     .mapToInt(BigInteger::bitLength)
                     .reduce(1, Math::max));
     Axes settings = axes.apply(size);
     int each = settings.settings();
     if (found.size() != states.size() * each) {
       throw new QfunException(
-          "these settings take %s, but there are counts of %s".formatted(DeviceTraces.count((long) states.size() * each, "circuit"), found.size()),
+          "these settings take %s, but there are counts of %s"
+              .formatted(DeviceTraces.count((long) states.size() * each, "circuit"), found.size()),
           "give the counts of every circuit, in the order of their files");
     }
-    Counts.Width width = new Counts.Width(size, true, "the system has " + DeviceTraces.count(size, "qubit") + "; if not, give qubits=");
+    Counts.Width width =
+        new Counts.Width(
+            size,
+            true,
+            "the system has " + DeviceTraces.count(size, "qubit") + "; if not, give qubits=");
     Map<Letter, ShadowData> data = new LinkedHashMap<>();
     for (int s = 0; s < states.size(); s++) {
-      List<Counts> counts = found.subList(s * each, (s + 1) * each).stream().map(own -> own.read(width, order)).toList();
+      List<Counts> counts =
+          found.subList(s * each, (s + 1) * each).stream()
+              .map(own -> own.read(width, order))
+              .toList();
       data.put(states.get(s), ShadowData.of(settings, counts));
     }
     return data;

@@ -1,15 +1,16 @@
 package org.qfun.experiment.device;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.formats.counts.Counts;
-import org.qfun.experiment.simulation.Histogram;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.qfun.experiment.estimate.Shots;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.experiment.estimate.Shots;
+import org.qfun.experiment.simulation.Histogram;
+import org.qfun.formats.counts.Counts;
+
 /** Turns the bits of shots into the outcomes of moments. */
 public final class ShotTable {
   private final List<Shots.Column> columns = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.qfun.experiment.device;
 
 import java.math.BigInteger;
+
 /**
  * A function of a shot's bits, between −1 and 1, whose mean noise is taken to shrink by a factor
  * that does not depend on the state. A calibration measures equal signals once.

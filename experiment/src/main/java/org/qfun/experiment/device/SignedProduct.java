@@ -2,8 +2,9 @@ package org.qfun.experiment.device;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
 /**
  * One term of a moment: a product of readings of different qubits, whose errors are independent.
  *
@@ -27,7 +28,9 @@ public record SignedProduct(double coefficient, List<Integer> circuits, List<Sum
     Sum over(ToDoubleFunction<Signal> divisor) {
       return new Sum(
           constant,
-          terms.stream().map(t -> new Term(t.weight / divisor.applyAsDouble(t.signal), t.signal)).toList());
+          terms.stream()
+              .map(t -> new Term(t.weight / divisor.applyAsDouble(t.signal), t.signal))
+              .toList());
     }
   }
 
@@ -58,7 +61,11 @@ public record SignedProduct(double coefficient, List<Integer> circuits, List<Sum
   double drift(ToDoubleFunction<Signal> share) {
     double size = 1;
     for (Sum reading : readings) {
-      size *= 1 + reading.terms.stream().mapToDouble(t -> Math.abs(t.weight) * share.applyAsDouble(t.signal)).sum();
+      size *=
+          1
+              + reading.terms.stream()
+                  .mapToDouble(t -> Math.abs(t.weight) * share.applyAsDouble(t.signal))
+                  .sum();
     }
     return Math.abs(coefficient) * (size - 1);
   }

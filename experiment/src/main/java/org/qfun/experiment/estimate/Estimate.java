@@ -43,7 +43,13 @@ public record Estimate(
 
   /** For outcomes that were drawn from the large-n limit. */
   public Estimate approximated() {
-    return new Estimate(method, true, copies, groups, rows, Stream.concat(Stream.of(APPROXIMATE), remarks.stream()).toList());
+    return new Estimate(
+        method,
+        true,
+        copies,
+        groups,
+        rows,
+        Stream.concat(Stream.of(APPROXIMATE), remarks.stream()).toList());
   }
 
   /** All that a reader of the rows should know. */

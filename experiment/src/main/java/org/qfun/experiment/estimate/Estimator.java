@@ -1,6 +1,5 @@
 package org.qfun.experiment.estimate;
 
-import java.util.stream.Collectors;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.confidence.Draws;
 import org.qfun.experiment.confidence.Tail;

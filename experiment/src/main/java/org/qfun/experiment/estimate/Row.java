@@ -1,7 +1,7 @@
 package org.qfun.experiment.estimate;
 
-import java.util.OptionalDouble;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.qfun.numeric.interval.Interval;
 
 /**
@@ -13,9 +13,15 @@ import org.qfun.numeric.interval.Interval;
  * @param raw the estimate before a calibration, if there was one
  */
 public record Row(
-    String target, double estimate, Interval interval, double error, Optional<String> warning, OptionalDouble raw) {
+    String target,
+    double estimate,
+    Interval interval,
+    double error,
+    Optional<String> warning,
+    OptionalDouble raw) {
 
-  public Row(String target, double estimate, Interval interval, double error, Optional<String> warning) {
+  public Row(
+      String target, double estimate, Interval interval, double error, Optional<String> warning) {
     this(target, estimate, interval, error, warning, OptionalDouble.empty());
   }
 

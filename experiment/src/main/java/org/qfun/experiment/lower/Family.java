@@ -52,7 +52,8 @@ final class Family {
             s ->
                 s.isPowers()
                     ? Stream.of(s)
-                    : s.word().stream().map(c -> new Source(c.state(), c.part(), c.weight(), s.dimension())))
+                    : s.word().stream()
+                        .map(c -> new Source(c.state(), c.part(), c.weight(), s.dimension())))
         .distinct()
         .map(source -> new Family(target, source))
         .filter(family -> family.dimension > 1)

@@ -47,7 +47,10 @@ public record Design(Map<Quantity, Approximant> approximants, List<Trial> trials
 
   /** What it costs. */
   public Plan plan(String method, boolean approximate) {
-    boolean sized = groups().stream().flatMap(group -> group.sums().stream()).allMatch(sum -> sum.source().dimension().isPresent());
+    boolean sized =
+        groups().stream()
+            .flatMap(group -> group.sums().stream())
+            .allMatch(sum -> sum.source().dimension().isPresent());
     Optional<BigInteger> qubits =
         sized
             ? Optional.of(

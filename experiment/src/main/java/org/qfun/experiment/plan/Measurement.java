@@ -1,8 +1,8 @@
 package org.qfun.experiment.plan;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.math.BigInteger;
 import org.qfun.experiment.confidence.BoundedMean;
 import org.qfun.experiment.confidence.Tail;
 import org.qfun.experiment.target.MomentSum;

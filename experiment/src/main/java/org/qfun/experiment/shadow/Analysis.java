@@ -1,31 +1,32 @@
 package org.qfun.experiment.shadow;
-import org.qfun.experiment.target.TargetReader;
-import java.util.function.ToIntFunction;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.qfun.experiment.estimate.Estimate;
-import java.util.function.Function;
-import org.qfun.algebra.functional.Functional;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
-import org.qfun.algebra.support.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.qfun.numeric.state.Part;
-import org.qfun.algebra.support.QfunException;
 import java.util.Set;
-import org.qfun.experiment.target.Setup;
-import org.qfun.formats.shadow.ShadowData;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qfun.experiment.target.Target;
+import org.qfun.algebra.functional.Functional;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TargetReader;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.state.Part;
+
 /** Estimates targets from randomized measurements, with errors from a jackknife over settings. */
 public final class Analysis {
   public static final String METHOD = "shadow";
@@ -34,7 +35,8 @@ public final class Analysis {
   public static final int HIGHEST_DEGREE = 20;
 
   private static final String NO_GUARANTEE =
-      "approximate: errors are from a jackknife over settings, and the intervals carry no guarantee";
+      "approximate: errors are from a jackknife over settings, and the intervals carry no"
+          + " guarantee";
 
   /** From so many qubits, one target's matrices are all that memory should hold. */
   private static final int LARGE = 10;
@@ -53,7 +55,8 @@ public final class Analysis {
   public record Result(Estimate estimate, List<ShadowFormula> formulas, List<Double> biases) {}
 
   /** Checks the targets against the data, and chooses the formulas that the user did not. */
-  public Analysis(List<Target> targets, Function<Part, View> views, Optional<ShadowFormula> formula) {
+  public Analysis(
+      List<Target> targets, Function<Part, View> views, Optional<ShadowFormula> formula) {
     this.targets = targets;
     this.traces = new Traces(targets, views.andThen(pools::register), formula);
     this.covers = Purities.covers(traces);
@@ -93,7 +96,8 @@ public final class Analysis {
   /** About the multiplications of one run without calibration. */
   private double steps() {
     double settings = pools.places();
-    double steps = settings * covers.values().stream().distinct().mapToDouble(Purities.Cover::cost).sum();
+    double steps =
+        settings * covers.values().stream().distinct().mapToDouble(Purities.Cover::cost).sum();
     for (Target target : targets) {
       Optional<Integer> merged = mergedQubits(target).map(List::size);
       steps += settings * merged.orElse(0);
@@ -149,7 +153,9 @@ public final class Analysis {
             new Run(
                 data ->
                     Optional.ofNullable(calibrations.get(data))
-                        .map(zeros -> Objects.requireNonNull(fits.get(zeros)).get(fit.applyAsInt(zeros)))
+                        .map(
+                            zeros ->
+                                Objects.requireNonNull(fits.get(zeros)).get(fit.applyAsInt(zeros)))
                         .orElseGet(() -> Readout.ideal(data.qubits())),
                 meter);
     List<double[][]> refits = new ArrayList<>();
@@ -167,7 +173,8 @@ public final class Analysis {
     List<RowMaker.Biased> rows =
         quiet.map(
             targets.size(),
-            t -> run.rows(t, reach).of(targets.get(t), refits.stream().map(all -> all[t]).toList()));
+            t ->
+                run.rows(t, reach).of(targets.get(t), refits.stream().map(all -> all[t]).toList()));
     workers.progress().accept(1);
     return result(rows, !fits.isEmpty());
   }
@@ -213,12 +220,16 @@ public final class Analysis {
   private Result result(List<RowMaker.Biased> rows, boolean calibrated) {
     List<String> notes = new ArrayList<>(List.of(NO_GUARANTEE));
     if (traces.formulas().size() > 1) {
-      notes.add("purities and overlaps are by the formula \"hamming\" where it fits, and the rest by \"shadow\"");
+      notes.add(
+          "purities and overlaps are by the formula \"hamming\" where it fits, and the rest by"
+              + " \"shadow\"");
     }
     boolean biased =
         calibrated || targets.stream().anyMatch(t -> MomentProduct.of(t.expression()).isEmpty());
     if (biased) {
-      notes.add("bias is the jackknife's guess at how much an estimate is too large; it was not taken off");
+      notes.add(
+          "bias is the jackknife's guess at how much an estimate is too large; it was not taken"
+              + " off");
     }
     if (calibrated) {
       notes.add("the readout was calibrated, and the errors include those of the calibration");
@@ -228,7 +239,9 @@ public final class Analysis {
         .distinct()
         .flatMap(entry -> Ensemble.flaw(entry.getKey(), entry.getValue()).stream())
         .findFirst()
-        .ifPresent(flaw -> notes.add("these estimates are biased, as the settings are not random: " + flaw));
+        .ifPresent(
+            flaw ->
+                notes.add("these estimates are biased, as the settings are not random: " + flaw));
     long copies = pools.data().stream().mapToLong(ShadowData::copies).sum();
     return new Result(
         new Estimate(

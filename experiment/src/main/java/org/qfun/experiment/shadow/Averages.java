@@ -1,15 +1,16 @@
 package org.qfun.experiment.shadow;
-import java.util.function.DoubleBinaryOperator;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.qfun.experiment.target.Expression;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import org.qfun.experiment.target.Expression;
 import org.qfun.formats.shadow.ShadowData;
+
 /** Estimates expressions over given pools and with given readouts. It is for one thread. */
 final class Averages {
   private final Traces traces;
@@ -63,7 +64,10 @@ final class Averages {
     } else {
       join = expression instanceof Expression.Sum ? Double::sum : (x, y) -> x * y;
     }
-    return expression.parts().stream().map(this::of).reduce((a, b) -> a.with(b, join)).orElseThrow();
+    return expression.parts().stream()
+        .map(this::of)
+        .reduce((a, b) -> a.with(b, join))
+        .orElseThrow();
   }
 
   private Jackknife product(List<Cycle> factors) {

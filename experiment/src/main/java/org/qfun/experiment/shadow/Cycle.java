@@ -1,18 +1,19 @@
 package org.qfun.experiment.shadow;
 
-import org.qfun.numeric.state.Part;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.qfun.numeric.linear.Complex;
-import java.util.function.Function;
 import java.util.List;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.numeric.operator.Operator;
 import java.util.Optional;
-import org.qfun.numeric.operator.PauliSum;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Weight;
+import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.PauliSum;
+import org.qfun.numeric.state.Part;
+
 /**
  * One trace, as the data see it: Re(factor · tr(W₁ρ₁ ⋯ W_k ρ_k)).
  *
@@ -44,7 +45,12 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
             .anyMatch(w -> (double) w.rows() != Math.pow(2, cycle.qubits()))) {
       throw new QfunException(
           "the sizes differ in the trace of %s: its data are on %s qubits"
-              .formatted(source, copies.stream().map(c -> c.size() + "").distinct().collect(Collectors.joining(" and "))),
+              .formatted(
+                  source,
+                  copies.stream()
+                      .map(c -> c.size() + "")
+                      .distinct()
+                      .collect(Collectors.joining(" and "))),
           "take a part, as in reduce(" + source.state() + ", keep=[0, 1])");
     }
     return cycle;
@@ -114,7 +120,9 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
     boolean commuting = copies.stream().allMatch(copies.get(0)::sharesAxes);
     boolean dense = degree() == 3 && !isBare();
     return 3 * degree() * vectorCost()
-        + (dense || (degree() == 2 && weights.stream().allMatch(Optional::isPresent)) || (!commuting && sharesSettings())
+        + (dense
+                || (degree() == 2 && weights.stream().allMatch(Optional::isPresent))
+                || (!commuting && sharesSettings())
             ? 3 * degree() * matrixCost()
             : 0);
   }

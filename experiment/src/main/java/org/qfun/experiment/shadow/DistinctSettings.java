@@ -1,16 +1,17 @@
 package org.qfun.experiment.shadow;
 
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
-import java.util.Optional;
 import org.qfun.numeric.operator.PauliSum;
-import java.util.stream.Stream;
+
 /**
  * The shares of a trace of up to three snapshots. Each is the sum over all settings, less the terms
  * in which two settings coincide, so time is linear in their number.
@@ -100,8 +101,7 @@ final class DistinctSettings {
   private void add(
       int first, int length, Optional<Matrix> rest, IntToDoubleFunction factor, double[] shares) {
     Snapshots lead = copy(first);
-    Matrix whole =
-        rest.orElseGet(() -> Matrix.identity(1 << cycle.qubits())).times(cycle.factor());
+    Matrix whole = rest.orElseGet(() -> Matrix.identity(1 << cycle.qubits())).times(cycle.factor());
     boolean commute = commute(first, length);
     IntToDoubleFunction trace;
     if (commute) {
@@ -137,7 +137,8 @@ final class DistinctSettings {
     return product.orElseThrow();
   }
 
-  private static Optional<Matrix> times(Optional<Matrix> a, Optional<Matrix> b, Optional<Matrix> c) {
+  private static Optional<Matrix> times(
+      Optional<Matrix> a, Optional<Matrix> b, Optional<Matrix> c) {
     return Stream.of(a, b, c).flatMap(Optional::stream).reduce(Matrix::times);
   }
 

@@ -1,13 +1,14 @@
 package org.qfun.experiment.shadow;
 
-import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.shadow.Axes;
-import org.qfun.algebra.support.Cancellation;
-import java.util.stream.IntStream;
 import java.util.Optional;
-import org.qfun.experiment.random.Seed;
-import org.qfun.formats.shadow.ShadowData;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.experiment.random.Seed;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
+
 /** The law of each qubit's axis. Both have E[n nᵀ] = 1/3, and the estimators need no more. */
 public enum Ensemble {
   /** X, Y or Z. */
@@ -62,7 +63,9 @@ public enum Ensemble {
     // Each term has a standard deviation of 1/2 at most.
     if (IntStream.range(0, 9)
         .anyMatch(
-            k -> Math.abs(moments[k] - (k % 4 == 0 ? settings / 3.0 : 0)) > 3 * Math.sqrt(settings))) {
+            k ->
+                Math.abs(moments[k] - (k % 4 == 0 ? settings / 3.0 : 0))
+                    > 3 * Math.sqrt(settings))) {
       return Optional.of("the axes of qubit " + qubit + " are not spread evenly");
     }
     return qubit > 0 && settings >= Pool.EVIDENT && axes.agree(qubit, axes, qubit - 1)

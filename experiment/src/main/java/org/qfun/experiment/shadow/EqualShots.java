@@ -1,12 +1,13 @@
 package org.qfun.experiment.shadow;
+
 import java.util.Arrays;
-import org.qfun.algebra.support.Cancellation;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.qfun.formats.shadow.ShadowData;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.formats.shadow.ShadowData;
 
 /**
  * Merges the single Pauli shots that agree on a few qubits. Each qubit has six results, and the

@@ -2,6 +2,7 @@ package org.qfun.experiment.shadow;
 
 import java.util.Arrays;
 import org.qfun.algebra.support.Cancellation;
+
 /**
  * Purities and overlaps from pairs of shots within a setting. A pair gives Π(1 + v v′/3)/2, which
  * without calibration is 2^m (−2)^(−Hamming distance). The axes are never looked at.
@@ -38,7 +39,8 @@ final class Hamming {
     double[] thirds = Kernel.byPlace(a.qubits() + 1, size -> Math.pow(3, -size));
     double shots = a.shots(member);
     for (int t = 0; t < terms.length; t++) {
-      double pair = same ? (shots * terms[t] * terms[t] - other[t]) / (shots - 1) : terms[t] * other[t];
+      double pair =
+          same ? (shots * terms[t] * terms[t] - other[t]) / (shots - 1) : terms[t] * other[t];
       terms[t] = pair * thirds[Integer.bitCount(t)];
     }
     return terms;

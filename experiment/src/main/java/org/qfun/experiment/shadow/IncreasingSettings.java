@@ -1,18 +1,19 @@
 package org.qfun.experiment.shadow;
 
 import java.util.Arrays;
-import org.qfun.algebra.support.Cancellation;
 import java.util.Comparator;
-import org.qfun.numeric.linear.Complex;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
-import java.util.Optional;
+
 /**
  * The average of a long trace over settings in increasing order. It is unbiased, and takes linear
  * time, which the average over all distinct settings does not.
@@ -59,7 +60,9 @@ final class IncreasingSettings {
               meter.advance(cycle.cost() / 2);
               Map<View, Matrix> known = new HashMap<>();
               return j -> {
-                Matrix s = known.computeIfAbsent(copies.get(j).view(), v -> copies.get(j).matrix(visit.member));
+                Matrix s =
+                    known.computeIfAbsent(
+                        copies.get(j).view(), v -> copies.get(j).matrix(visit.member));
                 return weights.get(j).map(w -> w.times(s)).orElse(s);
               };
             });

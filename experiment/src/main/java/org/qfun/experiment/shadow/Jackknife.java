@@ -1,9 +1,10 @@
 package org.qfun.experiment.shadow;
-import java.util.function.DoubleBinaryOperator;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+
 /** An estimate, with what it would be without each setting. */
 final class Jackknife {
   private final double value;

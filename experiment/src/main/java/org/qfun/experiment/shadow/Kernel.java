@@ -1,13 +1,14 @@
 package org.qfun.experiment.shadow;
-import java.util.function.ToIntFunction;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+
 /**
  * A function of one to three settings, to be averaged over all distinct ones. A setting's share is
  * the sum of the terms that it takes part in. The shares give the average, and the jackknife too.

@@ -1,8 +1,9 @@
 package org.qfun.experiment.shadow;
-import org.qfun.algebra.support.Cancellation;
+
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import java.util.concurrent.atomic.DoubleAdder;
+import org.qfun.algebra.support.Cancellation;
 
 /** Adds up the steps of all threads, and reports their share of the forecast on the caller's. */
 final class Meter {

@@ -1,12 +1,13 @@
 package org.qfun.experiment.shadow;
 
-import org.qfun.experiment.target.Expression;
-import org.qfun.algebra.support.Limit;
 import java.util.List;
-import org.qfun.experiment.target.MomentSum;
 import java.util.Optional;
-import org.qfun.numeric.interval.RealFunction;
 import java.util.stream.Stream;
+import org.qfun.algebra.support.Limit;
+import org.qfun.experiment.target.Expression;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.numeric.interval.RealFunction;
+
 /** A multiple of a product of single moments. */
 record MomentProduct(double coefficient, List<MomentSum> factors) {
   /** The terms of an expression, if it is a polynomial. */
@@ -19,7 +20,8 @@ record MomentProduct(double coefficient, List<MomentSum> factors) {
               .map(term -> new MomentProduct(term.getValue(), List.of(term.getKey())))
               .toList());
     }
-    List<Optional<List<MomentProduct>>> parts = expression.parts().stream().map(MomentProduct::of).toList();
+    List<Optional<List<MomentProduct>>> parts =
+        expression.parts().stream().map(MomentProduct::of).toList();
     if (parts.contains(Optional.empty())) {
       return Optional.empty();
     } else if (expression instanceof Expression.Sum) {

@@ -2,6 +2,7 @@ package org.qfun.experiment.shadow;
 
 import java.util.Arrays;
 import org.qfun.numeric.linear.Matrix;
+
 /**
  * A Hermitian matrix H as the 4^m numbers tr(P H). Adding a snapshot, or taking a trace with one,
  * is then one multiplication for each, where a product of matrices would take 2^m.

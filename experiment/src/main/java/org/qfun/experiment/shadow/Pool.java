@@ -1,8 +1,9 @@
 package org.qfun.experiment.shadow;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * Settings over which an average runs. Data sets that were taken in the same settings share one
  * pool. The members of all pools are numbered together, by their places.

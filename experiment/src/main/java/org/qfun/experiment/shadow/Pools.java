@@ -1,16 +1,17 @@
 package org.qfun.experiment.shadow;
 
-import org.qfun.numeric.linear.Lazy;
-import org.qfun.formats.shadow.Axes;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.linear.Lazy;
+
 /** The data sets of an analysis. Those that share axes are correlated, and so get one pool. */
 final class Pools {
   private final Map<ShadowData, Pool> pools = new LinkedHashMap<>();

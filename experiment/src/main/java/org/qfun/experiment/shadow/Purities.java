@@ -1,11 +1,12 @@
 package org.qfun.experiment.shadow;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.qfun.formats.shadow.ShadowData;
+
 /**
  * The purities of many parts of a few qubits at once. In both formulas a part's share is the mean
  * of a term for each of its subsets, so one pass over all the qubits serves every part.
@@ -60,15 +61,21 @@ final class Purities {
         traces.all().stream()
             .filter(cycle -> cycle.degree() == 2 && cycle.isPower())
             .filter(cycle -> !EqualShots.areCommon(cycle.copies().get(0).data(), cycle.qubits()))
-            .collect(Collectors.groupingBy(c -> List.of(c.copies().get(0).data(), traces.isHamming(c))))
+            .collect(
+                Collectors.groupingBy(c -> List.of(c.copies().get(0).data(), traces.isHamming(c))))
             .values()) {
       Cycle first = parts.get(0);
       ShadowData data = first.copies().get(0).data();
       List<Integer> qubits =
-          parts.stream().flatMap(part -> part.copies().get(0).qubits().stream()).distinct().toList();
+          parts.stream()
+              .flatMap(part -> part.copies().get(0).qubits().stream())
+              .distinct()
+              .toList();
       View view = new View(data, qubits, List.of());
       Cover cover =
-          new Cover(new Cycle(List.of(view, view), first.weights(), first.factor()), traces.isHamming(first));
+          new Cover(
+              new Cycle(List.of(view, view), first.weights(), first.factor()),
+              traces.isHamming(first));
       double size = Math.pow(2, qubits.size());
       if (size * Math.max(data.settings(), cover.hamming ? 0 : size) <= MOST_ENTRIES
           && cover.cost() < parts.stream().mapToDouble(traces::cost).sum()) {

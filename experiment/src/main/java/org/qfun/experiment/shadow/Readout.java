@@ -1,11 +1,12 @@
 package org.qfun.experiment.shadow;
+
 import java.util.Arrays;
-import org.qfun.algebra.support.Cancellation;
 import java.util.List;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.shadow.ShadowData;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.shadow.ShadowData;
 
 /**
  * How each qubit's sign s = ±1 is read: on average as contrast · s + offset. The offset matters

@@ -1,13 +1,14 @@
 package org.qfun.experiment.shadow;
-import org.qfun.experiment.confidence.Bisection;
-import org.qfun.experiment.target.Expression;
-import org.qfun.numeric.interval.Interval;
+
 import java.util.List;
 import java.util.Optional;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.target.Target;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.qfun.experiment.confidence.Bisection;
+import org.qfun.experiment.estimate.Row;
+import org.qfun.experiment.target.Expression;
+import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.target.Target;
+import org.qfun.numeric.interval.Interval;
 
 /** Turns a target's jackknife into its row. */
 final class RowMaker {
@@ -60,7 +61,9 @@ final class RowMaker {
     // A straight line through the estimate says nothing here, so map the traces' own intervals.
     Interval interval = expression.over(this::possible);
     double estimate =
-        Double.isFinite(value) ? value : expression.at(q -> possible(q).clamp(averages.of(q).value()));
+        Double.isFinite(value)
+            ? value
+            : expression.at(q -> possible(q).clamp(averages.of(q).value()));
     String warning =
         MomentProduct.of(expression).isPresent()
             ? "there are too few settings for an error"

@@ -1,6 +1,7 @@
 package org.qfun.experiment.shadow;
 
 import java.util.Locale;
+
 /** How a trace is taken from randomized measurements. */
 public enum ShadowFormula {
   /** The trace of snapshots, averaged over distinct settings. */

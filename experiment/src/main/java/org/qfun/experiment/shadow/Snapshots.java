@@ -1,13 +1,15 @@
 package org.qfun.experiment.shadow;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.PauliString;
+
 /**
  * Each setting's estimate S of a part's matrix: the mean over its shots of ⊗(1 + v n·σ)/2. So S is
- * the sum over sets T of qubits of parity[T] ⊗_T n·σ / 2^m. The first qubit is the highest bit of T.
+ * the sum over sets T of qubits of parity[T] ⊗_T n·σ / 2^m. The first qubit is the highest bit of
+ * T.
  */
 final class Snapshots {
   private final View view;
@@ -106,7 +108,8 @@ final class Snapshots {
     }
     double[] first = walsh(product).clone();
     for (Snapshots factor : factors.subList(1, factors.size())) {
-      double[] levels = factor.view.equals(factors.get(0).view) ? first : walsh(factor.parities(member));
+      double[] levels =
+          factor.view.equals(factors.get(0).view) ? first : walsh(factor.parities(member));
       for (int b = 0; b < product.length; b++) {
         product[b] *= levels[b] / product.length;
       }
@@ -130,9 +133,12 @@ final class Snapshots {
     return vector.matrix();
   }
 
-  /** Adds a multiple of tr(P S) at each place. It costs nothing for the qubits that P leaves out. */
+  /**
+   * Adds a multiple of tr(P S) at each place. It costs nothing for the qubits that P leaves out.
+   */
   void addMeans(PauliString string, double coefficient, double[] byPlace) {
-    int[] support = IntStream.range(0, qubits()).filter(j -> string.letter(j, qubits()) != 'I').toArray();
+    int[] support =
+        IntStream.range(0, qubits()).filter(j -> string.letter(j, qubits()) != 'I').toArray();
     int[] components = IntStream.of(support).map(j -> string.letter(j, qubits()) - 'X').toArray();
     for (int i = 0; i < pool.size(); i++) {
       double overlap = coefficient;

@@ -1,17 +1,18 @@
 package org.qfun.experiment.shadow;
 
-import org.qfun.numeric.state.Part;
-import java.util.function.Function;
-import org.qfun.algebra.support.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
 import java.util.Objects;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
 import java.util.Set;
+import java.util.function.Function;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Target;
+import org.qfun.numeric.state.Part;
+
 /** The traces in some targets, each with its formula and its price. */
 final class Traces {
   /** From so many shots in a setting, pairs within it tell more than pairs of settings. */
@@ -25,7 +26,9 @@ final class Traces {
     for (Target target : targets) {
       if (!target.expression().quantities().allMatch(MomentSum.class::isInstance)) {
         throw new QfunException(
-            "randomized measurements cannot give " + target.name() + ": it is no function of moments",
+            "randomized measurements cannot give "
+                + target.name()
+                + ": it is no function of moments",
             "they give polynomials and functions of those, such as renyi(rho, 2)");
       }
       MomentProduct.within(target.expression())
@@ -43,7 +46,8 @@ final class Traces {
   private static ShadowFormula choose(Cycle cycle, Optional<ShadowFormula> wanted, Target target) {
     boolean fitsMatrix = Math.pow(2, cycle.qubits()) <= (double) Limit.DIMENSION.value();
     boolean many = cycle.copies().stream().allMatch(c -> c.data().fewestShots() >= MANY_SHOTS);
-    if (cycle.fitsHamming() && wanted.map(ShadowFormula.HAMMING::equals).orElse(many || !fitsMatrix)) {
+    if (cycle.fitsHamming()
+        && wanted.map(ShadowFormula.HAMMING::equals).orElse(many || !fitsMatrix)) {
       return ShadowFormula.HAMMING;
     } else if (cycle.degree() > 1 && wanted.equals(Optional.of(ShadowFormula.HAMMING))) {
       throw new QfunException(
@@ -68,7 +72,9 @@ final class Traces {
   }
 
   List<Cycle> of(MomentProduct term) {
-    return term.factors().stream().map(moment -> Objects.requireNonNull(cycles.get(moment))).toList();
+    return term.factors().stream()
+        .map(moment -> Objects.requireNonNull(cycles.get(moment)))
+        .toList();
   }
 
   /** The traces of each product in a target. */

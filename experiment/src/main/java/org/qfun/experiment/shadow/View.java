@@ -1,11 +1,12 @@
 package org.qfun.experiment.shadow;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.qfun.numeric.state.Part;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.state.Part;
+
 /**
  * The qubits of a data set that stand for one copy in a trace.
  *
@@ -16,8 +17,10 @@ public record View(ShadowData data, List<Integer> qubits, List<Integer> transpos
   /** A part of the state that a data set was taken on. */
   public static View of(Part part, ShadowData data) {
     int factors = part.dimensions().isEmpty() ? data.qubits() : part.dimensions().size();
-    int named = (part.keep().isEmpty() ? part.transposed() : part.keep()).stream().reduce(0, Math::max);
-    if (named >= factors || part.wholeDimension().stream().anyMatch(d -> d != Math.pow(2, data.qubits()))) {
+    int named =
+        (part.keep().isEmpty() ? part.transposed() : part.keep()).stream().reduce(0, Math::max);
+    if (named >= factors
+        || part.wholeDimension().stream().anyMatch(d -> d != Math.pow(2, data.qubits()))) {
       throw new QfunException(
           part.name() + " does not fit its data set, which has " + data, "qubits count from 0");
     }
@@ -49,7 +52,8 @@ public record View(ShadowData data, List<Integer> qubits, List<Integer> transpos
                 .allMatch(
                     j ->
                         isTransposed(j) == other.isTransposed(j)
-                            && data.axes().agree(qubits.get(j), other.data.axes(), other.qubits.get(j))));
+                            && data.axes()
+                                .agree(qubits.get(j), other.data.axes(), other.qubits.get(j))));
   }
 
   boolean isTransposed(int factor) {

@@ -1,6 +1,5 @@
 package org.qfun.experiment.target;
 
-import org.qfun.numeric.state.Part;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.interval.Interval;
+import org.qfun.numeric.state.Part;
 
 /**
  * A family of traces, one for each power k, that a protocol can measure together. It is tr(O ρ^k),

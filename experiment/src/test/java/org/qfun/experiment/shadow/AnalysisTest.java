@@ -1,44 +1,44 @@
 package org.qfun.experiment.shadow;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.qfun.formats.shadow.Axes;
-import org.qfun.numeric.interval.ElementaryFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.qfun.algebra.word.Letter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.numeric.state.Observable;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.qfun.numeric.operator.PauliSum;
-import org.qfun.experiment.Protocols;
-import org.qfun.experiment.random.Seed;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.numeric.state.State;
-import org.qfun.experiment.target.Target;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import org.qfun.experiment.target.Weight;
-import org.qfun.experiment.random.Workers;
-import java.util.BitSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.Protocols;
 import org.qfun.experiment.estimate.Row;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
 import org.qfun.experiment.target.Expression;
+import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Weight;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.PauliSum;
+import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.State;
 
 /** The shortcuts against the plain way, and the errors against the spread of many experiments. */
 class AnalysisTest {
@@ -50,7 +50,10 @@ class AnalysisTest {
   private static State qubit(double y, double z) {
     return State.of(
         Operator.of(
-            Matrix.identity(2).plus(PauliSum.of("Y").dense(), y).plus(PauliSum.of("Z").dense(), z).times(0.5)));
+            Matrix.identity(2)
+                .plus(PauliSum.of("Y").dense(), y)
+                .plus(PauliSum.of("Z").dense(), z)
+                .times(0.5)));
   }
 
   /** The letter's number is the set of qubits that it keeps. */
@@ -64,19 +67,28 @@ class AnalysisTest {
   }
 
   private static Analysis.Result run(
-      List<? extends Expression> targets, ShadowData data, ShadowFormula formula, Map<ShadowData, ShadowData> zeros) {
+      List<? extends Expression> targets,
+      ShadowData data,
+      ShadowFormula formula,
+      Map<ShadowData, ShadowData> zeros) {
     return new Analysis(
             targets.stream().map(e -> new Target("F", e)).toList(),
-            part -> new View(data, BitSet.valueOf(new long[] {part.whole().id()}).stream().boxed().toList(), List.of()),
+            part ->
+                new View(
+                    data,
+                    BitSet.valueOf(new long[] {part.whole().id()}).stream().boxed().toList(),
+                    List.of()),
             Optional.of(formula))
         .run(0.05, zeros, Workers.SERIAL);
   }
 
-  private static List<Row> rows(List<? extends Expression> targets, ShadowData data, ShadowFormula formula) {
+  private static List<Row> rows(
+      List<? extends Expression> targets, ShadowData data, ShadowFormula formula) {
     return run(targets, data, formula, Map.of()).estimate().rows();
   }
 
-  private static ShadowData measure(State state, Ensemble ensemble, int settings, int shots, long seed) {
+  private static ShadowData measure(
+      State state, Ensemble ensemble, int settings, int shots, long seed) {
     Axes axes = ensemble.draw(Ensemble.qubits(state.dimension()), settings, new Seed(seed));
     return Protocols.shadows(state, axes, shots, new Seed(seed), Workers.SERIAL);
   }
@@ -108,7 +120,8 @@ class AnalysisTest {
       for (int k = 0; k < shots * shots; k++) {
         int s = r * shots + k / shots;
         int t = r * shots + k % shots;
-        long distance = IntStream.of(0, 1, 3, 4).filter(q -> data.bits(q)[s] != data.bits(q)[t]).count();
+        long distance =
+            IntStream.of(0, 1, 3, 4).filter(q -> data.bits(q)[s] != data.bits(q)[t]).count();
         sum += s == t ? 0 : 16 * Math.pow(-0.5, (double) distance);
       }
       settings.addValue(sum / shots / (shots - 1));
@@ -123,7 +136,9 @@ class AnalysisTest {
   void allPartsAtOnceAreAsEachAlone(ShadowFormula formula) {
     ShadowData data = coins(Ensemble.HAAR.draw(4, 9, new Seed(1)), 20);
     List<MomentSum> parts = IntStream.range(1, 16).mapToObj(AnalysisTest::purity).toList();
-    assertSame(rows(parts, data, formula), parts.stream().map(part -> rows(List.of(part), data, formula).get(0)).toList());
+    assertSame(
+        rows(parts, data, formula),
+        parts.stream().map(part -> rows(List.of(part), data, formula).get(0)).toList());
   }
 
   @Test
@@ -132,7 +147,12 @@ class AnalysisTest {
     double[][] vectors = new double[3][];
     Arrays.setAll(vectors, q -> Kernel.byPlace(1500, k -> pauli.at(q, k / 3, k % 3)));
     List<Expression> targets =
-        List.of(purity(5), moment(7, Weight.IDENTITY, 3), moment(2, Y, 3), Expression.product(purity(3), moment(2, Y, 1)), Expression.power(moment(1, Y, 1), 3));
+        List.of(
+            purity(5),
+            moment(7, Weight.IDENTITY, 3),
+            moment(2, Y, 3),
+            Expression.product(purity(3), moment(2, Y, 1)),
+            Expression.power(moment(1, Y, 1), 3));
     assertSame(
         rows(targets, coins(pauli, 1), ShadowFormula.SHADOW),
         rows(targets, coins(Axes.of(vectors), 1), ShadowFormula.SHADOW));
@@ -149,15 +169,19 @@ class AnalysisTest {
     truths.put(Expression.power(purity(1), 2), 0.86 * 0.86);
     truths.put(Expression.power(moment(1, Y, 1), 4), Math.pow(0.6, 4));
     if (formula == ShadowFormula.SHADOW) {
-      IntStream.of(3, 4, 5).forEach(k -> truths.put(moment(1, Weight.IDENTITY, k), moment.applyAsDouble(k)));
+      IntStream.of(3, 4, 5)
+          .forEach(k -> truths.put(moment(1, Weight.IDENTITY, k), moment.applyAsDouble(k)));
     }
     List<Expression> targets = List.copyOf(truths.keySet());
     List<List<Row>> runs =
-        IntStream.range(0, 400).mapToObj(seed -> rows(targets, measure(QUBIT, ensemble, 24, shots, seed), formula)).toList();
+        IntStream.range(0, 400)
+            .mapToObj(seed -> rows(targets, measure(QUBIT, ensemble, 24, shots, seed), formula))
+            .toList();
     int t = 0;
     for (double truth : truths.values()) {
       SummaryStatistics estimates = column(runs, t++, Row::estimate);
-      assertThat(estimates.getMean()).isCloseTo(truth, within(3.5 * estimates.getStandardDeviation() / 20));
+      assertThat(estimates.getMean())
+          .isCloseTo(truth, within(3.5 * estimates.getStandardDeviation() / 20));
     }
   }
 
@@ -165,15 +189,26 @@ class AnalysisTest {
   void errorsAndBiasMatchManyExperiments() {
     Expression entropy = new Expression.Applied(ElementaryFunction.LOG, purity(1));
     List<Expression> targets =
-        List.of(entropy, moment(1, Y, 2), moment(1, Weight.IDENTITY, 4), Expression.power(purity(1), 2));
+        List.of(
+            entropy,
+            moment(1, Y, 2),
+            moment(1, Weight.IDENTITY, 4),
+            Expression.power(purity(1), 2));
     List<Analysis.Result> results =
         IntStream.range(0, 300)
-            .mapToObj(seed -> run(targets, measure(QUBIT, Ensemble.HAAR, 80, 2, seed), ShadowFormula.SHADOW, Map.of()))
+            .mapToObj(
+                seed ->
+                    run(
+                        targets,
+                        measure(QUBIT, Ensemble.HAAR, 80, 2, seed),
+                        ShadowFormula.SHADOW,
+                        Map.of()))
             .toList();
     List<List<Row>> runs = results.stream().map(result -> result.estimate().rows()).toList();
     IntStream.range(0, targets.size()).forEach(t -> assertErrorsMatch(runs, t));
     // To second order, the mean of a logarithm is too small by half of its variance.
-    assertThat(results.stream().mapToDouble(result -> result.biases().get(0)).average().orElseThrow())
+    assertThat(
+            results.stream().mapToDouble(result -> result.biases().get(0)).average().orElseThrow())
         .isCloseTo(-column(runs, 0, Row::estimate).getVariance() / 2, within(0.002));
   }
 
@@ -185,14 +220,18 @@ class AnalysisTest {
     UnaryOperator<ShadowData> decayed =
         data -> {
           byte[] bits = data.bits(0).clone();
-          IntStream.range(0, bits.length).forEach(s -> bits[s] = random.nextInt(5) == 0 ? 0 : bits[s]);
+          IntStream.range(0, bits.length)
+              .forEach(s -> bits[s] = random.nextInt(5) == 0 ? 0 : bits[s]);
           return ShadowData.of(data.axes(), new byte[][] {bits});
         };
     List<List<Row>> runs = new ArrayList<>();
     for (int seed = 0; seed < 150; seed++) {
       ShadowData data = decayed.apply(measure(QUBIT, Ensemble.PAULI, 100, 20, seed));
       ShadowData zeros = decayed.apply(measure(qubit(0, 1), Ensemble.PAULI, 64, 5, -1 - seed));
-      runs.add(run(List.of(moment(1, Y, 1), purity(1)), data, formula, Map.of(data, zeros)).estimate().rows());
+      runs.add(
+          run(List.of(moment(1, Y, 1), purity(1)), data, formula, Map.of(data, zeros))
+              .estimate()
+              .rows());
     }
     assertThat(column(runs, 0, Row::estimate).getMean()).isCloseTo(0.6, within(0.03));
     assertThat(column(runs, 1, Row::estimate).getMean()).isCloseTo(0.86, within(0.03));
@@ -201,11 +240,14 @@ class AnalysisTest {
   }
 
   private static void assertErrorsMatch(List<List<Row>> runs, int target) {
-    assertThat(column(runs, target, Row::error).getQuadraticMean() / column(runs, target, Row::estimate).getStandardDeviation())
+    assertThat(
+            column(runs, target, Row::error).getQuadraticMean()
+                / column(runs, target, Row::estimate).getStandardDeviation())
         .isBetween(0.85, 1.18);
   }
 
-  private static SummaryStatistics column(List<List<Row>> runs, int target, ToDoubleFunction<Row> field) {
+  private static SummaryStatistics column(
+      List<List<Row>> runs, int target, ToDoubleFunction<Row> field) {
     SummaryStatistics column = new SummaryStatistics();
     runs.forEach(rows -> column.addValue(field.applyAsDouble(rows.get(target))));
     return column;

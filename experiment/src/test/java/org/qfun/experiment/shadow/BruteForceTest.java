@@ -1,42 +1,42 @@
 package org.qfun.experiment.shadow;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.qfun.numeric.linear.Complex;
-import org.qfun.formats.counts.Counts;
-import org.qfun.formats.data.Datum;
-import org.qfun.numeric.linear.Eigensystem;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
-import java.util.List;
-import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.numeric.state.Observable;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.qfun.numeric.state.Part;
-import org.qfun.numeric.operator.PauliSum;
-import java.util.function.Predicate;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.formats.shadow.ShadowTables;
-import java.util.stream.Stream;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.Weight;
-import org.qfun.experiment.random.Workers;
-import org.qfun.numeric.operator.Operator;
-import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Expression;
-import java.util.Random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.estimate.Row;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.target.Expression;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Source;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Weight;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.data.Datum;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.formats.shadow.ShadowTables;
+import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Matrix;
+import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.PauliSum;
+import org.qfun.numeric.state.Observable;
+import org.qfun.numeric.state.Part;
 
 /** The estimators and their jackknife, against sums over tuples of dense snapshots. */
 class BruteForceTest {
@@ -60,14 +60,17 @@ class BruteForceTest {
         }
         sum = sum.plus(shot, 1.0 / SHOTS);
       }
-      return weight.isIdentity() ? sum : weight.observable().matrix().times(sum).times(1 / weight.norm());
+      return weight.isIdentity()
+          ? sum
+          : weight.observable().matrix().times(sum).times(1 / weight.norm());
     }
   }
 
   private record Word(List<Copy> copies, boolean imaginary) {}
 
   @Property(tries = 60, seed = "1")
-  void upToDegreeThreeAllDistinctSettingsCount(@ForAll long seed, @ForAll @IntRange(max = 5) int shape) {
+  void upToDegreeThreeAllDistinctSettingsCount(
+      @ForAll long seed, @ForAll @IntRange(max = 5) int shape) {
     int[][] shapes = {{1}, {2}, {3}, {1, 1}, {2, 1}, {1, 1, 1}};
     List<Word> words = words(new Random(seed), 3, shapes[shape]);
     List<Copy> copies = words.stream().flatMap(word -> word.copies.stream()).toList();
@@ -82,7 +85,8 @@ class BruteForceTest {
   }
 
   @Property(tries = 6, seed = "2")
-  void aboveThatIncreasingOnesDo(@ForAll long seed, @ForAll @IntRange(min = 4, max = 5) int degree) {
+  void aboveThatIncreasingOnesDo(
+      @ForAll long seed, @ForAll @IntRange(min = 4, max = 5) int degree) {
     check(
         words(new Random(seed), 2, degree),
         tuple -> IntStream.range(1, degree).allMatch(j -> tuple[j - 1] < tuple[j]));
@@ -97,7 +101,8 @@ class BruteForceTest {
     for (int[] shape : new int[][] {{4}, {5}, {2, 2}}) {
       List<Word> words = words(random, List.of(data), shape);
       int degree = IntStream.of(shape).sum();
-      Map<List<Integer>, Double> terms = terms(words, 5, tuple -> IntStream.of(tuple).distinct().count() == degree);
+      Map<List<Integer>, Double> terms =
+          terms(words, 5, tuple -> IntStream.of(tuple).distinct().count() == degree);
       double mean =
           tuples(5, 5)
               .filter(order -> IntStream.of(order).distinct().count() == 5)
@@ -117,10 +122,14 @@ class BruteForceTest {
       int[] slots = slots(copies, pool);
       double[] without =
           IntStream.range(0, SETTINGS)
-              .mapToDouble(r -> mean(terms, tuple -> IntStream.of(slots).noneMatch(j -> tuple.get(j) == r)))
+              .mapToDouble(
+                  r -> mean(terms, tuple -> IntStream.of(slots).noneMatch(j -> tuple.get(j) == r)))
               .toArray();
       double mean = Arrays.stream(without).average().orElseThrow();
-      variance += Arrays.stream(without).map(x -> (x - mean) * (x - mean)).sum() * (SETTINGS - 1) / SETTINGS;
+      variance +=
+          Arrays.stream(without).map(x -> (x - mean) * (x - mean)).sum()
+              * (SETTINGS - 1)
+              / SETTINGS;
     }
     Row row = estimate(words, Data::set);
     assertThat(row.estimate()).isCloseTo(mean(terms, any -> true), within(1e-9));
@@ -132,17 +141,30 @@ class BruteForceTest {
   }
 
   private static double mean(Map<List<Integer>, Double> terms, Predicate<List<Integer>> kept) {
-    return terms.entrySet().stream().filter(term -> kept.test(term.getKey())).mapToDouble(Map.Entry::getValue).average().orElseThrow();
+    return terms.entrySet().stream()
+        .filter(term -> kept.test(term.getKey()))
+        .mapToDouble(Map.Entry::getValue)
+        .average()
+        .orElseThrow();
   }
 
   private static Stream<int[]> tuples(int length, int settings) {
     return IntStream.range(0, (int) Math.pow(settings, length))
-        .mapToObj(code -> IntStream.iterate(code, c -> c / settings).limit(length).map(c -> c % settings).toArray());
+        .mapToObj(
+            code ->
+                IntStream.iterate(code, c -> c / settings)
+                    .limit(length)
+                    .map(c -> c % settings)
+                    .toArray());
   }
 
-  private static Map<List<Integer>, Double> terms(List<Word> words, int settings, Predicate<int[]> counts) {
+  private static Map<List<Integer>, Double> terms(
+      List<Word> words, int settings, Predicate<int[]> counts) {
     List<List<Matrix>> snapshots =
-        words.stream().flatMap(word -> word.copies.stream()).map(copy -> IntStream.range(0, settings).mapToObj(copy::snapshot).toList()).toList();
+        words.stream()
+            .flatMap(word -> word.copies.stream())
+            .map(copy -> IntStream.range(0, settings).mapToObj(copy::snapshot).toList())
+            .toList();
     Map<List<Integer>, Double> terms = new HashMap<>();
     for (int[] tuple : tuples(snapshots.size(), settings).filter(counts).toList()) {
       double term = 1;
@@ -169,7 +191,9 @@ class BruteForceTest {
         views.put(Part.of(letter), new View(sets.apply(copy.data), copy.qubits, copy.transposed));
         copies.add(new Source.Copy(copy.weight, letter, Part.of(letter)));
       }
-      factors.add(MomentSum.moment(new Source(copies, Weight.IDENTITY, OptionalInt.of(4), word.imaginary), 1));
+      factors.add(
+          MomentSum.moment(
+              new Source(copies, Weight.IDENTITY, OptionalInt.of(4), word.imaginary), 1));
     }
     Target target = new Target("F", factors.stream().reduce(Expression::product).orElseThrow());
     return new Analysis(List.of(target), views::get, Optional.of(ShadowFormula.SHADOW))
@@ -181,7 +205,11 @@ class BruteForceTest {
 
   private static List<Word> words(Random random, int sets, int... lengths) {
     Matrix[][] shared = unitaries(random, SETTINGS);
-    List<Data> data = List.of(data(random, shared, 0), data(random, shared, 0), data(random, unitaries(random, SETTINGS), 1));
+    List<Data> data =
+        List.of(
+            data(random, shared, 0),
+            data(random, shared, 0),
+            data(random, unitaries(random, SETTINGS), 1));
     return words(random, data.subList(0, 1 + random.nextInt(sets)), lengths);
   }
 
@@ -193,13 +221,18 @@ class BruteForceTest {
       List<Copy> copies = new ArrayList<>();
       for (int j = 0; j < length; j++) {
         int first = mixed ? random.nextInt(QUBITS) : 2;
-        Operator observable = random.nextBoolean() ? PauliSum.of("YZ").plus(PauliSum.of("IX")) : Operator.of(gaussian(random, 4).hermitianPart());
+        Operator observable =
+            random.nextBoolean()
+                ? PauliSum.of("YZ").plus(PauliSum.of("IX"))
+                : Operator.of(gaussian(random, 4).hermitianPart());
         copies.add(
             new Copy(
                 data.get(random.nextInt(data.size())),
                 List.of(first, (first + 1) % QUBITS),
                 mixed && random.nextBoolean() ? List.of() : List.of(first),
-                random.nextBoolean() ? Weight.IDENTITY : new Weight("O", Observable.of(observable))));
+                random.nextBoolean()
+                    ? Weight.IDENTITY
+                    : new Weight("O", Observable.of(observable))));
       }
       words.add(new Word(copies, length > 1 && random.nextInt(4) == 0));
     }
@@ -213,7 +246,8 @@ class BruteForceTest {
   private static Matrix[][] unitaries(Random random, int settings) {
     Matrix[][] unitaries = new Matrix[settings][QUBITS];
     for (Matrix[] setting : unitaries) {
-      Arrays.setAll(setting, q -> Eigensystem.of(gaussian(random, 2).hermitianPart()).vectors().adjoint());
+      Arrays.setAll(
+          setting, q -> Eigensystem.of(gaussian(random, 2).hermitianPart()).vectors().adjoint());
     }
     return unitaries;
   }
@@ -232,8 +266,15 @@ class BruteForceTest {
 
   private static ShadowData set(Matrix[][] unitaries, int[][] outcomes) {
     return ShadowTables.outcomes(
-        list(Stream.of(outcomes).map(row -> list(IntStream.of(row).mapToObj(x -> new Datum.Numeral(Complex.of(x)))))),
-        ShadowTables.unitaries(list(Stream.of(unitaries).map(row -> list(Stream.of(row).map(u -> new Datum.Array(Operator.of(u))))))),
+        list(
+            Stream.of(outcomes)
+                .map(
+                    row ->
+                        list(IntStream.of(row).mapToObj(x -> new Datum.Numeral(Complex.of(x)))))),
+        ShadowTables.unitaries(
+            list(
+                Stream.of(unitaries)
+                    .map(row -> list(Stream.of(row).map(u -> new Datum.Array(Operator.of(u))))))),
         Counts.Order.LEFT);
   }
 

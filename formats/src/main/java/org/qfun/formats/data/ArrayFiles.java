@@ -1,12 +1,12 @@
 package org.qfun.formats.data;
 
 import java.io.IOException;
-import java.util.function.IntToDoubleFunction;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.TextFiles;

@@ -1,19 +1,19 @@
 package org.qfun.formats.data;
 
-import org.qfun.algebra.support.Cancellation;
-import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.linear.Matrix;
 
@@ -115,7 +115,10 @@ final class Npy {
       write(
           "c16",
           shape,
-          k -> k % 2 == 0 ? matrix.re(k / 2 / width, k / 2 % width) : matrix.im(k / 2 / width, k / 2 % width),
+          k ->
+              k % 2 == 0
+                  ? matrix.re(k / 2 / width, k / 2 % width)
+                  : matrix.im(k / 2 / width, k / 2 % width),
           out);
     }
   }

@@ -1,13 +1,13 @@
 package org.qfun.formats.data;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -126,7 +126,10 @@ final class Npz {
         column = format.equals("csc") ? line : index * width + k % width;
       }
       matrix.add(
-          Objects.checkIndex(row, rows), Objects.checkIndex(column, columns), data.re(k), data.im(k));
+          Objects.checkIndex(row, rows),
+          Objects.checkIndex(column, columns),
+          data.re(k),
+          data.im(k));
     }
     return matrix.build();
   }

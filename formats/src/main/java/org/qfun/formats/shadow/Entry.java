@@ -1,19 +1,20 @@
 package org.qfun.formats.shadow;
 
-import java.util.stream.IntStream;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.numeric.linear.Complex;
-import org.qfun.formats.data.Datum;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.numeric.linear.Matrix;
-import org.qfun.formats.data.NdArray;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.data.Stored;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.data.Datum;
+import org.qfun.formats.data.NdArray;
+import org.qfun.formats.data.Stored;
+import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.linear.Matrix;
+
 /** A place in nested lists, whether they come from a script, from JSON or from an array's file. */
 final class Entry {
   private final Object whole;
@@ -22,7 +23,8 @@ final class Entry {
   private final int position;
   private final Supplier<String> place;
 
-  private Entry(Object whole, List<Integer> shape, int depth, int position, Supplier<String> place) {
+  private Entry(
+      Object whole, List<Integer> shape, int depth, int position, Supplier<String> place) {
     this.whole = whole;
     this.shape = shape;
     this.depth = depth;
@@ -154,7 +156,8 @@ final class Entry {
       for (int q = 0; q < width; q++) {
         double x = array == null || array.isComplex() ? -1 : array.re(r * width + q);
         boolean plain = x >= 0 && x <= most && x == (int) x;
-        columns[q][r] = (byte) (plain ? (int) x : (array == null ? row : get(r)).get(q).whole(0, most));
+        columns[q][r] =
+            (byte) (plain ? (int) x : (array == null ? row : get(r)).get(q).whole(0, most));
       }
     }
     return columns;

@@ -1,15 +1,16 @@
 package org.qfun.formats.shadow;
-import java.util.IntSummaryStatistics;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.formats.counts.Counts;
-import java.util.stream.IntStream;
-import org.qfun.algebra.support.Limit;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
+import org.qfun.formats.counts.Counts;
+
 /** Randomized measurements of one state: some settings, and the shots that were taken in each. */
 public final class ShadowData {
   private final Axes axes;

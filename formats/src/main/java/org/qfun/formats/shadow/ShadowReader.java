@@ -1,22 +1,23 @@
 package org.qfun.formats.shadow;
 
-import org.qfun.formats.data.ArrayFiles;
 import java.math.BigInteger;
-import java.util.function.Consumer;
-import org.qfun.formats.counts.Counts;
-import org.qfun.formats.data.DataFiles;
-import org.qfun.formats.data.Datum;
-import java.util.stream.IntStream;
-import org.qfun.algebra.support.Limit;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
-import java.nio.charset.StandardCharsets;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.data.ArrayFiles;
+import org.qfun.formats.data.DataFiles;
+import org.qfun.formats.data.Datum;
 import org.qfun.formats.io.TextFiles;
+
 /** Tells the layout of a file of randomized measurements by what it holds, and reads it. */
 public final class ShadowReader {
   /** So many repeated settings in a row are no accident. */

@@ -1,20 +1,21 @@
 package org.qfun.formats.shadow;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.qfun.algebra.support.Cancellation;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.qfun.numeric.linear.Complex;
-import org.qfun.formats.counts.Counts;
-import org.qfun.formats.data.Datum;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.qfun.formats.io.SourceText;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.formats.counts.Counts;
+import org.qfun.formats.data.Datum;
+import org.qfun.formats.io.SourceText;
+import org.qfun.numeric.linear.Complex;
+
 /** Checks and reads tables of bases, of unitaries and of outcomes. */
 public final class ShadowTables {
   /** Enough for a matrix that was printed with four decimals. */

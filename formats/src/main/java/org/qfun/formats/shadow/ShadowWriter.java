@@ -1,28 +1,28 @@
 package org.qfun.formats.shadow;
-import java.util.zip.ZipEntry;
-import java.util.zip.Deflater;
-import java.util.zip.ZipOutputStream;
 
-import org.qfun.formats.data.ArrayFiles;
-import org.qfun.formats.io.AtomicFiles;
-import org.qfun.algebra.support.Cancellation;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import org.qfun.algebra.support.QfunException;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.io.Writer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.data.ArrayFiles;
+import org.qfun.formats.io.AtomicFiles;
+
 /** qfun's own files of settings and of data sets. See docs/shadows.md. */
 public final class ShadowWriter {
   /** The field that marks such a file, and holds the version of its layout. */

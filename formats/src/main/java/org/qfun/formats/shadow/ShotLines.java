@@ -1,8 +1,9 @@
 package org.qfun.formats.shadow;
 
-import org.qfun.algebra.support.Cancellation;
 import java.util.Optional;
+import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
+
 /**
  * Huang's text: the number of qubits, and then a shot on each line, as in "Z 1 X -1". It is read as
  * bytes, since a million lines would not fit in memory as a string.

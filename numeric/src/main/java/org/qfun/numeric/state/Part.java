@@ -1,13 +1,11 @@
 package org.qfun.numeric.state;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.qfun.algebra.support.QfunException;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.numeric.operator.Operator;
 
@@ -89,7 +87,9 @@ public record Part(
       next += size;
     }
     Stream<Integer> kept =
-        keep.isEmpty() ? IntStream.range(0, all.isEmpty() ? ofWhole : all.size()).boxed() : keep.stream();
+        keep.isEmpty()
+            ? IntStream.range(0, all.isEmpty() ? ofWhole : all.size()).boxed()
+            : keep.stream();
     return kept.map(factor -> all.isEmpty() ? List.of(factor) : all.get(factor)).toList();
   }
 

@@ -1,13 +1,14 @@
 package org.qfun.experiment.protocol.pair;
 
 import java.util.ArrayList;
-import org.qfun.experiment.device.Axis;
-import org.qfun.algebra.support.Cancellation;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.List;
-import org.qfun.numeric.linear.Matrix;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.experiment.device.Axis;
+import org.qfun.numeric.linear.Matrix;
+
 /**
  * The joint law of the outcomes of all pairs. Each projector of a pair is a short sum of products
  * of one-qubit operators, so the law follows pair by pair from the Pauli coefficients of the two
@@ -46,7 +47,9 @@ final class PairLaw {
 
   /** The probability of each outcome. Qubit i of one state meets qubit i of the other. */
   double[] of(Matrix first, Matrix second) {
-    return DoubleStream.of(law(0, paulis(first), paulis(second))).map(p -> Math.max(0, p)).toArray();
+    return DoubleStream.of(law(0, paulis(first), paulis(second)))
+        .map(p -> Math.max(0, p))
+        .toArray();
   }
 
   /** The law of the pairs from one on. It is bilinear, so its arguments need not be states. */

@@ -1,20 +1,21 @@
 package org.qfun.experiment.protocol.pair;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.device.Axis;
 import org.qfun.experiment.device.CircuitBuilder;
 import org.qfun.experiment.device.CircuitLayout;
-import org.qfun.formats.counts.Counts;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qfun.experiment.target.MomentSum;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.device.SignedProduct;
-import java.util.PrimitiveIterator;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.qfun.experiment.estimate.Shots;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.formats.counts.Counts;
+
 /**
  * Two copies side by side. CX and H read a pair in the Bell basis. With a controlled H in place of
  * H, they read it in the basis 00, 11, 01 ± 10, which gives the swap and the mean of the two Z at
@@ -71,7 +72,9 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
     // All pairs are read, so that the same counts serve parts that no target has named yet.
     SortedMap<Integer, Integer> partners = new TreeMap<>(pairing.partners());
     PrimitiveIterator.OfInt free =
-        IntStream.range(0, second.qubits().size()).filter(q -> !pairing.partners().containsValue(q)).iterator();
+        IntStream.range(0, second.qubits().size())
+            .filter(q -> !pairing.partners().containsValue(q))
+            .iterator();
     for (int q = 0; q < first.qubits().size() && free.hasNext(); q++) {
       partners.computeIfAbsent(q, any -> free.next());
     }
@@ -111,7 +114,9 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
   @Override
   public List<SignedProduct> products(MomentSum moment) {
     if (qubits.isEmpty() && moment.source().dimension().isEmpty()) {
-      throw new QfunException("a calibration needs the number of qubits of " + pairing.any().first(), "give it as qubits=");
+      throw new QfunException(
+          "a calibration needs the number of qubits of " + pairing.any().first(),
+          "give it as qubits=");
     }
     return pairing.products(moment, size());
   }

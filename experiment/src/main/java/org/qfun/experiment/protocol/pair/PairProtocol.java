@@ -1,22 +1,23 @@
 package org.qfun.experiment.protocol.pair;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.experiment.confidence.Tail;
 import org.qfun.experiment.device.CircuitLayout;
 import org.qfun.experiment.device.Circuits;
 import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.plan.Group;
-import org.qfun.experiment.protocol.Laboratory;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.qfun.experiment.plan.Measurement;
+import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.experiment.confidence.Tail;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+
 /**
  * Measures each qubit of one copy together with its partner in another. One shot gives the purity
  * or the overlap of every part, and tr(Oρ²) for every sum O of terms on single qubits.

@@ -1,29 +1,30 @@
 package org.qfun.experiment.protocol.pair;
 
 import java.math.BigInteger;
-import org.qfun.experiment.random.Binomial;
 import java.util.Collection;
-import org.qfun.formats.counts.Counts;
-import org.qfun.numeric.state.Factors;
-import java.util.function.Function;
-import org.qfun.experiment.plan.Group;
-import org.qfun.experiment.simulation.Histogram;
-import java.util.stream.IntStream;
-import org.qfun.numeric.linear.Lazy;
-import org.qfun.algebra.word.Letter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.numeric.linear.Matrix;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.plan.Group;
+import org.qfun.experiment.random.Binomial;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.MomentSum;
+import org.qfun.formats.counts.Counts;
+import org.qfun.numeric.linear.Lazy;
+import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.Operators;
+import org.qfun.numeric.state.Factors;
 import org.qfun.numeric.state.PartialTrace;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.state.State;
-import org.qfun.experiment.random.Workers;
+
 /** Draws the circuit's counts from their exact law, and reads them as it would a device's. */
 final class PairSimulator implements ShotSimulator {
   private static final int MOST_PAIRS = 11;

@@ -1,24 +1,25 @@
 package org.qfun.experiment.protocol.pair;
 
-import org.qfun.experiment.device.Axis;
 import java.util.Comparator;
-import org.qfun.experiment.device.DeviceTraces;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.algebra.word.Letter;
 import java.util.List;
 import java.util.Map;
-import org.qfun.numeric.operator.Operator;
 import java.util.Optional;
-import org.qfun.numeric.state.Part;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.DeviceTraces;
+import org.qfun.experiment.target.Source;
+import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliExpansion;
 import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
-import org.qfun.numeric.linear.Scalar;
-import java.util.SortedMap;
-import org.qfun.experiment.target.Source;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.qfun.numeric.state.Part;
+
 /**
  * tr(ρσ) or tr(Oρ^k) for k ≤ 2, in terms of the qubits of two whole copies. O is a constant plus
  * fields, each of which acts on one qubit.
@@ -45,7 +46,8 @@ record PairTrace(
     List<Part> parts =
         source.word().stream()
             .map(Source.Copy::part)
-            .sorted(Comparator.comparing((Part part) -> part.whole().name()).thenComparing(Part::name))
+            .sorted(
+                Comparator.comparing((Part part) -> part.whole().name()).thenComparing(Part::name))
             .toList();
     int dimension = source.dimension().orElse(2);
     boolean onQubits =
@@ -60,7 +62,8 @@ record PairTrace(
     List<Integer> those = DeviceTraces.places(last, qubits);
     SortedMap<Integer, Integer> partners = new TreeMap<>();
     IntStream.range(0, these.size()).forEach(i -> partners.put(these.get(i), those.get(i)));
-    PairTrace bare = new PairTrace(parts.get(0).whole(), last.whole(), partners, 1, new TreeMap<>());
+    PairTrace bare =
+        new PairTrace(parts.get(0).whole(), last.whole(), partners, 1, new TreeMap<>());
     return source.weight().isIdentity()
         ? Optional.of(bare)
         : bare.with(source.weight().observable().operator(), these);

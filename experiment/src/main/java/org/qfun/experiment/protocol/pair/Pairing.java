@@ -1,29 +1,30 @@
 package org.qfun.experiment.protocol.pair;
 
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.ArrayList;
-import org.qfun.experiment.device.Axis;
-import org.qfun.algebra.support.Cancellation;
-import java.util.stream.Collectors;
+import java.util.Collection;
 import java.util.Comparator;
-import org.qfun.formats.counts.Counts;
-import org.qfun.experiment.plan.Group;
-import java.util.stream.IntStream;
-import org.qfun.numeric.interval.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
 import java.util.Objects;
 import java.util.Optional;
-import org.qfun.experiment.device.ShotTable;
-import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.device.SignedProduct;
 import java.util.SortedMap;
-import org.qfun.experiment.target.Source;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.ShotTable;
+import org.qfun.experiment.device.SignedProduct;
+import org.qfun.experiment.estimate.Shots;
+import org.qfun.experiment.plan.Group;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Source;
+import org.qfun.formats.counts.Counts;
+import org.qfun.numeric.interval.Interval;
+
 /** Traces that one circuit gives together: they agree on which qubits meet, and on their axes. */
 final class Pairing {
   private final Map<Source, PairTrace> traces = new LinkedHashMap<>();
@@ -33,7 +34,8 @@ final class Pairing {
   /** By first fit. The result does not depend on the order of the sources. */
   static List<Pairing> covering(Stream<Source> sources) {
     List<Pairing> all = new ArrayList<>();
-    for (Source source : sources.distinct().sorted(Comparator.comparing(Source::toString)).toList()) {
+    for (Source source :
+        sources.distinct().sorted(Comparator.comparing(Source::toString)).toList()) {
       Cancellation.check();
       PairTrace trace = PairTrace.of(source).orElseThrow();
       Pairing home = all.stream().filter(p -> p.fits(trace)).findFirst().orElseGet(Pairing::new);
@@ -104,7 +106,9 @@ final class Pairing {
   List<SignedProduct> products(MomentSum moment, int pairs) {
     PairTrace trace = Objects.requireNonNull(traces.get(moment.source()));
     Collection<Integer> qubits =
-        trace.partners().isEmpty() ? IntStream.range(0, pairs).boxed().toList() : trace.partners().keySet();
+        trace.partners().isEmpty()
+            ? IntStream.range(0, pairs).boxed().toList()
+            : trace.partners().keySet();
     Map<Integer, SignedProduct.Sum> swaps = new TreeMap<>();
     if (moment.degree() * moment.source().word().size() == 2) {
       qubits.forEach(q -> swaps.put(q, Parity.swap(q, axes.containsKey(q))));
@@ -120,7 +124,8 @@ final class Pairing {
               // The spin is 0 in the singlet, so its own pair's swap drops out.
               Map<Integer, SignedProduct.Sum> readings = new TreeMap<>(swaps);
               readings.put(q, Parity.spin(q));
-              terms.add(new SignedProduct(field.strength(), List.of(0), List.copyOf(readings.values())));
+              terms.add(
+                  new SignedProduct(field.strength(), List.of(0), List.copyOf(readings.values())));
             });
     return terms;
   }
@@ -128,7 +133,8 @@ final class Pairing {
   /** What the shots give for some of its moments. */
   Shots.Table table(List<MomentSum> moments, Counts counts) {
     // Any further pairs read 00, and so change no product.
-    int pairs = counts.byOutcome().keySet().stream().mapToInt(BigInteger::bitLength).max().orElse(0) / 2;
+    int pairs =
+        counts.byOutcome().keySet().stream().mapToInt(BigInteger::bitLength).max().orElse(0) / 2;
     ShotTable table = new ShotTable();
     for (MomentSum moment : moments) {
       Interval range = moment.source().rangeOfShot(moment.degree());

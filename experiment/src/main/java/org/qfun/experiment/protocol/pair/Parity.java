@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.qfun.experiment.device.Signal;
 import org.qfun.experiment.device.SignedProduct;
+
 /**
  * The sign of one or both of a pair's bits, c[2q] and c[2q + 1]. A pair's readings are sums of its
  * three parities. Depolarizing noise and symmetric errors of readout shrink each parity, but they
@@ -39,7 +40,8 @@ record Parity(int qubit, int mask, boolean hasAxis) implements Signal {
 
   @Override
   public double value(BigInteger bits) {
-    boolean odd = (mask != 2 && bits.testBit(2 * qubit)) ^ (mask != 1 && bits.testBit(2 * qubit + 1));
+    boolean odd =
+        (mask != 2 && bits.testBit(2 * qubit)) ^ (mask != 1 && bits.testBit(2 * qubit + 1));
     return odd ? -inReference() : inReference();
   }
 

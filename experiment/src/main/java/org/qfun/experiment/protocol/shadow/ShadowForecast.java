@@ -1,18 +1,19 @@
 package org.qfun.experiment.protocol.shadow;
+
+import java.util.Map;
+import org.apache.commons.math3.special.Erf;
 import org.qfun.experiment.confidence.Bisection;
 import org.qfun.experiment.plan.Goal;
-import java.util.Map;
+import org.qfun.experiment.plan.Tolerances;
 import org.qfun.experiment.target.MomentSum;
-import org.qfun.numeric.operator.PauliSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Source;
-import org.qfun.experiment.plan.Tolerances;
-import org.apache.commons.math3.special.Erf;
+import org.qfun.numeric.operator.PauliSum;
 
 /**
- * Forecasts the settings that a precision takes. A trace of k copies has about the variance Σ_j C(k,
- * j)² j! ζ_j/N^j, where ζ_j is that of j snapshots among k − j copies of the state. These are taken
- * for a pure product state, and more shots in a setting are not counted on.
+ * Forecasts the settings that a precision takes. A trace of k copies has about the variance Σ_j
+ * C(k, j)² j! ζ_j/N^j, where ζ_j is that of j snapshots among k − j copies of the state. These are
+ * taken for a pure product state, and more shots in a setting are not counted on.
  */
 final class ShadowForecast {
   private ShadowForecast() {}
@@ -28,8 +29,7 @@ final class ShadowForecast {
       most =
           Math.max(
               most,
-              Bisection.least(
-                  1, Double.MAX_VALUE, n -> reach * error(sum, n) <= entry.getValue()));
+              Bisection.least(1, Double.MAX_VALUE, n -> reach * error(sum, n) <= entry.getValue()));
     }
     return Math.ceil(most);
   }
@@ -54,7 +54,9 @@ final class ShadowForecast {
     return error;
   }
 
-  /** On each qubit, the mean of S ⊗ S with one factor transposed has the eigenvalues 5/2 and −1/2. */
+  /**
+   * On each qubit, the mean of S ⊗ S with one factor transposed has the eigenvalues 5/2 and −1/2.
+   */
   private static double zeta(int j, int k, Source source) {
     int m = source.qubits();
     if (j == k) {

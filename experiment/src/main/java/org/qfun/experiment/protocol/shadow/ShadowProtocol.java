@@ -1,42 +1,43 @@
 package org.qfun.experiment.protocol.shadow;
 
-import org.qfun.experiment.shadow.Analysis;
-import org.qfun.formats.shadow.Axes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.qfun.experiment.shadow.Ensemble;
-import org.qfun.experiment.estimate.Estimate;
-import java.util.function.Function;
-import org.qfun.experiment.plan.Goal;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.qfun.experiment.protocol.Laboratory;
-import org.qfun.algebra.word.Letter;
-import org.qfun.algebra.support.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qfun.experiment.target.MomentSum;
 import java.util.Objects;
-import org.qfun.experiment.protocol.Offer;
 import java.util.Optional;
-import org.qfun.numeric.state.Part;
-import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.protocol.Protocol;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.shadow.Randomization;
+import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
+import org.qfun.experiment.plan.Goal;
+import org.qfun.experiment.plan.Plan;
+import org.qfun.experiment.protocol.Laboratory;
+import org.qfun.experiment.protocol.Offer;
+import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.random.Seed;
-import org.qfun.formats.shadow.ShadowData;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.experiment.shadow.Randomization;
+import org.qfun.experiment.shadow.View;
+import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Source;
-import org.qfun.numeric.state.State;
-import java.util.stream.Stream;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.Targets;
-import org.qfun.experiment.shadow.View;
-import org.qfun.experiment.random.Workers;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.state.Part;
+import org.qfun.numeric.state.State;
+
 /** Measures one copy at a time, in random bases. See docs/shadows.md. */
 public final class ShadowProtocol implements Protocol {
   /** With fewer settings, a small error is too often luck. */
@@ -91,7 +92,8 @@ public final class ShadowProtocol implements Protocol {
   }
 
   private static BigInteger qubits(Goal goal) {
-    return BigInteger.valueOf(goal.quantities().stream().mapToInt(q -> q.source().qubits()).max().orElse(0));
+    return BigInteger.valueOf(
+        goal.quantities().stream().mapToInt(q -> q.source().qubits()).max().orElse(0));
   }
 
   private static Stream<Source.Copy> copies(List<Target> targets) {
@@ -104,10 +106,19 @@ public final class ShadowProtocol implements Protocol {
     if (goal.eps().isEmpty()) {
       int settings = experiment.settings(goal.copies());
       return new Offer(
-          goal.quantities().stream().mapToDouble(q -> ShadowForecast.error((MomentSum) q, settings) / q.scale()).max().orElse(0),
+          goal.quantities().stream()
+              .mapToDouble(q -> ShadowForecast.error((MomentSum) q, settings) / q.scale())
+              .max()
+              .orElse(0),
           experiment.isQuick(settings),
           () -> qubits(goal),
-          () -> experiment.counted(experiment.run(settings, goal.delta(), laboratory.take(BigInteger.ZERO), laboratory.workers())));
+          () ->
+              experiment.counted(
+                  experiment.run(
+                      settings,
+                      goal.delta(),
+                      laboratory.take(BigInteger.ZERO),
+                      laboratory.workers())));
     }
     double settings = ShadowForecast.forecast(goal);
     return new Offer(
@@ -138,14 +149,18 @@ public final class ShadowProtocol implements Protocol {
     Experiment experiment = new Experiment(targets.all(), laboratory);
     int settings = experiment.settings(n);
     Limit.ENTRIES.check((double) runs * targets.all().size(), "this sample");
-    Limit.SIMULATION.check((double) runs * experiment.steps(settings), "this sample", "use fewer copies or runs");
+    Limit.SIMULATION.check(
+        (double) runs * experiment.steps(settings), "this sample", "use fewer copies or runs");
     Seed seed = laboratory.take(BigInteger.valueOf(n));
     List<double[]> outcomes =
         laboratory
             .workers()
             .map(
                 (int) runs,
-                i -> experiment.run(settings, 0.05, seed.child(i), Workers.SERIAL).rows().stream().mapToDouble(Row::estimate).toArray());
+                i ->
+                    experiment.run(settings, 0.05, seed.child(i), Workers.SERIAL).rows().stream()
+                        .mapToDouble(Row::estimate)
+                        .toArray());
     return new Sample(name(), false, outcomes, List.of());
   }
 
@@ -161,7 +176,12 @@ public final class ShadowProtocol implements Protocol {
       this.laboratory = laboratory;
       copies(targets)
           .map(Source.Copy::part)
-          .forEach(part -> kept.merge(part.whole(), view(part).flatMap(List::stream).toList(), (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
+          .forEach(
+              part ->
+                  kept.merge(
+                      part.whole(),
+                      view(part).flatMap(List::stream).toList(),
+                      (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
       kept.replaceAll(
           (whole, some) ->
               some.size() <= SMALL_PART && some.size() < size(whole)
@@ -173,7 +193,9 @@ public final class ShadowProtocol implements Protocol {
                   whole,
                   some.size() == size(whole)
                       ? laboratory.state(whole)
-                      : State.of(new Part(whole, List.of(), some, List.of()).of(laboratory.state(whole).operator()))));
+                      : State.of(
+                          new Part(whole, List.of(), some, List.of())
+                              .of(laboratory.state(whole).operator()))));
     }
 
     private int size(Letter whole) {
@@ -187,16 +209,26 @@ public final class ShadowProtocol implements Protocol {
     int settings(long copies) {
       long each = (long) randomization.shots() * Math.max(1, states.size());
       if (copies < each) {
-        throw new QfunException("n = " + copies + " is less than one setting of " + each + " copies");
+        throw new QfunException(
+            "n = " + copies + " is less than one setting of " + each + " copies");
       }
       return (int) Math.min(Integer.MAX_VALUE, copies / each);
     }
 
     double steps(double settings) {
-      int degree = Target.quantities(targets).stream().mapToInt(q -> ((MomentSum) q).degree() * q.source().word().size()).sum();
+      int degree =
+          Target.quantities(targets).stream()
+              .mapToInt(q -> ((MomentSum) q).degree() * q.source().word().size())
+              .sum();
       return settings
           * kept.values().stream()
-              .mapToDouble(some -> ShadowSimulator.cost(some.size(), randomization.shots()) + degree * (degree > 3 ? 2_000 + 16 * Math.pow(8, some.size()) : Math.pow(4, some.size())))
+              .mapToDouble(
+                  some ->
+                      ShadowSimulator.cost(some.size(), randomization.shots())
+                          + degree
+                              * (degree > 3
+                                  ? 2_000 + 16 * Math.pow(8, some.size())
+                                  : Math.pow(4, some.size())))
               .sum();
     }
 
@@ -210,11 +242,25 @@ public final class ShadowProtocol implements Protocol {
           (whole, some) -> {
             // Shared settings let pairs of shots give overlaps.
             Axes axes = randomization.ensemble().draw(some.size(), settings, seed);
-            data.put(whole, ShadowSimulator.measure(Objects.requireNonNull(states.get(whole)), axes, randomization.shots(), seed.child(2 + data.size()), workers));
+            data.put(
+                whole,
+                ShadowSimulator.measure(
+                    Objects.requireNonNull(states.get(whole)),
+                    axes,
+                    randomization.shots(),
+                    seed.child(2 + data.size()),
+                    workers));
           });
       Function<Part, View> views =
-          part -> View.of(part, size(part.whole()), Objects.requireNonNull(data.get(part.whole())), Objects.requireNonNull(kept.get(part.whole()))::indexOf);
-      return new Analysis(targets, views, Optional.empty()).run(delta, Map.of(), workers).estimate();
+          part ->
+              View.of(
+                  part,
+                  size(part.whole()),
+                  Objects.requireNonNull(data.get(part.whole())),
+                  Objects.requireNonNull(kept.get(part.whole()))::indexOf);
+      return new Analysis(targets, views, Optional.empty())
+          .run(delta, Map.of(), workers)
+          .estimate();
     }
 
     Estimate counted(Estimate estimate) {

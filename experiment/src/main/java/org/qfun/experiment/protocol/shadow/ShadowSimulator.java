@@ -1,18 +1,19 @@
 package org.qfun.experiment.protocol.shadow;
+
 import java.util.Arrays;
-import org.qfun.formats.shadow.Axes;
-import org.qfun.experiment.random.Binomial;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.experiment.shadow.Ensemble;
-import org.qfun.algebra.support.Limit;
-import org.qfun.numeric.linear.Matrix;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.random.Seed;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.numeric.state.State;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.qfun.experiment.random.Workers;
 import java.util.SplittableRandom;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
+import org.qfun.experiment.random.Binomial;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.linear.Matrix;
+import org.qfun.numeric.state.State;
 
 /**
  * Draws outcomes by Born's rule. Each shot picks an eigenvector of the state, and its qubits are
