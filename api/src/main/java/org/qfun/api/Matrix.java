@@ -12,6 +12,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
 import org.qfun.formats.data.PauliText;
+import org.qfun.formats.data.Request;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.Operator;
 
@@ -59,7 +60,7 @@ public final class Matrix {
   public static Matrix load(Path file) {
     return new Matrix(
         () -> {
-          if (DataFiles.load(file, OptionalInt.empty()) instanceof Datum.Array array) {
+          if (DataFiles.load(file, Request.ANY) instanceof Datum.Array array) {
             return array.operator();
           }
           throw new QfunException(file + " holds no matrix");

@@ -1,5 +1,7 @@
 package org.qfun.dsl.library;
 
+import java.util.Optional;
+import org.qfun.algebra.support.QfunException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
+import org.qfun.formats.data.Request;
 import org.qfun.formats.io.AtomicFiles;
 
 /** Loading and saving data. */
@@ -31,11 +34,11 @@ final class FileFunctions {
   static final Topic TOPIC =
       Topic.of(
           "Files",
-          Builtin.function("load(file, qubits=)")
+          Builtin.function("load(file, qubits=, shape=)")
               .help(
                   "The matrix, vector, Pauli sum or table in a file from NumPy, QuTiP, Qiskit,"
                       + " OpenFermion, PennyLane, MATLAB, Julia, Mathematica or a spreadsheet. Its"
-                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits.")
+                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits. `shape` is \"vector\", \"matrix\", \"table\" or \"pauli\", and settles a file that has two readings.")
               .example("save(Y, \"y.csv\")", "assert load(\"y.csv\") == Y")
               .exactly(FileFunctions::load),
           Builtin.function("save(e, file)")
@@ -52,7 +55,9 @@ final class FileFunctions {
   private static Value load(Call call) {
     Path file = call.get("file").path();
     OptionalInt qubits = OperatorFunctions.qubits(call);
-    return call.context().read(List.of(file, qubits), () -> value(DataFiles.load(file, qubits)));
+    Optional<Request.Shape> shape = call.find("shape").map(s -> s.choice(Request.Shape.class));
+    Request request = new Request(qubits, shape, call.context()::noteOnce);
+    return call.context().read(List.of(file, qubits, shape), () -> value(DataFiles.load(file, request)));
   }
 
   private static Value save(Call call) {
@@ -61,7 +66,7 @@ final class FileFunctions {
       AtomicFiles.write(
           file, TexDocument.of(Display.forTex(call.get("e").value(), call.context())));
     } else {
-      DataFiles.save(datum(call.get("e"), call.context()), file);
+      DataFiles.save(datum(call.get("e"), call.context()), file, call.context()::noteOnce);
     }
     return call.get("file").value();
   }
@@ -97,10 +102,15 @@ final class FileFunctions {
                             && cells.items().stream().allMatch(NumberValue.class::isInstance));
     return square || e.asLetter().isPresent()
         ? new Datum.Array(Matrices.operator(e, context))
-        : datum(e.value(), context);
+        : datum(e.value(), context, 0);
   }
 
-  private static Datum datum(Value value, Context context) {
+  private static Datum datum(Value value, Context context, int depth) {
+    if (depth > Datum.DEEPEST) {
+      throw new QfunException(
+          "cannot save lists and records that are nested more than " + Datum.DEEPEST + " deep",
+          "put the parts side by side in one list");
+    }
     if (value instanceof NumberValue number) {
       return new Datum.Numeral(number.scalar());
     } else if (value instanceof TextValue text) {
@@ -110,10 +120,10 @@ final class FileFunctions {
     } else if (value instanceof MatrixValue matrix) {
       return new Datum.Array(matrix.operator());
     } else if (value instanceof ListValue list) {
-      return new Datum.Items(list.items().stream().map(item -> datum(item, context)).toList());
+      return new Datum.Items(list.items().stream().map(item -> datum(item, context, depth + 1)).toList());
     } else if (value instanceof RecordValue record) {
       Map<String, Datum> fields = new LinkedHashMap<>();
-      record.fields().forEach((name, field) -> fields.put(name, datum(field, context)));
+      record.fields().forEach((name, field) -> fields.put(name, datum(field, context, depth + 1)));
       return new Datum.Fields(fields);
     }
     return new Datum.Text(Labels.of(value, context));

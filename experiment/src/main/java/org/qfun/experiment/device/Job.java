@@ -86,9 +86,9 @@ public final class Job {
               circuit.bits()));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
-    for (int i = 0; i < slots.size(); i++) {
-      AtomicFiles.write(written.get(i).file, Qasm.text(circuit(slots.get(i), states)));
-    }
+    AtomicFiles.write(
+        written.stream().map(Written::file).toList(),
+        i -> AtomicFiles.Contents.of(Qasm.text(circuit(slots.get(i), states))));
     return new Export(
         written, traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
   }

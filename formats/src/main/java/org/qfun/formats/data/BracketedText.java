@@ -9,14 +9,22 @@ import org.qfun.numeric.operator.Operator;
 
 /** A matrix or a vector in brackets, as Python, Julia, MATLAB and Mathematica print it. */
 final class BracketedText {
-  /** The first bracket, after a lead-in such as {@code rho = np.array(}. */
+  /** The first bracket, after a lead-in such as {@code rho = np.array(} that changes no entry. */
   private static final Pattern OPENING =
       Pattern.compile(
-          "(?m)^[ \t]*+(?:[\\p{L}\\w.]++ *+[=:] *+)?(?:[A-Za-z][\\w.]*+\\(?){0,3}+ *+"
-              + "(?=[\\[{][\\[{\\s(\"'+-]*+(?:\\.?\\d|[iI]\\b|nan|inf))");
+          "(?m)^[ \t]*+([\\p{L}\\w.]++ *+[=:] *+)?((?:[A-Za-z][\\w.]*+\\(?){0,3}+) *+"
+              + "(?=[\\[{][\\[{\\s(\"'+-]*+(?:\\.?\\d|[iI]\\b|nan|inf|np\\.))");
 
-  private static final Pattern MORE =
-      Pattern.compile("(?m)^[ \t]*+[\\[{\\]}\\d.+-]|\\A[ \t,]*+[\\[{\\]}]");
+  private static final Pattern CONSTRUCTORS =
+      Pattern.compile(
+          "(?i)(?:[\\w.]*(?:array|matrix|mat|tensor|Qobj|Statevector|Operator|Hermitian|complex)\\()*[\\w.]*");
+  private static final Pattern CLOSING =
+      Pattern.compile(
+          "(?:[\\s,;)]*+(?:dtype|shape|requires_grad|\\w*dims) *+=[\\w.'\" ]*+(?:[(\\[][\\d,()\\[\\] ]*+)?){0,4}+[ \t,;)]*+");
+
+  /** NumPy breaks the lines of a vector near 75 characters. */
+  private static final int WRAPPED = 50;
+
   private static final String SEPARATORS = " \t\n,;]}\"'";
 
   private final Cursor in;
@@ -29,20 +37,40 @@ final class BracketedText {
   }
 
   /** What the text holds, if it is of this kind. */
-  static Optional<Datum> read(Cursor text) {
+  static Optional<Datum> read(Cursor text, Request request) {
     Matcher opening = OPENING.matcher(text.text);
     if ((text.text.indexOf('[') < 0 && text.text.indexOf('{') < 0) || !opening.find()) {
       return Optional.empty();
     }
+    if (opening.group(2).length() > 200 || !CONSTRUCTORS.matcher(opening.group(2)).matches()) {
+      throw text.over(opening.start(2), opening.end(2))
+          .error("this calls a function, and load computes nothing", "save its result");
+    }
+    request.skip(text.over(0, opening.start()).lines());
     Cursor body = text.over(opening.end(), text.limit);
+    boolean nested = isNested(body);
+    boolean byLines = !nested && linesAreRows(body, opening.group(1) != null, request);
+    Cursor in = body.over(body.position, body.limit);
     Matrix matrix =
         Spacing.settle(
             body,
             NumberReader.FLOATS,
             true,
-            spacing -> new BracketedText(body.over(body.position, body.limit), spacing).matrix());
-    boolean flat = !isNested(body) && (matrix.rows() == 1 || matrix.columns() == 1);
-    return Optional.of(flat ? Datum.vector(matrix) : new Datum.Array(Operator.of(matrix)));
+            spacing -> {
+              in.position = body.position;
+              return new BracketedText(in, spacing).matrix(byLines);
+            });
+    in.take(CLOSING);
+    List<Cursor> after = in.lines();
+    for (Cursor line : after) {
+      if (line.position == in.position || !line.rest().strip().matches("(?s)\\p{L}[^\\[{]*+")) {
+        throw line.error("there is more after the end of the matrix", "keep one matrix in a file, and nothing to compute");
+      }
+    }
+    request.skip(after);
+    boolean single = matrix.rows() * matrix.columns() == 1;
+    return Optional.of(
+        nested ? new Datum.Array(Operator.of(matrix)) : single ? Datum.vector(matrix) : request.vectorOrMatrix(matrix));
   }
 
   private static boolean isNested(Cursor body) {
@@ -51,7 +79,7 @@ final class BracketedText {
     return probe.sees("[{");
   }
 
-  private Matrix matrix() {
+  private Matrix matrix(boolean byLines) {
     if (isNested(in)) {
       char close = open();
       while (in.sees("[{")) {
@@ -60,26 +88,33 @@ final class BracketedText {
       }
       close(close);
     } else {
-      // MATLAB ends a row with a line too, but NumPy wraps a long vector.
-      row(in.peek() == '[' && isSquareByLines());
-    }
-    Matcher more = MORE.matcher(in.text).region(in.position, in.limit).useAnchoringBounds(true);
-    if (more.find()) {
-      throw in.over(more.end() - 1, in.limit)
-          .error("there is more after the end of the matrix", "keep one matrix in a file");
+      row(byLines);
     }
     return grid.matrix();
   }
 
-  /** Whether lines hold as many entries as there are lines, with no comma to carry one on. */
-  private boolean isSquareByLines() {
-    int end = in.text.indexOf(']', in.position);
-    List<Cursor> lines = in.over(in.position + 1, end < 0 ? in.limit : end).lines();
-    return lines.size() > 1
-        && lines.stream()
-            .map(line -> line.rest().strip())
-            .allMatch(
-                line -> !line.endsWith(",") && line.split("[\\s,;]+", 0).length == lines.size());
+  /** MATLAB ends a row with a line, but NumPy wraps a long vector into lines of one length. */
+  private static boolean linesAreRows(Cursor body, boolean named, Request request) {
+    int end = body.text.indexOf(']', body.position);
+    List<String> lines =
+        body.over(body.position + 1, end < 0 ? body.limit : end).lines().stream().map(Cursor::rest).toList();
+    if (body.peek() != '[' || lines.size() < 2 || lines.get(0).strip().matches("(?s).*[,;]")) {
+      return false;
+    } else if (request.shape().isPresent()) {
+      return !request.wants(Request.Shape.VECTOR);
+    }
+    int width = lines.get(0).strip().split("[\\s,;]+", 0).length;
+    boolean even = lines.stream().allMatch(line -> line.strip().split("[\\s,;]+", 0).length == width);
+    boolean wrapped =
+        !named
+            && lines.get(0).length() >= WRAPPED
+            && !lines.get(0).contains(",")
+            && lines.stream().skip(1).allMatch(line -> line.startsWith(" "));
+    boolean square = even && width == lines.size();
+    if (even && width > 1 && square == wrapped) {
+      request.chose(body, "read as one vector; shape=\"matrix\" takes each line as a row");
+    }
+    return square && !wrapped;
   }
 
   private void row(boolean linesEndRows) {

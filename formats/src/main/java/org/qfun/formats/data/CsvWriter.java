@@ -1,5 +1,6 @@
 package org.qfun.formats.data;
 
+import org.qfun.formats.io.TextFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -30,8 +31,13 @@ record CsvWriter(Writer out, char separator) {
     }
   }
 
-  /** A list of records, under a header. A list in a field is spread over numbered columns. */
-  void table(List<Datum> records) throws IOException {
+  /**
+   * A list of records, under a header. A list in a field is spread over numbered columns.
+   *
+   * @param marked whether to quote the first name alone, and in a single column the first cell.
+   *     Other programs pass over that and never write it, so it tells a table from a matrix or a sum.
+   */
+  void table(List<Datum> records, boolean marked) throws IOException {
     List<Map<String, String>> rows = new ArrayList<>();
     Set<String> names = new LinkedHashSet<>();
     for (Datum record : records) {
@@ -40,10 +46,28 @@ record CsvWriter(Writer out, char separator) {
       names.addAll(row.keySet());
       rows.add(row);
     }
-    line(names.stream().map(this::text));
+    if (names.isEmpty()) {
+      out.write("\"\"\n");
+      return;
+    }
+    out.write(header(List.copyOf(names), separator, marked) + "\n");
+    if (marked && names.size() == 1) {
+      rows.get(0).replaceAll((name, cell) -> quoted(cell));
+    }
     for (Map<String, String> row : rows) {
+      Cancellation.check();
       line(names.stream().map(name -> row.getOrDefault(name, "")));
     }
+  }
+
+  static String header(List<String> names, char separator, boolean marked) {
+    return IntStream.range(0, names.size())
+        .mapToObj(j -> marked && j == 0 ? quoted(text(names.get(j))) : text(names.get(j)))
+        .collect(Collectors.joining(String.valueOf(separator)));
+  }
+
+  private static String quoted(String cell) {
+    return cell.startsWith("\"") ? cell : '"' + cell + '"';
   }
 
   private void spread(String name, Datum datum, Map<String, String> row) {
@@ -72,16 +96,25 @@ record CsvWriter(Writer out, char separator) {
   }
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula or reading a number. */
-  private String text(String label) {
+  private static String text(String label) {
     boolean active =
-        label.matches("(?s)\\s*+(?:[=+\\-@'#%`]|//).*|[\t\r].*|(?i:true|false|inf)")
-            || label.matches("[\\d.,eE+/ ]++|[ijIJ]");
+        label.matches("(?s)\\s*+(?:[=+\\-@'#%`]|//).*|[\t\r].*|\\s*+(?i:true|false|inf|infinity)\\s*+")
+            || label.matches("[\\d.,eE+/ ]++|[ijIJ]")
+            || isNumber(label);
     String safe = active ? "'" + label : label;
     boolean plain =
         !safe.isEmpty()
             && safe.strip().equals(safe)
-            && safe.chars().noneMatch(c -> c == separator || "\",;|\t\n\r#%".indexOf(c) >= 0);
+            && safe.chars().noneMatch(c -> "\",;|\t\n\r#%".indexOf(c) >= 0);
     return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  private static boolean isNumber(String label) {
+    try {
+      return new NumberReader(false, true, true).whole(new Cursor(TextFiles.plain(label), "")).isPresent();
+    } catch (QfunException tooLarge) {
+      return true;
+    }
   }
 
   private void line(Stream<String> cells) throws IOException {

@@ -83,21 +83,53 @@ final class Cursor {
     return position > start;
   }
 
-  /** The rest of the text, a line at a time. */
+  /** The rest of the text by lines, less those without a filled cell. A quoted cell may span some. */
   List<Cursor> lines() {
     List<Cursor> lines = new ArrayList<>();
+    int quote = next('"', position);
     for (int start = position; start < limit; ) {
-      int end = text.indexOf('\n', start);
-      end = end < 0 || end > limit ? limit : end;
+      int end = next('\n', start);
+      while (quote < end) {
+        int close = next('"', quote + 1);
+        if (close > end && close < limit && bounds(quote - 1) && bounds(close + 1)) {
+          end = next('\n', close);
+        }
+        quote = close < end ? next('"', close + 1) : close;
+      }
       Cursor line = over(start, end);
       line.skip(" \t,;\"");
-      if (!line.atEnd()) {
+      // pandas writes a missing entry of a single column as "".
+      if (!line.atEnd() || (end == start + 2 && text.startsWith("\"\"", start))) {
         Limit.ENTRIES.check(lines.size() + 1, name);
         lines.add(over(start, end));
       }
       start = end + 1;
     }
     return lines;
+  }
+
+  private int next(char c, int from) {
+    int found = text.indexOf(c, from);
+    return found < 0 || found > limit ? limit : found;
+  }
+
+  private boolean bounds(int index) {
+    return index < 0 || index >= limit || ",;\t\n\"".indexOf(text.charAt(index)) >= 0;
+  }
+
+  /** The start of the rest, to show in a note. */
+  String quoted() {
+    String start = text.substring(position, Math.min(limit, position + 200)).strip().replaceAll("[\\s\\p{Cc}]++", " ");
+    return "'" + (start.length() > 60 ? start.substring(0, 60) + "…" : start) + "'";
+  }
+
+  /** A remark about this line. */
+  String describe(String remark) {
+    return "%s, line %d: %s".formatted(name, line(text, position), remark);
+  }
+
+  private static long line(String text, int position) {
+    return 1 + text.chars().limit(position).filter(c -> c == '\n').count();
   }
 
   String rest() {
@@ -113,6 +145,11 @@ final class Cursor {
       return error(
           "entries were left out when this was printed",
           "save it with numpy.save, or print it in full");
+    }
+    if (NumberReader.isAccounting(this)) {
+      return error(
+          "a number in brackets may be negative, as in accounts",
+          "write it without brackets, and with a minus sign if it has one");
     }
     // A cursor that is kept within a cell shows all of it.
     String near = text.substring(position, Math.min(limit, position + 24));
@@ -146,9 +183,8 @@ final class Cursor {
 
     @Override
     public String getMessage() {
-      long line = 1 + text.chars().limit(position).filter(c -> c == '\n').count();
       int column = position - text.lastIndexOf('\n', position - 1);
-      return "%s, line %d, column %d: %s".formatted(name, line, column, super.getMessage());
+      return "%s, line %d, column %d: %s".formatted(name, line(text, position), column, super.getMessage());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.qfun.formats.data;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -9,6 +10,9 @@ import org.qfun.numeric.operator.Operator;
 
 /** What a data file holds. */
 public sealed interface Datum {
+  /** How many lists and records may lie within each other, in a file that is saved or loaded. */
+  int DEEPEST = 1000;
+
   /** A number. */
   record Numeral(Scalar value) implements Datum {}
 
@@ -26,6 +30,29 @@ public sealed interface Datum {
 
   /** A record, whose fields keep their order. */
   record Fields(Map<String, Datum> fields) implements Datum {}
+
+  /** The matrix that this is, or its rows are, or a column for a list of finite numbers. */
+  default Optional<Matrix> numbers() {
+    if (this instanceof Array array) {
+      return Optional.of(array.operator().dense());
+    }
+    if (!(this instanceof Items list) || list.items().isEmpty()) {
+      return Optional.empty();
+    }
+    List<List<Datum>> rows = list.items().stream().map(Datum::children).toList();
+    int width = rows.get(0).size();
+    boolean numeric =
+        rows.stream().allMatch(row -> row.size() == width && row.stream().allMatch(
+            cell -> cell instanceof Numeral number && number.value().approximate().isFinite()));
+    return width > 0 && numeric
+        ? Optional.of(Matrix.of(rows.size(), width, (i, j) -> ((Numeral) rows.get(i).get(j)).value().approximate()))
+        : Optional.empty();
+  }
+
+  /** The items of a list, and of anything else itself. */
+  default List<Datum> children() {
+    return this instanceof Items list ? list.items() : List.of(this);
+  }
 
   /** The entries of a row or a column, as a list. */
   static Datum vector(Matrix line) {

@@ -1,180 +1,172 @@
 package org.qfun.formats.data;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.qfun.algebra.support.LimitException;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.numeric.linear.Complex;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.qfun.formats.data.Request.Shape;
 import org.qfun.numeric.linear.Matrix;
-import org.qfun.numeric.operator.Operator;
 
-/** Rows of numbers, one a line, under any title and header: CSV, TSV and what savetxt writes. */
+/** Rows of numbers under no header of names: CSV, TSV and what savetxt writes. */
 final class DelimitedText {
-  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
-  private static final Pattern NO_NUMBER =
-      Pattern.compile("(?i)[\\s\"(+-]*+(?:(?:nan|inf|infinity|na|n/a|null|none)\\b|#).*");
-  private static final Pattern STATED_SHAPE = Pattern.compile("(?i)QuTiP: (\\d{1,9})x(\\d{1,9})");
+  private static final Pattern INTEGER = Pattern.compile("[ \"]*+-?\\d++[ \"]*+");
 
   private final Dialect dialect;
-  private final List<Cursor> titles;
+  private final Request request;
   private final List<Cursor> rows;
 
-  private DelimitedText(List<Cursor> lines) {
-    Cursor sample = lines.get(lines.size() - 1);
-    for (int k = lines.size() - 1; k > 0 && isProse(sample); k--) {
-      sample = lines.get(k - 1);
-    }
-    dialect = Dialect.of((isProse(sample) ? lines.get(lines.size() - 1) : sample).rest());
+  private DelimitedText(Dialect dialect, Request request, List<Cursor> rows) {
+    this.dialect = dialect;
+    this.request = request;
+    this.rows = rows;
+  }
+
+  static Datum read(List<Cursor> lines, Dialect dialect, Request request) {
     int first = 0;
-    while (first < lines.size() && !isData(lines.get(first))) {
+    while (first < lines.size() && !isData(lines.get(first), dialect)) {
       first++;
     }
-    titles = lines.subList(0, first);
-    rows = lines.subList(first, lines.size());
-  }
-
-  /**
-   * Reads a matrix, a vector or a table.
-   *
-   * @param original the text with its comments, where QuTiP states the shape
-   */
-  static Datum read(Cursor text, String original) {
-    List<Cursor> lines = text.lines();
-    if (lines.isEmpty()) {
-      throw text.error("there is no data in this file", null);
-    }
-    DelimitedText table = new DelimitedText(lines);
-    Optional<Datum> labelled = TableReader.read(lines, table.dialect);
-    if (labelled.isPresent()) {
-      return labelled.get();
-    }
-    if (table.rows.isEmpty()) {
-      Cursor last = lines.get(lines.size() - 1);
-      table.numbers(List.of(last), 0);
+    if (first == lines.size()) {
+      Cursor last = lines.get(first - 1);
+      dialect.matrix(List.of(last), 0);
       throw last.expected("a row of numbers");
     }
-    Matrix matrix = table.matrix(text);
-    Matcher stated = STATED_SHAPE.matcher(original).region(0, Math.min(original.length(), 200));
-    if (stated.find() && !matrix.shape().equals(stated.group(1) + "×" + stated.group(2))) {
-      throw text.error(
-          "the header promises a %s×%s matrix, but the file holds a %s one"
-              .formatted(stated.group(1), stated.group(2), matrix.shape()),
-          "it may have been cut short");
+    List<Cursor> rows = lines.subList(first, lines.size());
+    int width = dialect.cells(rows.get(0)).size();
+    // Between spaces, the empty corner of a numbered frame cannot be seen.
+    if (dialect.separator() == ' '
+        && rows.size() > 2
+        && width > 0 && counts(width, dialect.cells(rows.get(0))::get)
+        && counts(rows.size() - 1, i -> dialect.allCells(rows.get(i + 1)).get(0))) {
+      Matrix inner = dialect.matrix(rows.subList(1, rows.size()), 1);
+      if (inner.columns() == width) {
+        request.skip(lines.subList(0, first));
+        return request.vectorOrMatrix(inner);
+      }
     }
-    boolean flat = (matrix.rows() == 1) != (matrix.columns() == 1);
-    return flat ? Datum.vector(matrix) : new Datum.Array(Operator.of(matrix));
+    boolean labels =
+        width == rows.size() + 1
+            && width > 2
+            && rows.stream().allMatch(row -> isLabel(dialect.allCells(row).get(0), dialect));
+    Matrix matrix = dialect.matrix(rows, labels ? 1 : 0);
+    List<Cursor> above = first == 0 ? List.of() : dialect.cells(lines.get(first - 1));
+    if (matrix.rows() != matrix.columns()
+        && above.size() == width
+        && above.stream().anyMatch(dialect::isNumber)) {
+      // What passed for a title is the first row, with a slip in it.
+      dialect.matrix(lines.subList(first - 1, first), 0);
+    }
+    request.skip(lines.subList(0, first));
+    if (dialect.separator() == ','
+        && rows.size() > 1
+        && !request.wants(Shape.MATRIX)
+        && rows.stream().allMatch(row -> row.rest().strip().matches("-?0,\\d++"))
+        && !matrix.isZero(0, 1)) {
+      if (request.wants(Shape.VECTOR)) {
+        return Datum.vector(new Dialect(';', dialect.numbers()).matrix(rows, 0));
+      }
+      throw rows.get(0)
+          .error(
+              "a comma here may be a decimal mark or a separator",
+              "add shape=\"vector\" for decimal commas, or shape=\"matrix\" for two columns");
+    }
+    return request.vectorOrMatrix(
+        labels ? matrix : new DelimitedText(dialect, request, rows).withoutCounters(matrix));
   }
 
-  private static boolean isProse(Cursor line) {
-    return WORD.matcher(line.text).region(line.position, line.limit).find();
-  }
-
-  /** A line that starts like a number and has no word is no title: to drop it would lose data. */
-  private static boolean startsAsData(Cursor line) {
-    String start = line.text.substring(line.position, Math.min(line.limit, line.position + 40));
-    return NO_NUMBER.matcher(start).matches()
-        || (start.matches("[\\s\"(+-]*+\\.?\\d[^/:]*")
-            && !start.matches("\\d{4}-\\d\\d-\\d\\d.*")
-            && !isProse(line));
+  private static boolean isLabel(Cursor cell, Dialect dialect) {
+    return !dialect.isNumber(cell) && !Dialect.startsAsData(cell) && !cell.rest().isBlank();
   }
 
   /** A row of numbers, perhaps after a label. */
-  private boolean isData(Cursor line) {
-    if (startsAsData(line)) {
-      return true;
-    }
-    try {
-      return numbers(List.of(line), 0).columns() > 0;
-    } catch (LimitException e) {
-      throw e;
-    } catch (QfunException notAllNumbers) {
-      List<Cursor> cells = dialect.cells(line);
-      return dialect.separator() != ' '
-          && cells.size() > 2
-          && cells.stream().skip(1).allMatch(dialect::isNumber)
-          && !Dialect.textOf(cells.get(0)).isEmpty();
-    }
+  private static boolean isData(Cursor line, Dialect dialect) {
+    List<Cursor> cells = dialect.cells(line);
+    int labels = cells.size() > 2 && dialect.separator() != ' ' ? 1 : 0;
+    return Dialect.startsAsData(line)
+        || cells.stream()
+            .skip(labels)
+            .allMatch(cell -> dialect.isNumber(cell) || cell.rest().strip().matches("[+-]?;?"));
   }
 
-  private Matrix matrix(Cursor text) {
-    List<Cursor> header =
-        titles.isEmpty() ? List.of() : dialect.cells(titles.get(titles.size() - 1));
-    int width = dialect.cells(rows.get(0)).size();
-    // An empty corner, as pandas and R write, or one column too many for a square, marks labels.
-    boolean corner = header.size() == width && Dialect.textOf(header.get(0)).isEmpty();
-    boolean labels =
-        corner
-            || (width == rows.size() + 1
-                && rows.stream().noneMatch(row -> dialect.isNumber(dialect.cells(row).get(0))));
-    Matrix matrix = numbers(rows, labels && dialect.separator() != ' ' ? 1 : 0);
-    if (matrix.columns() == 2 && TableReader.namesParts(header)) {
-      return Matrix.of(matrix.rows(), 1, (i, j) -> new Complex(matrix.re(i, 0), matrix.re(i, 1)));
+  /** pandas numbers its rows and columns, and without a corner cell those pass for entries. */
+  private Matrix withoutCounters(Matrix all) {
+    int height = all.rows();
+    int width = all.columns();
+    if (height == 1 || (isHermitian(all) && !request.wants(Shape.VECTOR))) {
+      return all;
     }
-    if (dialect.separator() == ','
-        && matrix.columns() == 2
-        && matrix.rows() > 1
-        && !matrix.isZero(0, 1)
-        && rows.stream().allMatch(row -> row.rest().strip().matches("-?0,\\d++"))) {
-      throw text.error("a comma here may be a decimal mark or a separator", "write decimal points");
+    List<Cursor> head = dialect.cells(rows.get(0));
+    boolean top = head.size() == width && counts(head.size(), head::get);
+    boolean left = width > 1 && counts(height, i -> dialect.allCells(rows.get(i)).get(0));
+    if (top && width > 1 && (height == width + 1 || head.get(0).rest().contains("00"))) {
+      request.notes().accept(rows.get(0).describe("skipped the header " + rows.get(0).quoted()));
+      return less(all, 1, 0);
     }
-    if (matrix.rows() == matrix.columns()) {
-      return matrix;
+    if (!top && !left) {
+      return all;
     }
-    if (!corner && header.size() == width && header.stream().anyMatch(dialect::isNumber)) {
-      // What passed for a title is the first row, with a slip in it.
-      numbers(titles.subList(titles.size() - 1, titles.size()), 0);
+    boolean index = left && width == height + 1;
+    if (request.wants(Shape.VECTOR) && width > 1) {
+      return left && width == 2 ? less(all, 0, 1) : top && height == 2 ? less(all, 1, 0) : all;
+    } else if (request.shape().isPresent()) {
+      return index ? less(all, 0, 1) : all;
     }
-
-    return withoutNumberedHeader(matrix);
+    // Counters are written as integers, which shows if no entry is.
+    boolean marked =
+        rows.stream()
+            .skip(top ? 1 : 0)
+            .flatMap(row -> dialect.cells(row).stream().skip(left ? 1 : 0))
+            .noneMatch(cell -> INTEGER.matcher(cell.rest()).matches());
+    String doubt =
+        left
+            ? "the first column may number the rows, as pandas does"
+            : "the first line may number the columns, as pandas does";
+    if (index) {
+      throw rows.get(0)
+          .error(doubt, "add shape=\"matrix\" to drop it, or shape=\"table\" to keep every cell");
+    } else if (marked && width == height) {
+      throw rows.get(0)
+          .error(doubt, "add shape=\"matrix\" to keep it" + (width == 2 ? ", or shape=\"vector\" to drop it" : ""));
+    }
+    boolean qubits = width == 1 && height > 2 && Integer.bitCount(height - 1) == 1;
+    if (marked && qubits) {
+      request.chose(rows.get(0), "skipped the header '0' that pandas writes; shape=\"vector\" keeps it as an entry");
+      return less(all, 1, 0);
+    } else if (marked || qubits) {
+      String keep = width == 1 ? "vector" : "matrix";
+      request.chose(rows.get(0), doubt + "; it was read as entries, as shape=\"" + keep + "\" does");
+    }
+    return all;
   }
 
-  /** Without its index, pandas still heads the columns 0, 1, 2, … */
-  private static Matrix withoutNumberedHeader(Matrix matrix) {
-    int d = matrix.columns();
-    boolean numbered =
-        d > 1
-            && matrix.rows() == d + 1
-            && IntStream.range(0, d).allMatch(j -> matrix.get(0, j).equals(Complex.of(j)));
-    return numbered ? Matrix.of(d, d, (i, j) -> matrix.get(i + 1, j)) : matrix;
+  private static Matrix less(Matrix all, int top, int left) {
+    return Matrix.of(all.rows() - top, all.columns() - left, (i, j) -> all.get(i + top, j + left));
   }
 
-  private Matrix numbers(List<Cursor> lines, int labels) {
-    if (dialect.separator() == ' ') {
-      Cursor all = lines.get(0).over(lines.get(0).position, lines.get(lines.size() - 1).limit);
-      return Spacing.settle(all, dialect.numbers(), false, spacing -> spaced(lines, spacing));
+  /** Whether cells read 0, 1, 2, .., or 1, 2, 3, .., or 00, 01, 10, .. */
+  static boolean counts(int size, IntFunction<Cursor> cell) {
+    String first = Dialect.textOf(cell.apply(0));
+    int start = first.equals("1") && size > 1 ? 1 : 0;
+    int radix = first.matches("00++") ? 2 : 10;
+    return IntStream.range(0, size)
+        .allMatch(k -> Dialect.textOf(cell.apply(k)).replaceFirst("^0+(?=.)", "")
+                    .equals(Integer.toString(k + start, radix)));
+  }
+
+  /** To the digits that a printed state has. Such a square is no table and has no counters. */
+  static boolean isHermitian(Matrix matrix) {
+    if (matrix.rows() != matrix.columns()) {
+      return false;
     }
-    Grid grid = new Grid();
-    for (Cursor line : lines) {
-      List<Cursor> cells = dialect.cells(withoutSemicolon(line));
-      for (Cursor cell : cells.subList(Math.min(labels, cells.size()), cells.size())) {
-        cell.skip(" \t");
-        grid.add(dialect.numbers().whole(cell).orElseThrow(() -> cell.expected("a number")));
+    double tolerance = 1e-6 * matrix.largestEntry();
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j <= i; j++) {
+        if (Math.abs(matrix.re(i, j) - matrix.re(j, i)) + Math.abs(matrix.im(i, j) + matrix.im(j, i))
+            > tolerance) {
+          return false;
+        }
       }
-      grid.endRow(line);
     }
-    return grid.matrix();
-  }
-
-  private static Matrix spaced(List<Cursor> lines, Spacing spacing) {
-    Grid grid = new Grid();
-    for (Cursor line : lines) {
-      Cursor in = withoutSemicolon(line);
-      for (in.skip(" \t\""); !in.atEnd(); in.skip(" \t\"")) {
-        grid.add(spacing.entry(in, " \t\""));
-      }
-      grid.endRow(line);
-    }
-    return grid.matrix();
-  }
-
-  private static Cursor withoutSemicolon(Cursor line) {
-    int end = line.limit;
-    while (end > line.position && "; \t".indexOf(line.text.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    return line.over(line.position, end);
+    return true;
   }
 }

@@ -1,5 +1,8 @@
 package org.qfun.formats.data;
 
+import org.qfun.algebra.support.LimitException;
+import java.util.Objects;
+import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +28,7 @@ import org.qfun.numeric.state.States;
 /**
  * The ways in which JSON, which has no complex numbers, is made to hold matrices and Pauli sums.
  */
-record JsonForms(String name) {
+record JsonForms(String name, Request request) {
   /** The version of the form that {@code save} writes, in the field "qfun". */
   static final int VERSION = 1;
 
@@ -34,20 +37,58 @@ record JsonForms(String name) {
   /** The whole file. Only here are strings and pairs taken for numbers. */
   Datum whole(Datum json) {
     Datum datum = interpret(json);
-    if (datum instanceof Items list && !list.items().isEmpty()) {
-      Optional<Datum> sum = pauliPairs(list);
-      if (sum.isPresent()) {
-        return sum.get();
-      }
-      if (list.items().stream().allMatch(Items.class::isInstance) && looksNumeric(list)) {
-        return isCube(list) ? new Array(Operator.of(floats(list))) : datum;
-      }
-      if (list.items().stream()
-          .allMatch(item -> item instanceof Text && number(item, false).isPresent())) {
-        return Datum.vector(floats(list));
-      }
+    if (!(datum instanceof Items list) || list.items().isEmpty() || request.wants(Request.Shape.TABLE)) {
+      return datum;
     }
-    return datum;
+    Optional<Datum> sum = pauliPairs(list);
+    if (sum.isPresent()) {
+      return sum.get();
+    }
+    if (list.items().stream().allMatch(Items.class::isInstance) && looksNumeric(list)) {
+      if (isCube(list) || request.shape().isPresent()) {
+        return matrixOrRows(list);
+      }
+      request.notes().accept(name + ": read as lists; shape=\"matrix\" takes its pairs for [re, im]");
+      return datum;
+    }
+    boolean strings = list.items().stream().allMatch(item -> item instanceof Text text
+        && !text.text().matches("0\\d++") && number(item, false).isPresent());
+    return strings ? Datum.vector(floats(list)) : datum;
+  }
+
+  /** Whether the names and strings of a value load as such, and not as parts of a matrix or sum. */
+  static boolean keepsWords(Datum datum) {
+    try {
+      return words(new JsonForms("", Request.ANY).whole(datum)) == words(datum);
+    } catch (QfunException e) {
+      return false;
+    }
+  }
+
+  private static long words(Datum datum) {
+    if (datum instanceof Fields record) {
+      return record.fields().values().stream().mapToLong(field -> 1 + words(field)).sum();
+    }
+    return datum instanceof Items list
+        ? list.items().stream().mapToLong(JsonForms::words).sum()
+        : datum instanceof Text ? 1 : 0;
+  }
+
+  /** Rows that form no matrix are still a list, such as a script may have saved. */
+  private Datum matrixOrRows(Items rows) {
+    try {
+      Matrix matrix = floats(rows);
+      if (rows.items().get(0).children().get(0) instanceof Items && !DelimitedText.isHermitian(matrix) && request.shape().isEmpty()) {
+        request.notes().accept(name + ": pairs were read as [re, im]; shape=\"table\" keeps them as lists");
+      }
+      return new Array(Operator.of(matrix));
+    } catch (QfunException e) {
+      if (e instanceof LimitException || request.shape().isPresent()) {
+        throw e;
+      }
+      request.notes().accept(e.getMessage() + ", so this is a list of lists and no matrix");
+      return rows;
+    }
   }
 
   private Datum interpret(Datum json) {
@@ -57,16 +98,27 @@ record JsonForms(String name) {
     if (!(json instanceof Fields object)) {
       return json;
     }
-    if (object.fields().containsKey("qfun")) {
+    if (object.fields().containsKey("qfun")
+        && (!request.wants(Request.Shape.TABLE) || object.fields().containsKey("exact") || object.fields().containsKey("imag"))) {
       return own(object.fields());
     }
     Map<String, Datum> fields = new LinkedHashMap<>();
     object.fields().forEach((key, value) -> fields.put(key, interpret(value)));
+    if (request.wants(Request.Shape.TABLE)) {
+      return fields.keySet().equals(Set.of("re", "im")) && fields.values().stream().allMatch(Numeral.class::isInstance)
+          ? parts(Objects.requireNonNull(fields.get("re")), fields)
+          : new Fields(fields);
+    }
     Datum re = part(fields, "re|real");
     if (re instanceof Items
         || (re instanceof Numeral
             && fields.size() == 2
             && part(fields, "im|imag|imaginary") != null)) {
+      List<String> others = fields.keySet().stream()
+          .filter(key -> !key.strip().matches("(?i)re|real|im|imag|imaginary|dims|shape")).toList();
+      if (!others.isEmpty()) {
+        request.notes().accept(name + ": skipped the fields " + String.join(", ", others) + "; shape=\"table\" keeps them");
+      }
       return parts(re, fields);
     }
     List<Datum> pairs =
@@ -89,7 +141,7 @@ record JsonForms(String name) {
           fields.get("qubits") instanceof Numeral n
               ? OptionalInt.of((int) n.value().approximate().re())
               : OptionalInt.empty();
-      return new Array(PauliText.read(text, qubits, exact));
+      return new Array(PauliText.read(text, new Request(qubits, Optional.empty(), request.notes()), exact));
     }
     Datum re = fields.get("real");
     if (!(re instanceof Items)) {
@@ -163,7 +215,7 @@ record JsonForms(String name) {
 
   /** A number, a list of them as a column, or a list of rows. */
   private Matrix floats(Datum datum) {
-    List<List<Datum>> rows = children(datum).stream().map(JsonForms::children).toList();
+    List<List<Datum>> rows = datum.children().stream().map(Datum::children).toList();
     if (rows.isEmpty() || rows.get(0).isEmpty()) {
       throw new QfunException(name + " holds an empty array");
     }
@@ -184,25 +236,21 @@ record JsonForms(String name) {
                 .approximate());
   }
 
-  private static List<Datum> children(Datum datum) {
-    return datum instanceof Items list ? list.items() : List.of(datum);
-  }
-
   private boolean looksNumeric(Items rows) {
-    List<Datum> first = children(rows.items().get(0));
+    List<Datum> first = rows.items().get(0).children();
     return !first.isEmpty() && number(first.get(0), false).isPresent();
   }
 
   /** Entries that are pairs [re, im] are told from a list of two-column matrices by the shape. */
   private static boolean isCube(Items rows) {
-    List<Datum> first = children(rows.items().get(0));
+    List<Datum> first = rows.items().get(0).children();
     return !(first.get(0) instanceof Items) || first.size() == rows.items().size();
   }
 
   private Optional<Datum> pauliPairs(Items list) {
     PauliTerms terms = new PauliTerms();
     PauliSum.Builder sum = new PauliSum.Builder(PauliTerms.WIDTH);
-    List<List<Datum>> pairs = list.items().stream().map(JsonForms::children).toList();
+    List<List<Datum>> pairs = list.items().stream().map(Datum::children).toList();
     if (pairs.isEmpty()
         || !pairs.stream()
             .allMatch(
@@ -240,7 +288,7 @@ record JsonForms(String name) {
       return new NumberReader(exact, false, true)
           .whole(new Cursor(TextFiles.plain(text.text()), name));
     }
-    List<Datum> pair = children(datum);
+    List<Datum> pair = datum.children();
     return pair.size() == 2
             && pair.get(0) instanceof Numeral re
             && pair.get(1) instanceof Numeral im

@@ -1,5 +1,6 @@
 package org.qfun.formats.data;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -25,24 +26,35 @@ import org.qfun.numeric.linear.Scalar;
 final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
           .enable(
               JsonReadFeature.ALLOW_TRAILING_COMMA,
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_SINGLE_QUOTES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(64).build())
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).maxStringLength(Integer.MAX_VALUE).maxNumberLength(1_000_001).build())
           .build();
 
-  private JsonReader() {}
+  private final JsonParser parser;
+  private final Cursor text;
+  private @Nullable Cursor firstNull;
 
-  static Datum read(Cursor text) {
+  private JsonReader(JsonParser parser, Cursor text) {
+    this.parser = parser;
+    this.text = text;
+  }
+
+  static Datum read(Cursor text, Request request) {
     try (JsonParser parser = FACTORY.createParser(text.text)) {
       try {
         parser.nextToken();
-        Datum datum = next(parser, text, false);
+        JsonReader reader = new JsonReader(parser, text);
+        Datum datum = reader.next(false);
         if (parser.nextToken() != null) {
           throw place(parser, text).error("there is more after the end of the JSON value", null);
+        }
+        if (reader.firstNull != null) {
+          request.notes().accept(reader.firstNull.describe("null is left out of a record, and is the text \"null\" in a list"));
         }
         return datum;
       } catch (JsonEOFException e) {
@@ -58,14 +70,22 @@ final class JsonReader {
   }
 
   /** An integer in a field is a count or a seed, and is exact. Entries of arrays are floats. */
-  private static Datum next(JsonParser parser, Cursor text, boolean field) throws IOException {
+  private Datum next(boolean field) throws IOException {
     JsonToken token = parser.currentToken();
+    // A saved matrix adds three levels.
+    if (parser.getParsingContext().getNestingDepth() > Datum.DEEPEST + 3) {
+      throw place(parser, text).error("this is nested more than " + Datum.DEEPEST + " deep", null);
+    }
+    if (token == JsonToken.VALUE_NULL) {
+      firstNull = firstNull == null ? place(parser, text) : firstNull;
+      return new Datum.Text("null");
+    }
     if (token == JsonToken.START_ARRAY) {
       Cancellation.check();
       List<Datum> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         Limit.ENTRIES.check(items.size() + 1, "this JSON list");
-        items.add(next(parser, text, false));
+        items.add(next(false));
       }
       return new Datum.Items(items);
     }
@@ -75,17 +95,19 @@ final class JsonReader {
         String name = parser.currentName();
         // qfun writes null for an unbounded end of an interval.
         if (parser.nextToken() != JsonToken.VALUE_NULL) {
-          fields.put(name, next(parser, text, true));
+          fields.put(name, next(true));
         } else if (name.equals("low") || name.equals("high")) {
           fields.put(
               name,
               new Datum.Numeral(
                   Complex.of((name.equals("low") ? -1 : 1) * Double.POSITIVE_INFINITY)));
+        } else if (firstNull == null) {
+          firstNull = place(parser, text);
         }
       }
       return new Datum.Fields(fields);
     }
-    if (token == JsonToken.VALUE_NUMBER_INT && field) {
+    if (token == JsonToken.VALUE_NUMBER_INT && (field || parser.getTextLength() > 308)) {
       return new Datum.Numeral(
           Scalar.of(ExactComplex.of(Rational.of(parser.getBigIntegerValue()))));
     }

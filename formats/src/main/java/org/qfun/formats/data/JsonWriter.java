@@ -2,6 +2,7 @@ package org.qfun.formats.data;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +24,7 @@ import org.qfun.numeric.operator.Projector;
 /** Writes JSON. A matrix has floats for other programs, and beside them its exact entries. */
 final class JsonWriter {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(Datum.DEEPEST + 3).build()).build();
 
   private final JsonGenerator json;
 

@@ -9,16 +9,18 @@ import org.qfun.numeric.linear.Matrix;
 
 /** The Matrix Market exchange format, which SciPy, Julia and Mathematica write. */
 final class MatrixMarket {
+  static final Pattern MARK = Pattern.compile("(?im)^[ \t\"]*+%*+ ?MatrixMarket\\s++(?=matrix|vector)");
   private static final Pattern BANNER =
       Pattern.compile(
-          "(?i)\\s*+%%MatrixMarket +matrix +(array|coordinate) +(real|integer|double|complex) +"
-              + "(general|symmetric|skew-symmetric|hermitian)");
+          "(?i)matrix\\s+(array|coordinate)\\s+(real|(?:unsigned-)?integer|double|complex|pattern)"
+              + "\\s+(general|symmetric|skew-symmetric|hermitian)");
 
   private MatrixMarket() {}
 
   /**
    * Reads a matrix.
    *
+   * @param text at the end of the {@link #MARK}
    * @param body the same text with its comments blanked
    */
   static Matrix read(Cursor text, Cursor body) {
@@ -26,7 +28,8 @@ final class MatrixMarket {
         text.take(BANNER)
             .orElseThrow(() -> text.error("this is not a Matrix Market matrix of numbers", null));
     boolean sparse = banner.group(1).equalsIgnoreCase("coordinate");
-    boolean complex = banner.group(2).equalsIgnoreCase("complex");
+    String field = banner.group(2).toLowerCase(Locale.ROOT);
+    body.position = text.position;
     String symmetry = banner.group(3).toLowerCase(Locale.ROOT);
     int rows = integer(body, 1, Integer.MAX_VALUE);
     int columns =
@@ -40,7 +43,7 @@ final class MatrixMarket {
             matrix,
             integer(body, 1, rows) - 1,
             integer(body, 1, columns) - 1,
-            entry(body, complex),
+            entry(body, field),
             symmetry);
       }
     }
@@ -48,7 +51,7 @@ final class MatrixMarket {
       Cancellation.check();
       int first = symmetry.equals("general") ? 0 : symmetry.startsWith("skew") ? j + 1 : j;
       for (int i = first; i < rows; i++) {
-        add(matrix, i, j, entry(body, complex), symmetry);
+        add(matrix, i, j, entry(body, field), symmetry);
       }
     }
     body.skip(" \t\n");
@@ -70,8 +73,9 @@ final class MatrixMarket {
     }
   }
 
-  private static Complex entry(Cursor in, boolean complex) {
-    return new Complex(real(in), complex ? real(in) : 0);
+  /** A pattern gives only the places of its ones. */
+  private static Complex entry(Cursor in, String field) {
+    return new Complex(field.equals("pattern") ? 1 : real(in), field.equals("complex") ? real(in) : 0);
   }
 
   private static int integer(Cursor in, int least, int most) {

@@ -1,5 +1,6 @@
 package org.qfun.formats.data;
 
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -24,6 +25,10 @@ record NumberReader(boolean exact, boolean decimalComma, boolean bareUnit) {
   private static final Scalar UNIT = Scalar.of(ExactComplex.I);
   private static final String DIGITS = "0123456789";
 
+  private static final Pattern ACCOUNTING = Pattern.compile("[ \"]*+\\( *+[\\d.,]++ *+\\)");
+  private static final Pattern NUMPY_SCALAR =
+      Pattern.compile("np\\.(?:float|complex|u?int)\\d++(?=\\()");
+
   /** A signed real or imaginary number. */
   private record Part(Scalar value, boolean imaginary) {}
 
@@ -38,9 +43,14 @@ record NumberReader(boolean exact, boolean decimalComma, boolean bareUnit) {
   Optional<Scalar> whole(Cursor cell) {
     Cursor in = cell.over(cell.position, cell.limit);
     in.skip(" \t\"'");
-    Optional<Reading> reading = read(in, true);
+    Optional<Reading> reading = !exact && isAccounting(in) ? Optional.empty() : read(in, true);
     in.skip(" \t\"'");
     return reading.filter(number -> in.atEnd()).map(Reading::value);
+  }
+
+  /** Whether a cell such as (0.25) starts here, which a spreadsheet writes for −0.25. */
+  static boolean isAccounting(Cursor in) {
+    return in.sees("( \"") && ACCOUNTING.matcher(in.text).region(in.position, in.limit).lookingAt();
   }
 
   /**
@@ -50,6 +60,9 @@ record NumberReader(boolean exact, boolean decimalComma, boolean bareUnit) {
    */
   Optional<Reading> read(Cursor in, boolean padded) {
     int start = in.position;
+    if (in.peek() == 'n') {
+      in.take(NUMPY_SCALAR);
+    }
     boolean bracketed = in.take('(');
     in.skip(bracketed ? " " : "");
     Part first = part(in);

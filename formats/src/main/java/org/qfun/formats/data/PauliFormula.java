@@ -1,5 +1,6 @@
 package org.qfun.formats.data;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,8 +16,10 @@ import org.qfun.numeric.operator.PauliSum;
 final class PauliFormula {
   private static final Pattern INDEXED =
       Pattern.compile(
-          "(?i)(?:qml\\.|qp\\.)?(?:Pauli)?([IXYZ])(?:dentity)?"
-              + "(?:_?(\\d++)|\\( *+(?:wires *+= *+)?\\[?([\\d, ]*+)\\]? *+\\))");
+          "(?i)(?:qml\\.|qp\\.|cirq\\.)?(?:Pauli)?([IXYZ])(?:dentity)?(?:_?(\\d++)"
+              + "|\\((?:q|cirq\\.LineQubit)\\((\\d++)\\)\\)"
+              + "|\\( *+(?:wires *+= *+)?\\[?([\\d, ]*+)\\]? *+\\))");
+  private static final Pattern LADDER = Pattern.compile("[\\d^ ]++\\]");
   private static final Pattern LABEL = Pattern.compile("\\p{L}++");
 
   private final Cursor in;
@@ -114,6 +117,9 @@ final class PauliFormula {
     if (in.take('(') || in.take('[')) {
       char close = place.peek() == '(' ? ')' : ']';
       in.skip(" ");
+      if (close == ']' && in.take(LADDER).isPresent()) {
+        throw place.error("this is a term of fermions or bosons", "map it to qubits first");
+      }
       PauliSum inner =
           close == ']' && in.peek() == ']' ? PauliTerms.constant(Scalar.ONE) : sum(depth + 1);
       if (!in.take(close)) {
@@ -131,7 +137,7 @@ final class PauliFormula {
   /** PennyLane's identity may name no wire, or several. */
   private PauliString indexed(Matcher match, Cursor place) {
     char letter = Character.toUpperCase(match.group(1).charAt(0));
-    String wires = match.group(2) != null ? match.group(2) : match.group(3);
+    String wires = Stream.of(2, 3, 4).map(match::group).filter(Objects::nonNull).findFirst().orElseThrow();
     List<PauliString> strings =
         Stream.of(wires.split("[, ]+", -1))
             .filter(wire -> !wire.isEmpty())

@@ -14,20 +14,25 @@ import org.qfun.numeric.operator.PauliSum;
  */
 final class PauliList {
   private static final Pattern QUOTED = Pattern.compile("['\"]([+-]?[A-Za-z]++)['\"]");
-  private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.]*+");
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?:\\w++\\.){0,3}+(?:(?:Sparse)?Pauli(?:Op|SumOp|List)?|from_list|array|dict|(?:float|complex|int)\\d*+)\\b"
+              + "|(?:coeffs|data|dtype) *+=");
+  private static final Pattern SPARSE = Pattern.compile("['\"], *+\\[[\\d, ]*+\\] *+,");
+  private static final Pattern TWO_PARTS = Pattern.compile("([^ \t,;|]++)[ \t,;|]++([^ \t,;|]++)");
   private static final String LABEL = "((?:[+-](?=i[IXYZ]))?[A-Za-z]++)";
   private static final Pattern LABEL_FIRST =
       Pattern.compile("[ \t]*+\"?" + LABEL + "\"?[ \t,;:|]++([^XYZxyz]*[^XYZxyz \t,;])[ \t,;]*+");
   private static final Pattern LABEL_LAST =
       Pattern.compile("([^XYZxyz]*?[^XYZxyz \t,;|]) *+[\t,;|] *+\"?" + LABEL + "\"?[ \t,;]*+");
+  private static final Pattern INDEX = Pattern.compile("(\\d++)[,;\t](?=[IXYZ]++[,;\t][^,;\t])");
   private static final int LONGEST_ROW = 400;
 
   private PauliList() {}
 
   /** The sum, if the text is of this kind. */
-  static Optional<PauliSum> read(Cursor text, PauliTerms terms, NumberReader numbers) {
-    Optional<PauliSum> rows =
-        rows(text.lines(), terms, new NumberReader(numbers.exact(), true, false));
+  static Optional<PauliSum> read(Cursor text, PauliTerms terms, NumberReader numbers, boolean parts) {
+    Optional<PauliSum> rows = rows(text.lines(), terms, numbers.exact(), parts);
     if (rows.isEmpty() && QUOTED.matcher(text.rest()).find()) {
       return Optional.of(python(text, terms, numbers));
     }
@@ -35,12 +40,15 @@ final class PauliList {
   }
 
   /** A label and a number on every line. The single line "ZI -1" is left to be a formula. */
-  private static Optional<PauliSum> rows(
-      List<Cursor> lines, PauliTerms terms, NumberReader numbers) {
+  private static Optional<PauliSum> rows(List<Cursor> lines, PauliTerms terms, boolean exact, boolean parts) {
     List<Cursor> labels = new ArrayList<>();
     List<Scalar> coefficients = new ArrayList<>();
     for (Cursor line : lines) {
       Cursor row = line.over(line.position, Math.min(line.limit, line.position + LONGEST_ROW));
+      Matcher index = INDEX.matcher(row.text).region(row.position, row.limit);
+      if (index.lookingAt() && index.group(1).equals(Integer.toString(labels.size()))) {
+        row.position = index.end();
+      }
       Matcher first = LABEL_FIRST.matcher(row.text).region(row.position, row.limit);
       boolean labelFirst = first.matches();
       Matcher match =
@@ -50,13 +58,17 @@ final class PauliList {
       }
       int label = labelFirst ? 1 : 2;
       Cursor number = row.over(match.start(3 - label), match.end(3 - label));
-      Optional<Scalar> coefficient = numbers.whole(number);
-      boolean formula =
-          labelFirst
-              && number.sees("+-")
-              && (number.peek(1) == ' '
-                  || (lines.size() == 1 && !row.rest().matches(".*[,;:|\t].*")));
-      if (coefficient.isEmpty() || formula) {
+      String separator = row.text.substring(match.end(1), match.start(2));
+      boolean cells = !separator.replace(" ", "").isEmpty();
+      if (labelFirst && !cells && number.sees("+-") && (number.peek(1) == ' ' || lines.size() == 1)) {
+        return Optional.empty();
+      }
+      NumberReader numbers = new NumberReader(exact, !separator.contains(",") || number.sees("\""), false);
+      Optional<Scalar> coefficient = numbers.whole(number).or(() -> twoParts(number, numbers, parts));
+      if (coefficient.isEmpty()) {
+        if ((cells && !separator.contains("\t")) || (NumberReader.isAccounting(number) && lines.size() > 1)) {
+          throw number.expected("a coefficient");
+        }
         return Optional.empty();
       }
       labels.add(row.over(match.start(label), match.end(label)));
@@ -65,10 +77,34 @@ final class PauliList {
     return lines.isEmpty() ? Optional.empty() : Optional.of(sum(labels, coefficients, terms));
   }
 
+  /** Two numbers beside a label may as well be a mean and its error, or have a decimal comma. */
+  private static Optional<Scalar> twoParts(Cursor cells, NumberReader numbers, boolean wanted) {
+    Matcher two = TWO_PARTS.matcher(cells.text).region(cells.position, cells.limit);
+    if (!two.matches()) {
+      return Optional.empty();
+    }
+    Optional<Scalar> number =
+        numbers.whole(cells.over(two.start(1), two.end(1)))
+            .flatMap(re -> numbers.whole(cells.over(two.start(2), two.end(2))).map(im -> re.plus(im.times(PauliTerms.I))));
+    if (number.isPresent() && !wanted) {
+      throw cells.error(
+          "two numbers stand beside this label",
+          "load it with shape=\"pauli\" if they are a real and an imaginary part, or with shape=\"table\"");
+    }
+    return number;
+  }
+
   /** Labels and numbers are paired in the order in which they come, whatever brackets hold them. */
   private static PauliSum python(Cursor in, PauliTerms terms, NumberReader numbers) {
     List<Cursor> labels = new ArrayList<>();
     List<Scalar> coefficients = new ArrayList<>();
+    Matcher sparse = SPARSE.matcher(in.text).region(in.position, in.limit);
+    if (sparse.find()) {
+      throw in.over(sparse.start(), in.limit)
+          .error(
+              "a sparse list tells neither how many qubits there are nor from which end they count",
+              "in Qiskit, save op.to_list() in place of op.to_sparse_list()");
+    }
     int depth = 0;
     for (in.skip(" \t\n,:="); !in.atEnd(); in.skip(" \t\n,:=")) {
       if (in.sees("()[]{}")) {
@@ -99,11 +135,7 @@ final class PauliList {
   private static PauliSum sum(List<Cursor> labels, List<Scalar> coefficients, PauliTerms terms) {
     PauliSum.Builder sum = new PauliSum.Builder(PauliTerms.WIDTH);
     for (int k = 0; k < labels.size(); k++) {
-      Cursor label = labels.get(k);
-      Scalar c = label.sees("-") ? coefficients.get(k).negate() : coefficients.get(k);
-      label.skip("+-");
-      c = label.take(PauliTerms.PHASE).isPresent() ? c.times(PauliTerms.I) : c;
-      sum.add(terms.label(label.rest(), label), c);
+      terms.add(sum, labels.get(k).rest(), labels.get(k), coefficients.get(k));
     }
     return sum.build();
   }

@@ -30,6 +30,15 @@ final class PauliTerms {
     return sum.build();
   }
 
+  /** Adds a term whose label may have a sign and a phase, as in -iXY. */
+  void add(PauliSum.Builder sum, String label, Cursor place, Scalar coefficient) {
+    Cursor in = new Cursor(label, "");
+    Scalar c = in.sees("-") ? coefficient.negate() : coefficient;
+    in.skip("+-");
+    c = in.take(PHASE).isPresent() ? c.times(I) : c;
+    sum.add(label(in.rest(), place), c);
+  }
+
   /** A label such as XIZ. */
   PauliString label(String letters, Cursor place) {
     String label = letters.toUpperCase(Locale.ROOT);

@@ -14,12 +14,16 @@ public final class PauliText {
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
   private static final Pattern KNOWN =
       Pattern.compile(
-          "(?i)(Sparse)?Pauli(Op|SumOp|List|[XYZ])?|Identity|wires|coeffs|from|list|array|float|complex");
+          "(?i)(Sparse)?Pauli(Op|SumOp|List|[XYZ])?|Identity|wires|coeffs|cirq|LineQubit|qml|from|list|array|float|complex");
   private static final Pattern OPERATOR =
       Pattern.compile(
           "(?i)(?<![\\p{L}])(?:Pauli)?(?:I*+[XYZ][IXYZ]*+|II++)(?![\\p{L}])|\\["
-              + " *+\\]|\\bI(?:dentity)?(?:\\(|\\d)");
-  private static final Pattern NAMED = Pattern.compile("\\s*+[\\p{L}\\w]++ *+=");
+              + "(?: *+\\]|\\d++\\^)|\\bI(?:dentity)?(?:\\(|\\d)");
+  private static final Pattern NAMED = Pattern.compile("\\s*+(?:[\\p{L}\\w.]++ *+=|(?![IXYZixyz]++\\b)\\p{L}[\\p{L}\\w]*+:)");
+  private static final Pattern TERM =
+      Pattern.compile(
+          "^[\\s\"]*+[IXYZ]++\"?[\\s,;:|]++[^\\s,;]*+[\\s,;]*+$(?<!model|chain)"
+              + "|[\\d)] *+(?:[IXYZ]\\d*+ ?){1,64}+[ +-]*+$");
   private static final Pattern PLAIN_ROW = Pattern.compile("[\\s\"(\\[{+-]*+[\\d.][^xyzXYZ]*+");
 
   private PauliText() {}
@@ -30,56 +34,64 @@ public final class PauliText {
    * @param qubits how many it acts on; otherwise as many as its labels or its highest index need
    */
   public static PauliSum parse(String text, OptionalInt qubits) {
-    return read(new Cursor(TextFiles.plain(text), "the Pauli sum"), qubits, true);
+    return read(new Cursor(TextFiles.plain(text), "the Pauli sum"), new Request(qubits, Optional.empty(), note -> {}), true);
   }
 
-  static PauliSum read(Cursor in, OptionalInt qubits, boolean exact) {
+  static PauliSum read(Cursor in, Request request, boolean exact) {
     in.take(NAMED);
     NumberReader numbers = new NumberReader(exact, false, false);
     PauliTerms terms = new PauliTerms();
     PauliSum sum =
-        PauliList.read(in, terms, numbers)
+        PauliList.read(in, terms, numbers, request.wants(Request.Shape.PAULI))
             .orElseGet(() -> new PauliFormula(in, terms, numbers).read());
-    PauliSum sized = terms.resize(sum, qubits);
+    PauliSum sized = terms.resize(sum, request.qubits());
     return exact ? sized : sized.map(Scalar::approximate);
   }
 
-  /** The text after any titles, if it goes on with a Pauli sum. */
-  static Optional<Cursor> find(Cursor text) {
-    List<Cursor> lines = text.lines();
+  /** The sum after any titles, if the lines hold one. */
+  static Optional<Datum> find(List<Cursor> lines, Request request) {
     int first = 0;
-    while (first < lines.size() && isTitle(lines.get(first).rest())) {
+    while (first < lines.size() && isTitle(start(lines.get(first)))) {
       first++;
     }
-    List<String> head =
-        lines.stream()
-            .skip(first)
-            .limit(3)
-            .map(
-                line -> line.over(line.position, Math.min(line.limit, line.position + 2000)).rest())
-            .toList();
+    List<String> head = lines.stream().skip(first).limit(3).map(PauliText::start).toList();
     for (int k = 0; k < head.size(); k++) {
       String line = head.get(k);
-      // Letters alone above rows of numbers, such as "x,y", are a header.
+      // Letters alone above rows of numbers, such as "x y", are a header.
       boolean header =
           !line.matches(".*[\\d\\['].*")
               && k + 1 < head.size()
               && PLAIN_ROW.matcher(head.get(k + 1)).matches();
       if (OPERATOR.matcher(line).find()
           && !header
-          && !hasForeignWord(line)
+          && (!hasForeignWord(line) || line.matches("(?s).*['\"][IXYZ]++['\"].*"))
           && !line.contains("dims")) {
-        return Optional.of(text.over(lines.get(first).position, text.limit));
+        Cursor text = lines.get(first).over(lines.get(first).position, lines.get(0).text.length());
+        request.skip(lines.subList(0, first));
+        if (line.contains("(q(")) {
+          request.notes().accept(text.describe("Cirq prints coefficients rounded, by default to three decimals"));
+        }
+        return Optional.of(new Datum.Array(read(text, request, false)));
       }
     }
     return Optional.empty();
   }
 
-  /** A line with a slip in a label is no title: dropping it would lose a term. */
+  /** The start of a line, after any name for the sum. */
+  private static String start(Cursor line) {
+    Cursor in = line.over(line.position, Math.min(line.limit, line.position + 2000));
+    String whole = in.rest();
+    return in.take(NAMED).isPresent() && OPERATOR.matcher(in.rest()).find() && !hasForeignWord(in.rest())
+        ? in.rest()
+        : whole;
+  }
+
+  /** A line with a slip in a label or a coefficient is no title: dropping it would lose a term. */
   private static boolean isTitle(String line) {
     return line.chars().noneMatch(c -> c == '[' || c == '*' || c == '@')
-        && !line.strip().matches("[(+-].*")
-        && hasForeignWord(line);
+        && !line.strip().matches("(?s)[(+-].*")
+        && hasForeignWord(line)
+        && !TERM.matcher(line).find();
   }
 
   private static boolean hasForeignWord(String line) {

@@ -16,9 +16,11 @@ import org.qfun.numeric.operator.Operator;
 final class StoredForms {
   private final String name;
   private final boolean matlab;
+  private final boolean keepsRows;
   private double entries;
 
-  StoredForms(String name, boolean matlab) {
+  StoredForms(String name, boolean matlab, Request request) {
+    this.keepsRows = request.wants(Request.Shape.MATRIX);
     this.name = name;
     this.matlab = matlab;
   }
@@ -77,7 +79,7 @@ final class StoredForms {
 
   /** MATLAB has no arrays of one index: its rows and columns stand for them. */
   private List<Integer> flat(List<Integer> shape) {
-    return matlab && shape.size() == 2 && shape.contains(1)
+    return matlab && !keepsRows && shape.size() == 2 && shape.contains(1)
         ? List.of(shape.get(0) * shape.get(1))
         : shape;
   }

@@ -1,100 +1,245 @@
 package org.qfun.formats.data;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.qfun.algebra.support.Limit;
-import org.qfun.numeric.linear.Complex;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.linear.Scalar;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.qfun.formats.data.Request.Shape;
+import org.qfun.numeric.linear.Matrix;
 
-/**
- * A table with named columns. Numbers under a header are a matrix instead if they form a square.
- */
+/** Rows under a header: a table, a Pauli sum, a labelled matrix, or a vector in two parts. */
 final class TableReader {
-  private TableReader() {}
+  private static final int MOST_TITLES = 50;
+  private static final Pattern PAULI = Pattern.compile("-?i?[IXYZ]++|[ixyz]{2,}+");
+  private static final Pattern PARTS =
+      Pattern.compile("(?i)(\\w+[_.])?re(al)?([_ (].*)?\n(\\w+[_.])?im(ag(inary)?)?([_ (].*)?");
+  private static final Pattern COEFFICIENT = Pattern.compile("(?is)([ck]oef|weight|re\\b|real).*");
+  private static final Pattern STATISTIC =
+      Pattern.compile("(?is).*(mean|count|shots|copies|expect|estimat|prob|error|varian).*");
 
-  static Optional<Datum> read(List<Cursor> lines, Dialect dialect) {
-    List<Cursor> header = dialect.cells(lines.get(0));
-    List<String> names = header.stream().map(TableReader::label).toList();
-    int rows = lines.size() - 1;
-    if (dialect.separator() == ' '
-        || names.size() < 2
-        || rows == 0
-        || namesParts(header)
-        || names.contains("")
-        || Set.copyOf(names).size() < names.size()
-        || header.stream().anyMatch(dialect::isNumber)) {
+  private final Dialect dialect;
+  private final Request request;
+  private final Cursor header;
+  private final List<String> names;
+  private final List<Cursor> rows;
+
+  private TableReader(Dialect dialect, Request request, List<Cursor> lines) {
+    this.dialect = dialect;
+    this.request = request;
+    header = lines.get(0);
+    names = dialect.cells(header).stream().map(Dialect::textOf).toList();
+    rows = lines.subList(1, lines.size());
+  }
+
+  /**
+   * What the lines hold, if one of them is a header with a cell for each column.
+   *
+   * @param original the text before its signs were made plain, from which labels are taken
+   */
+  static Optional<Datum> read(List<Cursor> lines, Dialect dialect, Request request, Cursor original) {
+    IntFunction<TableReader> from =
+        k -> new TableReader(dialect, request, lines.subList(k, lines.size()));
+    for (int k = 0; k < Math.min(lines.size() - 1, MOST_TITLES); k++) {
+      TableReader table = from.apply(k);
+      // A title may have as many commas as the header below it.
+      boolean title =
+          table.header.rest().strip().contains(" ")
+              && k + 2 < lines.size()
+              && from.apply(k + 1).isHeaded()
+              && dialect.cells(lines.get(k + 2)).stream().anyMatch(dialect::isNumber);
+      if (!title && table.isHeaded()) {
+        request.skip(lines.subList(0, k));
+        return Optional.of(table.read(new Records(dialect, original)));
+      }
+      if (Dialect.startsAsData(lines.get(k))) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isHeaded() {
+    List<Cursor> head = dialect.cells(header);
+    List<Cursor> first = dialect.allCells(rows.get(0));
+    int width = head.size();
+    boolean spaced = dialect.separator() == ' ';
+    if (width == 0
+        || !(fits(rows.get(0)) || fits(rows.get(rows.size() - 1)))
+        || first.size() < width
+        || Set.copyOf(names).size() < width) {
+      return false;
+    } else if (request.wants(Shape.TABLE)) {
+      return names.get(0).isEmpty() || head.stream().noneMatch(dialect::isNumber);
+    } else if (width == 1
+        || (spaced && !namesParts(names))
+        || !Stream.concat(head.stream(), first.stream()).allMatch(TableReader::isWhole)) {
+      return false;
+    }
+    // The first term of a sum is no header, even if its coefficient is damaged.
+    IntPredicate named =
+        j ->
+            !names.get(j).isEmpty()
+                && !dialect.isNumber(head.get(j))
+                && !Dialect.startsAsData(head.get(j))
+                && !(isPauli(head.get(j)) && isPauli(first.get(j)));
+    if (IntStream.range(0, width).allMatch(named.or(j -> names.get(j).matches("(?i)[ij]m?")))) {
+      return true;
+    }
+    boolean numbered = DelimitedText.counts(width - 1, j -> head.get(j + 1));
+    if (names.get(0).isEmpty()) {
+      // An empty corner above a number may be a missing entry: then the labels must show.
+      return numbered || !head.stream().allMatch(cell -> cell.rest().isBlank() || dialect.isNumber(cell)) || labelsRepeat();
+    }
+    return (named.test(0) && numbered && (isIndexed() || (width == 2 && isPauli(first.get(0)))))
+        || (DelimitedText.counts(width, head::get) && first.stream().anyMatch(TableReader::isPauli));
+  }
+
+  private boolean fits(Cursor row) {
+    return dialect.cells(row).size() <= names.size() && dialect.allCells(row).size() >= names.size();
+  }
+
+  /** A comma between brackets belongs to a printed list, and separates no cells. */
+  private static boolean isWhole(Cursor cell) {
+    String text = cell.rest().strip();
+    return text.startsWith("\"")
+        || text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() == 0;
+  }
+
+  private static boolean isPauli(Cursor cell) {
+    return PAULI.matcher(Dialect.textOf(cell)).matches();
+  }
+
+  private static boolean namesParts(List<String> names) {
+    return PARTS.matcher(String.join("\n", names)).matches();
+  }
+
+  private Stream<Cursor> column(int j) {
+    return rows.stream().map(row -> Records.cells(row, names.size(), dialect).get(j));
+  }
+
+  /** Whether the first column labels the rows, though the corner has a name. */
+  private boolean isIndexed() {
+    return labelsRepeat()
+        || (names.get(1).equals("0") && DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0)));
+  }
+
+  /** Whether the first column has the labels of the others. */
+  private boolean labelsRepeat() {
+    return rows.size() == names.size() - 1
+        && rows.stream()
+            .map(row -> Dialect.textOf(dialect.allCells(row).get(0)))
+            .collect(Collectors.toSet())
+            .equals(Set.copyOf(names.subList(1, names.size())));
+  }
+
+  private Datum read(Records records) {
+    if (request.wants(Shape.TABLE)) {
+      return records.read(header, rows);
+    }
+    List<Cursor> first = Records.cells(rows.get(0), names.size(), dialect);
+    boolean square = request.wants(Shape.MATRIX) && names.size() == rows.size() + 1;
+    int labels = names.get(0).isEmpty() || isIndexed() || square ? 1 : 0;
+    Optional<Datum> sum = pauliSum(first);
+    if (sum.isPresent()) {
+      return sum.get();
+    }
+    boolean words =
+        IntStream.range(labels, names.size())
+            .filter(j -> !dialect.isNumber(first.get(j)) || Records.isBits(first.get(j)))
+            .anyMatch(j -> records.holdsWords(column(j)));
+    List<String> columns = names.subList(labels, names.size());
+    boolean parts = namesParts(columns);
+    // Labels such as c0, c1 or H, V say no more than the place of a column does.
+    boolean numbered = columns.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1;
+    boolean series =
+        numbered
+            || columns.stream().allMatch(name -> name.length() <= 2)
+            || columns.stream().anyMatch(name -> name.contains(" "));
+    boolean shaped =
+        columns.size() == rows.size() || (labels == 1 && series) || parts || request.shape().isPresent();
+    if (words || !shaped || first.stream().anyMatch(Records::isInfinite)) {
+      if (!words) {
+        IntStream.range(labels, names.size()).forEach(j -> column(j).forEach(records::requireNumber));
+      }
+      if (!words && numbered) {
+        request.chose(header, "read as a table; shape=\"matrix\" gives its numbers as a matrix");
+      }
+      return records.read(header, rows);
+    }
+    rows.stream()
+        .limit(names.size() < 100 ? rows.size() : 0)
+        .flatMap(row -> Records.cells(row, names.size(), dialect).stream().skip(labels))
+        .forEach(records::requireNumber);
+    Matrix matrix = dialect.matrix(rows, labels);
+    if (request.shape().isEmpty() && !parts && !series && !labelsRepeat() && !DelimitedText.isHermitian(matrix)) {
+      request.chose(header, "read as a table; shape=\"matrix\" gives its numbers as a matrix");
+      return records.read(header, rows);
+    }
+    if (labels == 1 && request.shape().isEmpty()) {
+      requireOrder();
+    }
+    if (parts && !request.wants(Shape.MATRIX)) {
+      return Datum.vector(
+          Matrix.of(rows.size(), 1, (i, j) -> matrix.get(i, 0).plus(matrix.get(i, 1).times(PauliTerms.I))));
+    }
+    if (!labelsRepeat() && !names.get(names.size() - 1).matches("\\d++")) {
+      request.chose(header, "skipped the header " + header.quoted() + "; shape=\"table\" keeps it");
+    }
+    return request.vectorOrMatrix(matrix);
+  }
+
+  /** A frame that was sorted has its entries elsewhere than their labels say. */
+  private void requireOrder() {
+    List<String> labels = rows.stream().map(row -> Dialect.textOf(dialect.allCells(row).get(0))).toList();
+    boolean ordered =
+        labelsRepeat()
+            ? labels.equals(names.subList(1, names.size()))
+            : !labels.stream().allMatch(label -> label.matches("\\d++"))
+                || DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0));
+    if (!ordered) {
+      throw rows.get(0)
+          .error(
+              "the labels of the rows are out of order, or some are left out",
+              "add shape=\"matrix\" or shape=\"vector\" to take the rows as they stand");
+    }
+  }
+
+  /** A column of labels beside one of coefficients, or beside their two parts. */
+  private Optional<Datum> pauliSum(List<Cursor> first) {
+    int label = IntStream.range(0, first.size()).filter(j -> isPauli(first.get(j))).findFirst().orElse(-1);
+    List<Integer> others =
+        IntStream.range(0, names.size()).filter(j -> j != label && !names.get(j).isEmpty()).boxed().toList();
+    List<String> heads = others.stream().map(names::get).toList();
+    if (label < 0
+        || !(others.size() == 1 || namesParts(heads) || (others.size() == 2 && request.wants(Shape.PAULI)))) {
       return Optional.empty();
     }
-    List<List<Datum>> cells = new ArrayList<>();
-    for (Cursor line : lines.subList(1, lines.size())) {
-      List<Datum> row =
-          new ArrayList<>(dialect.cells(line).stream().map(cell -> datum(cell, dialect)).toList());
-      if (row.size() != names.size()) {
+    if (!request.wants(Shape.PAULI) && !COEFFICIENT.matcher(heads.get(0)).matches()) {
+      if (!column(label).allMatch(TableReader::isPauli) || column(others.get(0)).noneMatch(dialect::isNumber)) {
+        return Optional.empty();
+      } else if (STATISTIC.matcher(heads.get(0)).matches()) {
+        request.chose(header, "read as a table; shape=\"pauli\" gives a Pauli sum");
         return Optional.empty();
       }
-      Limit.ENTRIES.check((double) rows * names.size(), "this table");
-      cells.add(row);
+      request.chose(header, "read as a Pauli sum; shape=\"table\" keeps the header " + header.quoted());
     }
-    return isTable(cells) ? Optional.of(records(names, cells)) : Optional.empty();
-  }
-
-  /** Whether a header is that of real and imaginary parts. */
-  static boolean namesParts(List<Cursor> header) {
-    return header.stream()
-        .map(Dialect::textOf)
-        .collect(Collectors.joining(" "))
-        .matches("(?i)re(al)? im(ag(inary)?)?");
-  }
-
-  /** A column that mixes words and numbers is more likely a damaged matrix. */
-  private static boolean isTable(List<List<Datum>> cells) {
-    int width = cells.get(0).size();
-    int numeric = 0;
-    for (int j = 0; j < width; j++) {
-      int column = j;
-      long numbers = cells.stream().filter(row -> row.get(column) instanceof Datum.Numeral).count();
-      if (numbers != 0 && numbers != cells.size()) {
-        return false;
+    PauliTerms terms = new PauliTerms();
+    PauliSum.Builder sum = new PauliSum.Builder(PauliTerms.WIDTH);
+    for (Cursor row : rows) {
+      List<Cursor> cells = Records.cells(row, names.size(), dialect);
+      Scalar c = dialect.number(cells.get(others.get(0)));
+      if (others.size() == 2) {
+        c = c.plus(dialect.number(cells.get(others.get(1))).times(PauliTerms.I));
       }
-      numeric += numbers == 0 ? 0 : 1;
+      terms.add(sum, Dialect.textOf(cells.get(label)), cells.get(label), c);
     }
-    return numeric < width || numeric != cells.size();
-  }
-
-  private static Datum records(List<String> names, List<List<Datum>> cells) {
-    List<Datum> records = new ArrayList<>();
-    for (List<Datum> row : cells) {
-      Map<String, Datum> fields = new LinkedHashMap<>();
-      for (int j = 0; j < names.size(); j++) {
-        fields.put(names.get(j), row.get(j));
-      }
-      records.add(new Datum.Fields(fields));
-    }
-    return new Datum.Items(records);
-  }
-
-  private static Datum datum(Cursor cell, Dialect dialect) {
-    String text = Dialect.textOf(cell);
-    if (text.matches("(?i)true|false")) {
-      return new Datum.Truth(Boolean.parseBoolean(text));
-    }
-    if (text.matches("(?i)-?inf")) {
-      return new Datum.Numeral(
-          Complex.of(text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
-    }
-    Optional<Scalar> number =
-        text.startsWith("'") ? Optional.empty() : dialect.numbers().whole(cell);
-    return number.<Datum>map(Datum.Numeral::new).orElseGet(() -> new Datum.Text(label(cell)));
-  }
-
-  /** Drops the apostrophe that keeps a spreadsheet from taking text for a formula. */
-  private static String label(Cursor cell) {
-    String text = Dialect.textOf(cell);
-    return text.startsWith("'") ? text.substring(1) : text;
+    return Optional.of(new Datum.Array(terms.resize(sum.build(), request.qubits()).map(Scalar::approximate)));
   }
 }

@@ -102,7 +102,7 @@ class DataFilesTest {
   }
 
   private static Datum read(String text) {
-    return DataFiles.read(text.getBytes(StandardCharsets.UTF_8), "data.txt", OptionalInt.empty());
+    return DataFiles.read(text.getBytes(StandardCharsets.UTF_8), "data.txt", Request.ANY);
   }
 
   private static void assertHolds(Datum datum, Matrix expected) {
@@ -114,7 +114,7 @@ class DataFilesTest {
   @MethodSource("samples")
   void readsWhatOtherProgramsSave(Path file) {
     assertHolds(
-        DataFiles.load(file, OptionalInt.empty()),
+        DataFiles.load(file, Request.ANY),
         file.getFileName().toString().startsWith("rho") ? RHO : H);
   }
 
@@ -137,7 +137,7 @@ class DataFilesTest {
     byte[] bytes =
         "Zustand für Lauf 7\r0.6\t0.1–0.2i\r0.1+0.2i\u00a0\t0.4\r"
             .getBytes(Charset.forName(encoding));
-    assertHolds(DataFiles.read(bytes, "rho.tsv", OptionalInt.empty()), RHO);
+    assertHolds(DataFiles.read(bytes, "rho.tsv", Request.ANY), RHO);
   }
 
   @Test
@@ -209,8 +209,8 @@ class DataFilesTest {
             PauliSum.of("II"),
             PauliSum.of("Z"));
     for (Operator operator : operators) {
-      DataFiles.save(new Datum.Array(operator), file);
-      Operator loaded = ((Datum.Array) DataFiles.load(file, OptionalInt.empty())).operator();
+      DataFiles.save(new Datum.Array(operator), file, note -> {});
+      Operator loaded = ((Datum.Array) DataFiles.load(file, Request.ANY)).operator();
       assertThat(loaded.dense().minus(operator.dense()).largestEntry()).isZero();
       assertThat(loaded.exact())
           .isEqualTo(extension.equals("json") ? operator.exact() : Optional.empty());
@@ -230,15 +230,15 @@ class DataFilesTest {
       rows.add(new Datum.Fields(row));
     }
     Path file = folder.resolve("table." + extension);
-    DataFiles.save(new Datum.Items(rows), file);
+    DataFiles.save(new Datum.Items(rows), file, note -> {});
     assertThat(Files.readAllLines(file)).noneMatch(line -> line.matches("\"?[=-].*"));
-    assertThat(DataFiles.load(file, OptionalInt.empty())).isEqualTo(new Datum.Items(rows));
+    assertThat(DataFiles.load(file, Request.ANY)).isEqualTo(new Datum.Items(rows));
   }
 
   @Test
   void aFailedSaveLeavesTheOldFileAndNothingElse(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("h.csv"), "old");
-    assertThatThrownBy(() -> DataFiles.save(new Datum.Array(PauliSum.of("Z".repeat(20))), file))
+    assertThatThrownBy(() -> DataFiles.save(new Datum.Array(PauliSum.of("Z".repeat(20))), file, note -> {}))
         .isInstanceOf(LimitException.class);
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("h.csv");

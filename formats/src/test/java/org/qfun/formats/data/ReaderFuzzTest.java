@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -57,7 +56,7 @@ class ReaderFuzzTest {
       Datum datum =
           Limit.with(
               Map.of(Limit.DIMENSION, 64L, Limit.DIGITS, 1000L),
-              () -> DataFiles.read(input, name, OptionalInt.empty()));
+              () -> DataFiles.read(input, name, Request.ANY));
       if (datum instanceof Datum.Array array) {
         assertThat(
                 array.operator().rows() * array.operator().columns() != 0
