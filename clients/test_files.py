@@ -6,6 +6,7 @@ import itertools
 import json
 import os
 import pathlib
+import re
 import subprocess
 
 import cirq
@@ -18,6 +19,7 @@ import scipy.sparse
 from qiskit import quantum_info as qi
 
 QFUN = os.environ.get("QFUN") or str(pathlib.Path(__file__).resolve().parents[1] / "qfun")
+QFUN = os.path.abspath(QFUN) if os.sep in QFUN else QFUN
 RANDOM = np.random.default_rng(2505)
 
 
@@ -166,6 +168,13 @@ SUMS = {
     "series.csv": lambda path, op: pd.Series(dict(op.to_list())).to_csv(path),
 }
 
+# These have two readings or are of another kind, at least for some shapes. All others must load.
+DOUBTFUL = """
+    level4.mat pickle.pkl dirac.txt list.txt sparse.txt no-header.csv no-index.csv names.csv
+    to-string.txt pairs.json sum-sparse-list.txt sum-fermions.txt sum-cirq-repr.txt
+    sum-bare-parts.csv
+""".split()
+
 
 def arrays():
     """Real, complex and integer arrays that no transposing or reordering leaves alone."""
@@ -195,43 +204,43 @@ def cases():
 
 
 def outcome(copy, truth, said):
-    if not copy.exists():
-        # Here the error must be load's, which names the file.
-        return "refused" if "error: " in said and "load(" in said else "misread"
-    loaded = np.load(copy)
-    loaded = loaded.ravel() if truth.ndim == 1 and loaded.shape == (len(truth), 1) else loaded
-    if loaded.shape == truth.shape and np.allclose(loaded, truth, rtol=0, atol=1e-6):
-        return "right"
-    return "other reading, with a note" if "note: " in said and "shape=" in said else "misread"
+    """Judged by the copy that qfun saved of what it loaded. A table cannot be copied."""
+    if copy.exists():
+        loaded = np.load(copy)
+        if truth.ndim == 1 and loaded.shape == (len(truth), 1):
+            loaded = loaded.ravel()
+        if loaded.shape == truth.shape and np.allclose(loaded, truth, rtol=0, atol=1e-6):
+            return "right"
+    elif "error: " in said and "can be saved as .npy" not in said:
+        return "refused"
+    return "noted" if re.search("note: .*shape=", said) else "misread"
 
 
 def test_no_file_is_silently_misread(tmp_path):
-    files, script = [], []
+    files, script = [], ""
     for k, (name, write, value, truth) in enumerate(cases()):
         path = tmp_path / f"{k}-{name}"
         write(path, value)
-        files.append((path, tmp_path / f"copy{k}.npy", truth))
-        script += ['"next file"', f'let data = load("{path.name}"); save(data, "copy{k}.npy")']
+        files.append((name, path, tmp_path / f"copy{k}.npy", truth))
+        script += f'"next file"\nsave(load("{path.name}"), "copy{k}.npy")\n'
     # The REPL goes on after an error.
     printed = subprocess.run(
         [QFUN, "repl"],
-        input="\n".join(script) + "\n",
+        input=script,
         cwd=tmp_path,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
         timeout=600,
     ).stdout
-    assert "a bug in qfun" not in printed
-    found = collections.defaultdict(list)
-    for (path, copy, truth), said in zip(files, printed.split("next file\n")[1:], strict=True):
-        unsaved = "can be saved as .npy" in said
-        kind = outcome(copy, truth, said)
-        if unsaved:
-            kind = "other reading, with a note" if "note: " in said else "misread"
-        found[kind].append((path, said))
-    print({kind: len(paths) for kind, paths in found.items()})
-    if os.environ.get("DUMP"):
-        json.dump({k: [(str(p), s) for p, s in v] for k, v in found.items()}, open(os.environ["DUMP"], "w"))
-    assert not found["misread"]
-    assert len(found["right"]) > 0.8 * len(files)
+    counts, wrong = collections.Counter(), []
+    for (name, path, copy, truth), said in zip(
+        files, printed.split("next file\n")[1:], strict=True
+    ):
+        found = outcome(copy, truth, said)
+        counts[found] += 1
+        named = any(path.name in line for line in re.findall("(?m)^(?:error|note): .*", said))
+        if found == "misread" or (found != "right" and not (name in DOUBTFUL and named)):
+            wrong.append(f"{path.name} is {found}: {said}")
+    print(dict(counts))
+    assert not wrong

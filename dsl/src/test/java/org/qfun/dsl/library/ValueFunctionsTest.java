@@ -166,11 +166,20 @@ class ValueFunctionsTest {
     Script.check(
         folder,
         """
+        state rho = diag([3/4, 1/4])
         let same(e, file) = load(save(e, file)) == e
         assert same(mixed(3), "a.json") and same([[1/3, 1i], [2, 0]], "b.json") and same(heisenberg(30), "c.json")
         assert same(ising(30), "d.txt") and same([0.5, 0.25], "e.npy") and same([{name: "=a", x: 0.5}], "f.csv")
+        assert same([{basis: "X", mean: 5, shots: 100}, {basis: "Z", mean: 3, shots: 200}], "rows.csv")
+        assert load(save(distribution([tr(Z*rho), tr(Z*rho^2)], n=3), "law.csv"))[0].p == 1/64
+        assert load(save(compare([tr(Z*rho^2)], eps=0.1), "plans.csv"))[0].method == "collective"
+        assert load(save({X: 1, Z: 2}, "g.json"), shape="table").Z == 2
         state psi = load(save(random_state(2048, rank=1, seed=1), "psi.npy"))
         assert fidelity(psi, random_state(2048, rank=1, seed=1)) > 1 - 1e-12
         """);
+    assertThat(Script.run(folder, "save({X: 1}, \"g.json\")").notes()).singleElement().asString().contains("shape=");
+    String deep = "let nest(k) = if k == 0 then 1 else {a: nest(k - 1)}\n";
+    Script.check(folder, deep + "assert load(save(nest(300), \"h.json\")) == nest(300)");
+    assertThat(Script.error(folder, deep + "save(nest(1001), \"h.json\")")).hasMessageContaining("nested more than 1000 deep");
   }
 }

@@ -52,7 +52,7 @@ record CsvWriter(Writer out, char separator) {
     }
     out.write(header(List.copyOf(names), separator, marked) + "\n");
     if (marked && names.size() == 1) {
-      rows.get(0).replaceAll((name, cell) -> quoted(cell));
+      rows.stream().filter(row -> !row.isEmpty()).limit(1).forEach(row -> row.replaceAll((name, cell) -> quoted(cell)));
     }
     for (Map<String, String> row : rows) {
       Cancellation.check();

@@ -83,8 +83,13 @@ final class Cursor {
     return position > start;
   }
 
-  /** The rest of the text by lines, less those without a filled cell. A quoted cell may span some. */
+  /** The rest of the text by lines, less those without a filled cell. */
   List<Cursor> lines() {
+    return lines(" \t,;\"");
+  }
+
+  /** The lines that hold more than these characters. A quoted cell may span several. */
+  List<Cursor> lines(String blank) {
     List<Cursor> lines = new ArrayList<>();
     int quote = next('"', position);
     for (int start = position; start < limit; ) {
@@ -97,7 +102,7 @@ final class Cursor {
         quote = close < end ? next('"', close + 1) : close;
       }
       Cursor line = over(start, end);
-      line.skip(" \t,;\"");
+      line.skip(blank);
       // pandas writes a missing entry of a single column as "".
       if (!line.atEnd() || (end == start + 2 && text.startsWith("\"\"", start))) {
         Limit.ENTRIES.check(lines.size() + 1, name);

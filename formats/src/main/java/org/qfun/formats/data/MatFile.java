@@ -30,6 +30,7 @@ final class MatFile {
 
   private final String name;
   private double unpacked;
+  private int arrays;
 
   private MatFile(String name) {
     this.name = name;
@@ -63,8 +64,9 @@ final class MatFile {
   /** The library allocates whatever a tag or a shape asks for, so check first that it is there. */
   private void check(ByteBuffer data, int depth) throws IOException {
     Limit.NESTING.check(depth, name);
-    double cells = 0;
-    boolean nested = false;
+    double entries = 0;
+    int kind = 0;
+    int nameLength = 1;
     for (int k = 0; data.hasRemaining(); k++) {
       int tag = data.getInt();
       boolean small = tag >>> 16 != 0;
@@ -74,30 +76,42 @@ final class MatFile {
       int padding = type == COMPRESSED ? 0 : -length & (small ? 3 : 7);
       data.position(Math.min(data.limit(), data.position() + length + padding));
       if (type == COMPRESSED && depth == 0) {
-        int size = Npz.inflate(body, ByteBuffer.allocate(8), false).order(data.order()).getInt(4);
-        unpacked += (double) Integer.toUnsignedLong(size);
-        Limit.FILE.check(unpacked, name + ", unpacked,");
-        check(Npz.inflate(body, ByteBuffer.allocate(size + 8), false).order(data.order()), 1);
+        int size = Npz.inflate(body, 8, /* raw= */ false).order(data.order()).getInt(4);
+        spend((double) Integer.toUnsignedLong(size));
+        check(Npz.inflate(body, size + 8, /* raw= */ false).order(data.order()), 1);
       } else if (type == MATRIX) {
+        Limit.ENTRIES.check(++arrays, name);
         check(body, depth + 1);
       } else if (k == 0) {
-        nested = (body.getInt() & 0xFF) <= MatlabType.Object.id();
-      } else if (k == 1 && nested) {
-        cells = 1;
+        // An array's elements are its class, its shape, its name, and then its contents.
+        kind = body.getInt() & 0xFF;
+      } else if (k == 1 && kind != MatlabType.Sparse.id() && kind != MatlabType.Opaque.id()) {
+        entries = 1;
         while (body.hasRemaining()) {
-          cells *= (double) Integer.toUnsignedLong(body.getInt());
+          entries *= (double) Integer.toUnsignedLong(body.getInt());
         }
+      } else if (kind == MatlabType.Structure.id() || kind == MatlabType.Object.id()) {
+        int fields = kind == MatlabType.Structure.id() ? 4 : 5;
+        nameLength = k == fields - 1 ? Math.max(1, body.getInt()) : nameLength;
+        entries *= k == fields ? Math.max(1, length / nameLength) : 1;
       }
     }
-    if (cells > data.limit()) {
-      throw new IOException("more cells than bytes");
+    if (entries > data.limit()) {
+      throw new IOException("more entries than bytes");
     }
+  }
+
+  private void spend(double bytes) {
+    unpacked += bytes;
+    Limit.FILE.check(unpacked, name + ", unpacked,");
   }
 
   private Stored stored(Array array, String place) {
     Cancellation.check();
     int[] shape = array.getDimensions();
     if (array instanceof Sparse sparse) {
+      org.qfun.numeric.linear.Matrix.checkShape(shape[0], shape[1]);
+      spend((sparse.isComplex() ? 16.0 : 8.0) * shape[0] * shape[1]);
       var matrix = new org.qfun.numeric.linear.Matrix.Builder(shape[0], shape[1]);
       sparse.forEach(
           (i, j, re, im) ->

@@ -43,7 +43,7 @@ final class Npz {
               name + " is an archive, but not of NumPy arrays",
               "save a spreadsheet as CSV, and unpack any other archive");
         }
-        unpacked += (double) Integer.toUnsignedLong(zip.getInt(at + 24));
+        unpacked += (double) Math.max(Integer.toUnsignedLong(zip.getInt(at + 24)), zip.getInt(at + 20));
         Limit.FILE.check(unpacked, name + ", unpacked,");
         Stored array = Npy.read(unpack(zip, at), name + ":" + member);
         if (arrays.put(member.substring(0, member.length() - 4), array) != null) {
@@ -66,7 +66,7 @@ final class Npz {
     int start = local + 30 + zip.getChar(local + 26) + zip.getChar(local + 28);
     ByteBuffer contents = zip.slice(start, zip.getInt(entry + 20));
     if (zip.getChar(entry + 10) == ZipEntry.DEFLATED) {
-      contents = inflate(contents, ByteBuffer.allocate(zip.getInt(entry + 24)), /* raw= */ true);
+      contents = inflate(contents, zip.getInt(entry + 24), /* raw= */ true);
     }
     CRC32 sum = new CRC32();
     sum.update(contents.duplicate());
@@ -76,8 +76,9 @@ final class Npz {
     return contents;
   }
 
-  /** Fills a buffer, or as much of it as the packed bytes give. */
-  static ByteBuffer inflate(ByteBuffer packed, ByteBuffer into, boolean raw) throws IOException {
+  /** Unpacks up to a number of bytes. Deflation shrinks nothing more than 1,032 times. */
+  static ByteBuffer inflate(ByteBuffer packed, int most, boolean raw) throws IOException {
+    ByteBuffer into = ByteBuffer.allocate((int) Math.min(most, 1032L * packed.remaining()));
     Inflater inflater = new Inflater(raw);
     try {
       inflater.setInput(packed.duplicate());

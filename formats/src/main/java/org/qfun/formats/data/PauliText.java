@@ -23,6 +23,7 @@ public final class PauliText {
   private static final Pattern TERM =
       Pattern.compile(
           "^[\\s\"]*+[IXYZ]++\"?[\\s,;:|]++[^\\s,;]*+[\\s,;]*+$(?<!model|chain)"
+              + "|^\"?[IXYZ]++\"?[,;\t]\\S|[,;\t]\"?[-(]*+\\d[^\\s,;]*+[\\s,;]*+$"
               + "|[\\d)] *+(?:[IXYZ]\\d*+ ?){1,64}+[ +-]*+$");
   private static final Pattern PLAIN_ROW = Pattern.compile("[\\s\"(\\[{+-]*+[\\d.][^xyzXYZ]*+");
 

@@ -1,5 +1,7 @@
 package org.qfun.formats.data;
 
+import java.util.BitSet;
+import org.qfun.numeric.linear.Matrix;
 import java.util.ArrayList;
 import java.math.BigInteger;
 import org.qfun.algebra.support.Cancellation;
@@ -14,7 +16,6 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.number.Rational;
 import org.qfun.numeric.linear.Scalar;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
 import org.qfun.numeric.linear.Complex;
 
@@ -23,7 +24,7 @@ import org.qfun.numeric.linear.Complex;
  *
  * @param original the text before its signs were made plain, from which labels are taken
  */
-record Records(Dialect dialect, Cursor original) {
+record Records(Dialect dialect, Cursor original, Request request) {
   private static final Pattern BITS = Pattern.compile("0\\d++");
   private static final Pattern INFINITE = Pattern.compile("(?i)-?inf(inity)?");
   private static final Pattern LONG_INTEGER = Pattern.compile("-?[1-9]\\d{15,9999}+");
@@ -33,18 +34,16 @@ record Records(Dialect dialect, Cursor original) {
     if (text.text.equals("\"\"\n")) {
       return Optional.of(new Datum.Items(List.of()));
     }
-    List<Cursor> lines = text.peek() == '"' ? text.lines() : List.of();
+    List<Cursor> lines = text.peek() == '"' ? text.lines("") : List.of();
     for (char separator : lines.size() < 2 ? new char[0] : new char[] {',', '\t'}) {
-      Records table = new Records(new Dialect(separator, NumberReader.FLOATS), text);
+      Records table = new Records(new Dialect(separator, NumberReader.FLOATS), text, Request.ANY);
       List<Cursor> head = table.dialect.allCells(lines.get(0));
       List<String> names = head.stream().map(table::label).toList();
       List<Cursor> rows = lines.subList(1, lines.size());
-      boolean lone = rows.get(0).peek() == '"' && rows.stream().skip(1).noneMatch(row -> row.peek() == '"' && table.dialect.isNumber(row));
+      boolean lone = rows.get(0).peek() == '"' && rows.stream().skip(1).noneMatch(row -> row.peek() == '"' && table.datum(row) instanceof Datum.Numeral);
       if (CsvWriter.header(names, separator, true).equals(lines.get(0).rest())
           && Set.copyOf(names).size() == names.size()
           && !names.contains("")
-          && !Dialect.startsAsData(head.get(0))
-          && !table.dialect.isNumber(head.get(0))
           && (names.size() > 1 || lone)
           && rows.stream().allMatch(row -> table.dialect.allCells(row).size() == names.size())) {
         return Optional.of(table.read(lines.get(0), rows));
@@ -78,7 +77,7 @@ record Records(Dialect dialect, Cursor original) {
       List<Cursor> cells = cells(row, width, dialect);
       IntStream.range(0, width).forEach(j -> bits[j] |= isBits(cells.get(j)));
     }
-    List<Datum> records = new ArrayList<>();
+    List<Map<String, Datum>> records = new ArrayList<>();
     for (Cursor row : rows) {
       List<Cursor> cells = cells(row, width, dialect);
       Map<String, Datum> fields = new LinkedHashMap<>();
@@ -87,9 +86,20 @@ record Records(Dialect dialect, Cursor original) {
           fields.put(names.get(j), bits[j] ? new Datum.Text(label(cells.get(j))) : datum(cells.get(j)));
         }
       }
-      records.add(new Datum.Fields(fields));
+      records.add(fields);
     }
-    return new Datum.Items(records);
+    names.forEach(name -> noteWords(name, records, rows));
+    return new Datum.Items(records.stream().<Datum>map(Datum.Fields::new).toList());
+  }
+
+  /** Text in a column of numbers may be a slip, a unit or a mark of thousands. */
+  private void noteWords(String name, List<Map<String, Datum>> records, List<Cursor> rows) {
+    if (records.stream().anyMatch(record -> record.get(name) instanceof Datum.Numeral)) {
+      IntStream.range(0, rows.size())
+          .filter(i -> records.get(i).get(name) instanceof Datum.Text)
+          .findFirst()
+          .ifPresent(i -> request.chose(rows.get(i), "the column '" + name + "' has numbers, but here text, which was kept as text"));
+    }
   }
 
   /** A list of rows, for cells under no header. */
@@ -103,26 +113,50 @@ record Records(Dialect dialect, Cursor original) {
     return new Datum.Items(lists);
   }
 
-  static boolean isBits(Cursor cell) {
+  private static boolean isBits(Cursor cell) {
     return BITS.matcher(Dialect.textOf(cell)).matches();
   }
 
-  static boolean isInfinite(Cursor cell) {
+  private static boolean isInfinite(Cursor cell) {
     return INFINITE.matcher(Dialect.textOf(cell)).matches();
   }
 
-  /** A column that mixes words and numbers is more likely part of a damaged matrix. */
-  boolean holdsWords(Stream<Cursor> column) {
-    List<Cursor> filled = column.filter(cell -> !cell.rest().isBlank()).toList();
-    return filled.stream().anyMatch(Records::isBits)
-        || (filled.stream().noneMatch(cell -> datum(cell) instanceof Datum.Numeral)
-            && !filled.stream().allMatch(cell -> Dialect.textOf(cell).matches("(?i)nan")));
+  /**
+   * Whether a column after the labels is one of text. One that mixes words and numbers is more
+   * likely part of a damaged matrix.
+   */
+  boolean holdsWords(List<Cursor> rows, int labels, int width) {
+    BitSet numbers = new BitSet();
+    BitSet words = new BitSet();
+    for (Cursor row : rows) {
+      List<Cursor> cells = cells(row, width, dialect);
+      for (int j = labels; j < width; j++) {
+        Cursor cell = cells.get(j);
+        if (isBits(cell)) {
+          return true;
+        } else if (!numbers.get(j) && !Dialect.textOf(cell).matches("(?i)|nan")) {
+          (datum(cell) instanceof Datum.Numeral ? numbers : words).set(j);
+        }
+      }
+    }
+    words.andNot(numbers);
+    return !words.isEmpty();
   }
 
-  void requireNumber(Cursor cell) {
-    if (!dialect.isNumber(cell) && !isInfinite(cell)) {
-      throw new QfunException(
-          cell.expected("a number").getMessage(), "shape=\"table\" keeps every cell as it stands");
+  /** The numbers after the labels, of which none may be missing. */
+  Matrix matrix(List<Cursor> rows, int labels, int width) {
+    requireNumbers(rows.subList(0, 1), labels, width);
+    return dialect.matrix(rows, labels);
+  }
+
+  void requireNumbers(List<Cursor> rows, int labels, int width) {
+    for (Cursor row : rows) {
+      for (Cursor cell : cells(row, width, dialect).subList(labels, width)) {
+        if (!dialect.isNumber(cell) && !isInfinite(cell)) {
+          throw new QfunException(
+              cell.expected("a number").getMessage(), "shape=\"table\" keeps every cell as it stands");
+        }
+      }
     }
   }
 

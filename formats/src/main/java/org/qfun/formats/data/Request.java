@@ -83,7 +83,7 @@ public record Request(OptionalInt qubits, Optional<Shape> shape, Consumer<String
         () -> new QfunException(name + " holds no " + wanted, "load it without shape= to see it"));
   }
 
-  private static Datum rows(Matrix matrix) {
+  static Datum rows(Matrix matrix) {
     Limit.ENTRIES.check((double) matrix.rows() * matrix.columns(), "this table");
     return new Datum.Items(
         IntStream.range(0, matrix.rows())

@@ -56,7 +56,7 @@ final class TableReader {
               && dialect.cells(lines.get(k + 2)).stream().anyMatch(dialect::isNumber);
       if (!title && table.isHeaded()) {
         request.skip(lines.subList(0, k));
-        return Optional.of(table.read(new Records(dialect, original)));
+        return Optional.of(table.read(new Records(dialect, original, request)));
       }
       if (Dialect.startsAsData(lines.get(k))) {
         break;
@@ -76,7 +76,7 @@ final class TableReader {
         || Set.copyOf(names).size() < width) {
       return false;
     } else if (request.wants(Shape.TABLE)) {
-      return names.get(0).isEmpty() || head.stream().noneMatch(dialect::isNumber);
+      return names.get(0).isEmpty() || head.stream().noneMatch(this::isNumeral);
     } else if (width == 1
         || (spaced && !namesParts(names))
         || !Stream.concat(head.stream(), first.stream()).allMatch(TableReader::isWhole)) {
@@ -86,19 +86,26 @@ final class TableReader {
     IntPredicate named =
         j ->
             !names.get(j).isEmpty()
-                && !dialect.isNumber(head.get(j))
+                && !isNumeral(head.get(j))
                 && !Dialect.startsAsData(head.get(j))
                 && !(isPauli(head.get(j)) && isPauli(first.get(j)));
-    if (IntStream.range(0, width).allMatch(named.or(j -> names.get(j).matches("(?i)[ij]m?")))) {
+    if (IntStream.range(0, width).allMatch(named)) {
       return true;
     }
     boolean numbered = DelimitedText.counts(width - 1, j -> head.get(j + 1));
     if (names.get(0).isEmpty()) {
-      // An empty corner above a number may be a missing entry: then the labels must show.
-      return numbered || !head.stream().allMatch(cell -> cell.rest().isBlank() || dialect.isNumber(cell)) || labelsRepeat();
+      // Among other numbers than integers, an empty corner is a missing entry.
+      return head.stream().noneMatch(this::isNumeral)
+          || numbered
+          || (labelsRepeat() && names.stream().allMatch(name -> name.matches("-?\\d*+")));
     }
     return (named.test(0) && numbered && (isIndexed() || (width == 2 && isPauli(first.get(0)))))
         || (DelimitedText.counts(width, head::get) && first.stream().anyMatch(TableReader::isPauli));
+  }
+
+  /** In a header, i and im are names. */
+  private boolean isNumeral(Cursor cell) {
+    return dialect.isNumber(cell) && !Dialect.textOf(cell).matches("\\p{L}++");
   }
 
   private boolean fits(Cursor row) {
@@ -144,53 +151,49 @@ final class TableReader {
       return records.read(header, rows);
     }
     List<Cursor> first = Records.cells(rows.get(0), names.size(), dialect);
-    boolean square = request.wants(Shape.MATRIX) && names.size() == rows.size() + 1;
-    int labels = names.get(0).isEmpty() || isIndexed() || square ? 1 : 0;
     Optional<Datum> sum = pauliSum(first);
     if (sum.isPresent()) {
       return sum.get();
     }
-    boolean words =
-        IntStream.range(labels, names.size())
-            .filter(j -> !dialect.isNumber(first.get(j)) || Records.isBits(first.get(j)))
-            .anyMatch(j -> records.holdsWords(column(j)));
+    boolean square = request.wants(Shape.MATRIX) && names.size() == rows.size() + 1;
+    int labels = names.get(0).isEmpty() || isIndexed() || square ? 1 : 0;
+    if (records.holdsWords(rows, labels, names.size())) {
+      return records.read(header, rows);
+    }
     List<String> columns = names.subList(labels, names.size());
-    boolean parts = namesParts(columns);
-    // Labels such as c0, c1 or H, V say no more than the place of a column does.
     boolean numbered = columns.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1;
-    boolean series =
+    // Labels such as c0, c1 or H, V name no quantity, and words with spaces may be a title.
+    boolean plain =
         numbered
+            || labelsRepeat()
             || columns.stream().allMatch(name -> name.length() <= 2)
             || columns.stream().anyMatch(name -> name.contains(" "));
-    boolean shaped =
-        columns.size() == rows.size() || (labels == 1 && series) || parts || request.shape().isPresent();
-    if (words || !shaped || first.stream().anyMatch(Records::isInfinite)) {
-      if (!words) {
-        IntStream.range(labels, names.size()).forEach(j -> column(j).forEach(records::requireNumber));
+    boolean certain = request.shape().isPresent() || namesParts(columns) || (plain && labels == 1);
+    if (certain || columns.size() == rows.size()) {
+      Matrix matrix = records.matrix(rows, labels, names.size());
+      if (certain || plain || DelimitedText.isHermitian(matrix)) {
+        return array(matrix, labels, first);
       }
-      if (!words && numbered) {
-        request.chose(header, "read as a table; shape=\"matrix\" gives its numbers as a matrix");
-      }
-      return records.read(header, rows);
     }
-    rows.stream()
-        .limit(names.size() < 100 ? rows.size() : 0)
-        .flatMap(row -> Records.cells(row, names.size(), dialect).stream().skip(labels))
-        .forEach(records::requireNumber);
-    Matrix matrix = dialect.matrix(rows, labels);
-    if (request.shape().isEmpty() && !parts && !series && !labelsRepeat() && !DelimitedText.isHermitian(matrix)) {
+    records.requireNumbers(rows, labels, names.size());
+    if (numbered || columns.size() == rows.size()) {
       request.chose(header, "read as a table; shape=\"matrix\" gives its numbers as a matrix");
-      return records.read(header, rows);
     }
+    return records.read(header, rows);
+  }
+
+  private Datum array(Matrix matrix, int labels, List<Cursor> first) {
     if (labels == 1 && request.shape().isEmpty()) {
       requireOrder();
     }
-    if (parts && !request.wants(Shape.MATRIX)) {
+    if (namesParts(names.subList(labels, names.size())) && !request.wants(Shape.MATRIX)) {
       return Datum.vector(
           Matrix.of(rows.size(), 1, (i, j) -> matrix.get(i, 0).plus(matrix.get(i, 1).times(PauliTerms.I))));
     }
     if (!labelsRepeat() && !names.get(names.size() - 1).matches("\\d++")) {
       request.chose(header, "skipped the header " + header.quoted() + "; shape=\"table\" keeps it");
+    } else if (names.get(0).isEmpty() && first.stream().allMatch(cell -> cell.rest().matches("-?\\d++"))) {
+      request.chose(header, "the corner is empty, so the first row and column were read as labels");
     }
     return request.vectorOrMatrix(matrix);
   }

@@ -83,8 +83,7 @@ final class TextData {
 
   private static Datum read(Cursor original, String name, Request request) {
     String text = TextFiles.plain(original.text);
-    boolean commented = Stream.of("#", "%", "//", "```", "sep=").anyMatch(text::contains);
-    Cursor body = new Cursor(commented ? COMMENT.matcher(text).replaceAll(TextData::blank) : text, name);
+    Cursor body = new Cursor(withoutComments(text), name);
     if (head(CIRCUIT, text).find()) {
       throw new QfunException(
           "cannot load " + name + ": it is an OpenQASM circuit",
@@ -110,7 +109,7 @@ final class TextData {
     Datum datum =
         TableReader.read(lines, dialect, request, original)
             .or(() -> request.wants(Shape.TABLE)
-                ? Optional.of(new Records(dialect, original).lists(lines))
+                ? Optional.of(new Records(dialect, original, request).lists(lines))
                 : PauliText.find(lines, request))
             .or(() -> BracketedText.read(body, request))
             .orElseGet(() -> DelimitedText.read(lines, dialect, request));
@@ -124,6 +123,17 @@ final class TextData {
       }
     }
     return datum;
+  }
+
+  /** Most files have comments only at their top, and the search need go no further. */
+  private static String withoutComments(String text) {
+    int last = Stream.of("#", "%", "//", "```", "sep=").mapToInt(text::lastIndexOf).max().orElseThrow();
+    if (last < 0) {
+      return text;
+    }
+    int line = text.indexOf('\n', last);
+    int end = line < 0 || text.contains("\"") ? text.length() : line;
+    return COMMENT.matcher(text.substring(0, end)).replaceAll(TextData::blank) + text.substring(end);
   }
 
   private static Matcher head(Pattern pattern, String text) {

@@ -170,7 +170,7 @@ class DataFilesTest {
               0.6q~0.8               | line 1, column 1: expected a number, but found '0.6q'
           nan~0.8                | line 1, column 1: expected a number, but found 'nan'
           0.6~#DIV/0!~0.8        | line 2, column 1: expected a number
-          0{ 0,;                 | no numbers
+          0{ 0,;                 | expected a number, but found '0{ 0'
           1 0~0 1e999            | too large for a float
               0,6~0,8                | a decimal mark or a separator
               [[1, 0], [0,           | the text ends where

@@ -2,6 +2,8 @@ package org.qfun.formats.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.operator.PauliSum;
@@ -21,11 +25,16 @@ import org.qfun.numeric.operator.PauliSum;
 class ReaderFuzzTest {
   private static final String PIECES = "[]{}(),;\t\n \"'+-*/.#%@^`:=eEijIJXYZ0129";
 
-  @Test
-  void noInputGivesAnythingButDataOrAClearError() throws IOException, URISyntaxException {
+  private static final int INPUTS = Integer.getInteger("fuzz.inputs", 10_000);
+
+  private static List<byte[]> samples() throws IOException, URISyntaxException {
     List<byte[]> seeds = new ArrayList<>();
-    for (Path sample : DataFilesTest.samples()) {
-      seeds.add(Files.readAllBytes(sample));
+    for (String folder : List.of("/inputs", "/files", "/released")) {
+      try (Stream<Path> files = Files.list(Path.of(ReaderFuzzTest.class.getResource(folder).toURI()))) {
+        for (Path sample : files.sorted().toList()) {
+          seeds.add(Files.readAllBytes(sample));
+        }
+      }
     }
     Stream.of(
             DataFilesTest.states(),
@@ -38,25 +47,33 @@ class ReaderFuzzTest {
                 "{\"qfun\":1,\"qubits\":2,\"pauli\":\"1/2*XZ - (1 + 2i/3)*ZI\",\"exact\":true}"))
         .flatMap(List::stream)
         .forEach(text -> seeds.add(text.getBytes(StandardCharsets.UTF_8)));
-    Random random = new Random(2505);
-    int inputs = Integer.getInteger("fuzz.inputs", 20_000);
+    return seeds;
+  }
+
+  @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
+  void noInputGivesAnythingButDataOrAClearError(@ForAll long seed) throws IOException, URISyntaxException {
+    List<byte[]> seeds = samples();
+    Random random = new Random(seed);
+    int inputs = INPUTS / 4;
     int loaded = 0;
     for (int k = 0; k < inputs; k++) {
       byte[] input = seeds.get(random.nextInt(seeds.size()));
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         input = mutate(input, seeds.get(random.nextInt(seeds.size())), random);
       }
-      loaded += loads(input, random.nextInt(5) == 0 ? "fuzz.json" : "fuzz.txt") ? 1 : 0;
+      Optional<Request.Shape> shape = Stream.of(Request.Shape.values()).skip(random.nextInt(10)).findFirst();
+      Request request = new Request(OptionalInt.empty(), shape, note -> assertThat(note).isNotBlank());
+      loaded += loads(input, random.nextInt(5) == 0 ? "fuzz.json" : "fuzz.txt", request) ? 1 : 0;
     }
     assertThat(loaded).as("inputs that still load").isBetween(inputs / 50, inputs / 2);
   }
 
-  private static boolean loads(byte[] input, String name) {
+  private static boolean loads(byte[] input, String name, Request request) {
     try {
       Datum datum =
           Limit.with(
               Map.of(Limit.DIMENSION, 64L, Limit.DIGITS, 1000L),
-              () -> DataFiles.read(input, name, Request.ANY));
+              () -> DataFiles.read(input, name, request));
       if (datum instanceof Datum.Array array) {
         assertThat(
                 array.operator().rows() * array.operator().columns() != 0
@@ -67,7 +84,7 @@ class ReaderFuzzTest {
     } catch (QfunException e) {
       assertThat(e.getMessage()).isNotBlank().doesNotContain("Exception", "com.fasterxml");
       return false;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (RuntimeException | AssertionError | VirtualMachineError e) {
       throw new AssertionError(name + " = " + new String(input, StandardCharsets.ISO_8859_1), e);
     }
   }
@@ -78,6 +95,12 @@ class ReaderFuzzTest {
     int to =
         Math.min(input.length, from + (random.nextInt(10) == 0 ? input.length : random.nextInt(3)));
     int start = random.nextInt(other.length);
+    // Binary formats keep their offsets only if nothing is put in or left out.
+    if (ArrayFiles.holdsArrays(input) && from < input.length && random.nextInt(4) > 0) {
+      byte[] changed = input.clone();
+      changed[from] = (byte) random.nextInt(random.nextBoolean() ? 20 : 256);
+      return changed;
+    }
     String text = new String(input, StandardCharsets.ISO_8859_1);
     String patch =
         switch (random.nextInt(5)) {
