@@ -141,7 +141,7 @@ record JsonForms(String name, Request request) {
           fields.get("qubits") instanceof Numeral n
               ? OptionalInt.of((int) n.value().approximate().re())
               : OptionalInt.empty();
-      return new Array(PauliText.read(text, new Request(qubits, Optional.empty(), request.notes()), exact));
+      return new Array(PauliText.read(text, Request.of(qubits), exact));
     }
     Datum re = fields.get("real");
     if (!(re instanceof Items)) {

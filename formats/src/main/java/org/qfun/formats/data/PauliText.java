@@ -35,7 +35,7 @@ public final class PauliText {
    * @param qubits how many it acts on; otherwise as many as its labels or its highest index need
    */
   public static PauliSum parse(String text, OptionalInt qubits) {
-    return read(new Cursor(TextFiles.plain(text), "the Pauli sum"), new Request(qubits, Optional.empty(), note -> {}), true);
+    return read(new Cursor(TextFiles.plain(text), "the Pauli sum"), Request.of(qubits), true);
   }
 
   static PauliSum read(Cursor in, Request request, boolean exact) {

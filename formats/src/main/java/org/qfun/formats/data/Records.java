@@ -25,6 +25,7 @@ import org.qfun.numeric.linear.Complex;
  * @param original the text before its signs were made plain, from which labels are taken
  */
 record Records(Dialect dialect, Cursor original, Request request) {
+  private static final String KEEP = "shape=\"table\" keeps every cell as it stands";
   private static final Pattern BITS = Pattern.compile("0\\d++");
   private static final Pattern INFINITE = Pattern.compile("(?i)-?inf(inity)?");
   private static final Pattern LONG_INTEGER = Pattern.compile("-?[1-9]\\d{15,9999}+");
@@ -146,7 +147,11 @@ record Records(Dialect dialect, Cursor original, Request request) {
   /** The numbers after the labels, of which none may be missing. */
   Matrix matrix(List<Cursor> rows, int labels, int width) {
     requireNumbers(rows.subList(0, 1), labels, width);
-    return dialect.matrix(rows, labels);
+    try {
+      return dialect.matrix(rows, labels);
+    } catch (QfunException e) {
+      throw e.hint().isPresent() ? e : new QfunException(e.getMessage(), KEEP);
+    }
   }
 
   void requireNumbers(List<Cursor> rows, int labels, int width) {
@@ -154,7 +159,7 @@ record Records(Dialect dialect, Cursor original, Request request) {
       for (Cursor cell : cells(row, width, dialect).subList(labels, width)) {
         if (!dialect.isNumber(cell) && !isInfinite(cell)) {
           throw new QfunException(
-              cell.expected("a number").getMessage(), "shape=\"table\" keeps every cell as it stands");
+              cell.expected("a number").getMessage(), KEEP);
         }
       }
     }

@@ -21,8 +21,12 @@ import org.qfun.numeric.operator.Operator;
  * @param shape settles a file that has two readings
  */
 public record Request(OptionalInt qubits, Optional<Shape> shape, Consumer<String> notes) {
-  /** Leaves everything to the file, and takes no notes. */
-  public static final Request ANY = new Request(OptionalInt.empty(), Optional.empty(), note -> {});
+  static final Request ANY = of(OptionalInt.empty());
+
+  /** Leaves the shape to the file, and takes no notes. */
+  public static Request of(OptionalInt qubits) {
+    return new Request(qubits, Optional.empty(), note -> {});
+  }
 
   /** What a file can be read as. A table keeps every cell as it stands. */
   public enum Shape {
