@@ -49,6 +49,10 @@ final class Letters implements Bindings {
     return Optional.ofNullable(observables.get(letter)).map(Observable::operator);
   }
 
+  void note(String note) {
+    notes.add(note);
+  }
+
   List<String> notes() {
     return List.copyOf(notes);
   }

@@ -13,7 +13,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
 import org.qfun.formats.data.PauliText;
-import org.qfun.formats.data.Request;
+import org.qfun.formats.data.Loading;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliString;
@@ -21,6 +21,9 @@ import org.qfun.numeric.operator.PauliString;
 /** A matrix to put behind an observable or a state. */
 public final class Matrix {
   final Operator operator;
+
+  /** What loading noted. A workbench takes these over when the matrix is put behind a letter. */
+  final List<String> notes = new ArrayList<>();
 
   Matrix(Supplier<Operator> operator) {
     this.operator = Requests.answer(operator);
@@ -74,13 +77,18 @@ public final class Matrix {
   }
 
   private static Matrix load(Path file, OptionalInt qubits) {
-    return new Matrix(
-        () -> {
-          if (DataFiles.load(file, Request.of(qubits)) instanceof Datum.Array array) {
-            return array.operator();
-          }
-          throw new QfunException(file + " holds no matrix");
-        });
+    List<String> notes = new ArrayList<>();
+    Loading loading = new Loading(qubits, Optional.empty(), notes::add);
+    Matrix matrix =
+        new Matrix(
+            () -> {
+              if (DataFiles.load(file, loading) instanceof Datum.Array array) {
+                return array.operator();
+              }
+              throw new QfunException(file + " holds no matrix");
+            });
+    matrix.notes.addAll(notes);
+    return matrix;
   }
 
   /**

@@ -71,6 +71,7 @@ public final class Workbench {
         () -> {
           if (matrix != null) {
             letters.bind(letter, matrix.operator);
+            matrix.notes.forEach(letters::note);
           }
           firstState = firstState == null && letter.isState() ? letter : firstState;
           return Terms.letter(letter);

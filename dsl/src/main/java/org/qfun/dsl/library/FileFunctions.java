@@ -26,7 +26,7 @@ import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
-import org.qfun.formats.data.Request;
+import org.qfun.formats.data.Loading;
 import org.qfun.formats.io.AtomicFiles;
 
 /** Loading and saving data. */
@@ -55,9 +55,9 @@ final class FileFunctions {
   private static Value load(Call call) {
     Path file = call.get("file").path();
     OptionalInt qubits = OperatorFunctions.qubits(call);
-    Optional<Request.Shape> shape = call.find("shape").map(s -> s.choice(Request.Shape.class));
-    Request request = new Request(qubits, shape, call.context()::noteOnce);
-    return call.context().read(List.of(file, qubits, shape), () -> value(DataFiles.load(file, request)));
+    Optional<Loading.Shape> shape = call.find("shape").map(s -> s.choice(Loading.Shape.class));
+    Loading loading = new Loading(qubits, shape, call.context()::noteOnce);
+    return call.context().read(List.of(file, qubits, shape), () -> value(DataFiles.load(file, loading)));
   }
 
   private static Value save(Call call) {

@@ -12,7 +12,7 @@ final class BracketedText {
   /** The first bracket, after a lead-in such as {@code rho = np.array(} that changes no entry. */
   private static final Pattern OPENING =
       Pattern.compile(
-          "(?m)^[ \t]*+([\\p{L}\\w.]++ *+[=:] *+)?((?:[A-Za-z][\\w.]*+\\(?){0,3}+) *+"
+          "(?m)^[ \t]*+(?:Out\\[\\d++\\][:=] *+)?+([\\p{L}\\w.]++ *+[=:] *+)?((?:[A-Za-z][\\w.]*+\\(?){0,3}+) *+"
               + "(?=[\\[{][\\[{\\s(\"'+-]*+(?:\\.?\\d|[iI]\\b|nan|inf|np\\.))");
 
   private static final Pattern CONSTRUCTORS =
@@ -20,7 +20,8 @@ final class BracketedText {
           "(?i)(?:[\\w.]*(?:array|matrix|mat|tensor|Qobj|Statevector|Operator|Hermitian|complex)\\()*[\\w.]*");
   private static final Pattern CLOSING =
       Pattern.compile(
-          "(?:[\\s,;)]*+(?:dtype|shape|requires_grad|\\w*dims) *+=[\\w.'\" ]*+(?:[(\\[][\\d,()\\[\\] ]*+)?){0,4}+[ \t,;)]*+");
+          "(?:[ )]*+,\\s*+(?:\\w++ *+=[\\w.'\" <>:]*+(?:[(\\[][\\d,()\\[\\] ]*+)?|[\\w.]*(?:complex|float)\\d*+)){0,6}+"
+              + "[ \t,;)]*+(?:// *+MatrixForm)?");
 
   /** NumPy breaks the lines of a vector near 75 characters. */
   private static final int WRAPPED = 50;
@@ -37,7 +38,7 @@ final class BracketedText {
   }
 
   /** What the text holds, if it is of this kind. */
-  static Optional<Datum> read(Cursor text, Request request) {
+  static Optional<Datum> read(Cursor text, Loading loading) {
     Matcher opening = OPENING.matcher(text.text);
     if ((text.text.indexOf('[') < 0 && text.text.indexOf('{') < 0) || !opening.find()) {
       return Optional.empty();
@@ -46,10 +47,10 @@ final class BracketedText {
       throw text.over(opening.start(2), opening.end(2))
           .error("this calls a function, and load computes nothing", "save its result");
     }
-    request.skip(text.over(0, opening.start()).lines());
+    loading.skip(text.over(0, opening.start()).lines());
     Cursor body = text.over(opening.end(), text.limit);
     boolean nested = isNested(body);
-    boolean byLines = !nested && linesAreRows(body, opening.group(1) != null, request);
+    boolean byLines = !nested && linesAreRows(body, opening.group(1) != null, loading);
     Cursor in = body.over(body.position, body.limit);
     Matrix matrix =
         Spacing.settle(
@@ -67,10 +68,10 @@ final class BracketedText {
         throw line.error("there is more after the end of the matrix", "keep one matrix in a file, and nothing to compute");
       }
     }
-    request.skip(after);
+    loading.skip(after);
     boolean single = matrix.rows() * matrix.columns() == 1;
     return Optional.of(
-        nested ? new Datum.Array(Operator.of(matrix)) : single ? Datum.vector(matrix) : request.vectorOrMatrix(matrix));
+        nested ? new Datum.Array(Operator.of(matrix)) : single ? Datum.vector(matrix) : loading.vectorOrMatrix(matrix));
   }
 
   private static boolean isNested(Cursor body) {
@@ -94,14 +95,14 @@ final class BracketedText {
   }
 
   /** MATLAB ends a row with a line, but NumPy wraps a long vector into lines of one length. */
-  private static boolean linesAreRows(Cursor body, boolean named, Request request) {
+  private static boolean linesAreRows(Cursor body, boolean named, Loading loading) {
     int end = body.text.indexOf(']', body.position);
     List<String> lines =
         body.over(body.position + 1, end < 0 ? body.limit : end).lines().stream().map(Cursor::rest).toList();
     if (body.peek() != '[' || lines.size() < 2 || lines.get(0).strip().matches("(?s).*[,;]")) {
       return false;
-    } else if (request.shape().isPresent()) {
-      return !request.wants(Request.Shape.VECTOR);
+    } else if (loading.shape().isPresent()) {
+      return !loading.wants(Loading.Shape.VECTOR);
     }
     int width = lines.get(0).strip().split("[\\s,;]+", 0).length;
     boolean even = lines.stream().allMatch(line -> line.strip().split("[\\s,;]+", 0).length == width);
@@ -112,7 +113,7 @@ final class BracketedText {
             && lines.stream().skip(1).allMatch(line -> line.startsWith(" "));
     boolean square = even && width == lines.size();
     if (even && width > 1 && square == wrapped) {
-      request.chose(body, "read as one vector; shape=\"matrix\" takes each line as a row");
+      loading.chose(body, "read as one vector; shape=\"matrix\" takes each line as a row");
     }
     return square && !wrapped;
   }

@@ -34,20 +34,20 @@ public final class DataFiles {
   private DataFiles() {}
 
   /** Loads a file. Its numbers are floats, unless {@link #save} marked them as exact. */
-  public static Datum load(Path file, Request request) {
-    return read(TextFiles.bytes(file, Limit.FILE), String.valueOf(file.getFileName()), request);
+  public static Datum load(Path file, Loading loading) {
+    return read(TextFiles.bytes(file, Limit.FILE), String.valueOf(file.getFileName()), loading);
   }
 
-  static Datum read(byte[] bytes, String name, Request request) {
+  static Datum read(byte[] bytes, String name, Loading loading) {
     // A reader may take notes and then fail.
     Set<String> notes = new LinkedHashSet<>();
-    Request held = new Request(request.qubits(), request.shape(), notes::add);
+    Loading held = new Loading(loading.qubits(), loading.shape(), notes::add);
     Datum datum =
         ArrayFiles.holdsArrays(bytes)
             ? new StoredForms(name, ArrayFiles.isMatlab(bytes), held).whole(ArrayFiles.read(bytes, name))
             : TextData.read(bytes, name, held);
-    Datum shaped = request.conform(datum, name);
-    notes.stream().limit(MOST_NOTES).forEach(request.notes());
+    Datum shaped = loading.conform(datum, name);
+    notes.stream().limit(MOST_NOTES).forEach(loading.notes());
     return shaped;
   }
 
@@ -120,8 +120,8 @@ public final class DataFiles {
   private static Optional<Datum> readBack(StringWriter text) {
     List<String> notes = new ArrayList<>();
     try {
-      Request request = new Request(OptionalInt.empty(), Optional.empty(), notes::add);
-      return Optional.of(read(text.toString().getBytes(StandardCharsets.UTF_8), "", request))
+      Loading loading = new Loading(OptionalInt.empty(), Optional.empty(), notes::add);
+      return Optional.of(read(text.toString().getBytes(StandardCharsets.UTF_8), "", loading))
           .filter(datum -> notes.isEmpty());
     } catch (QfunException e) {
       return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.qfun.formats.data.Request.Shape;
+import org.qfun.formats.data.Loading.Shape;
 import org.qfun.numeric.linear.Matrix;
 
 /** Rows of numbers under no header of names: CSV, TSV and what savetxt writes. */
@@ -12,16 +12,16 @@ final class DelimitedText {
   private static final Pattern INTEGER = Pattern.compile("[ \"]*+-?\\d++[ \"]*+");
 
   private final Dialect dialect;
-  private final Request request;
+  private final Loading loading;
   private final List<Cursor> rows;
 
-  private DelimitedText(Dialect dialect, Request request, List<Cursor> rows) {
+  private DelimitedText(Dialect dialect, Loading loading, List<Cursor> rows) {
     this.dialect = dialect;
-    this.request = request;
+    this.loading = loading;
     this.rows = rows;
   }
 
-  static Datum read(List<Cursor> lines, Dialect dialect, Request request) {
+  static Datum read(List<Cursor> lines, Dialect dialect, Loading loading) {
     int first = 0;
     while (first < lines.size() && !isData(lines.get(first), dialect)) {
       first++;
@@ -40,8 +40,8 @@ final class DelimitedText {
         && counts(rows.size() - 1, i -> dialect.allCells(rows.get(i + 1)).get(0))) {
       Matrix inner = dialect.matrix(rows.subList(1, rows.size()), 1);
       if (inner.columns() == width) {
-        request.skip(lines.subList(0, first));
-        return request.vectorOrMatrix(inner);
+        loading.skip(lines.subList(0, first));
+        return loading.vectorOrMatrix(inner);
       }
     }
     boolean labels =
@@ -56,13 +56,13 @@ final class DelimitedText {
       // What passed for a title is the first row, with a slip in it.
       dialect.matrix(lines.subList(first - 1, first), 0);
     }
-    request.skip(lines.subList(0, first));
+    loading.skip(lines.subList(0, first));
     if (dialect.separator() == ','
         && rows.size() > 1
-        && !request.wants(Shape.MATRIX)
-        && rows.stream().allMatch(row -> row.rest().strip().matches("-?0,\\d++"))
+        && !loading.wants(Shape.MATRIX)
+        && rows.stream().allMatch(row -> row.rest().strip().matches("-?0,\\d++;*+"))
         && !matrix.isZero(0, 1)) {
-      if (request.wants(Shape.VECTOR)) {
+      if (loading.wants(Shape.VECTOR)) {
         return Datum.vector(new Dialect(';', dialect.numbers()).matrix(rows, 0));
       }
       throw rows.get(0)
@@ -70,8 +70,8 @@ final class DelimitedText {
               "a comma here may be a decimal mark or a separator",
               "add shape=\"vector\" for decimal commas, or shape=\"matrix\" for two columns");
     }
-    return request.vectorOrMatrix(
-        labels ? matrix : new DelimitedText(dialect, request, rows).withoutCounters(matrix));
+    return loading.vectorOrMatrix(
+        labels ? matrix : new DelimitedText(dialect, loading, rows).withoutCounters(matrix));
   }
 
   private static boolean isLabel(Cursor cell, Dialect dialect) {
@@ -92,31 +92,34 @@ final class DelimitedText {
   private Matrix withoutCounters(Matrix all) {
     int height = all.rows();
     int width = all.columns();
-    if (height == 1 || (isHermitian(all) && !request.wants(Shape.VECTOR))) {
+    if (height == 1 || (isHermitian(all) && !loading.wants(Shape.VECTOR))) {
       return all;
     }
     List<Cursor> head = dialect.cells(rows.get(0));
     boolean top = head.size() == width && counts(head.size(), head::get);
     boolean left = width > 1 && counts(height, i -> dialect.allCells(rows.get(i)).get(0));
-    if (top && width > 1 && (height == width + 1 || head.get(0).rest().contains("00"))) {
-      request.notes().accept(rows.get(0).describe("skipped the header " + rows.get(0).quoted()));
-      return less(all, 1, 0);
-    }
     if (!top && !left) {
       return all;
     }
-    boolean index = left && width == height + 1;
-    if (request.wants(Shape.VECTOR) && width > 1) {
-      return left && width == 2 ? less(all, 0, 1) : top && height == 2 ? less(all, 1, 0) : all;
-    } else if (request.shape().isPresent()) {
-      return index ? less(all, 0, 1) : all;
-    }
-    // Counters are written as integers, which shows if no entry is.
+    // Counters are written as integers, which shows if no entry is. From 1 they need that proof.
     boolean marked =
         rows.stream()
             .skip(top ? 1 : 0)
             .flatMap(row -> dialect.cells(row).stream().skip(left ? 1 : 0))
             .noneMatch(cell -> INTEGER.matcher(cell.rest()).matches());
+    if (!all.isZero(0, 0) && (!marked || width == height)) {
+      return all;
+    }
+    if (top && width > 1 && (height == width + 1 || head.get(0).rest().contains("00"))) {
+      loading.notes().accept(rows.get(0).describe("skipped the header " + rows.get(0).quoted()));
+      return less(all, 1, 0);
+    }
+    boolean index = left && width == height + 1;
+    if (loading.wants(Shape.VECTOR) && width > 1) {
+      return left && width == 2 ? less(all, 0, 1) : top && height == 2 ? less(all, 1, 0) : all;
+    } else if (loading.shape().isPresent()) {
+      return index ? less(all, 0, 1) : all;
+    }
     String doubt =
         left
             ? "the first column may number the rows, as pandas does"
@@ -124,17 +127,17 @@ final class DelimitedText {
     if (index) {
       throw rows.get(0)
           .error(doubt, "add shape=\"matrix\" to drop it, or shape=\"table\" to keep every cell");
-    } else if (marked && width == height) {
+    } else if (marked && left && width == height) {
       throw rows.get(0)
           .error(doubt, "add shape=\"matrix\" to keep it" + (width == 2 ? ", or shape=\"vector\" to drop it" : ""));
     }
     boolean qubits = width == 1 && height > 2 && Integer.bitCount(height - 1) == 1;
     if (marked && qubits) {
-      request.chose(rows.get(0), "skipped the header '0' that pandas writes; shape=\"vector\" keeps it as an entry");
+      loading.chose(rows.get(0), "skipped the header '0' that pandas writes; shape=\"vector\" keeps it as an entry");
       return less(all, 1, 0);
     } else if (marked || qubits) {
       String keep = width == 1 ? "vector" : "matrix";
-      request.chose(rows.get(0), doubt + "; it was read as entries, as shape=\"" + keep + "\" does");
+      loading.chose(rows.get(0), doubt + "; it was read as entries, as shape=\"" + keep + "\" does");
     }
     return all;
   }

@@ -28,7 +28,7 @@ import org.qfun.numeric.state.States;
 /**
  * The ways in which JSON, which has no complex numbers, is made to hold matrices and Pauli sums.
  */
-record JsonForms(String name, Request request) {
+record JsonForms(String name, Loading loading) {
   /** The version of the form that {@code save} writes, in the field "qfun". */
   static final int VERSION = 1;
 
@@ -37,7 +37,7 @@ record JsonForms(String name, Request request) {
   /** The whole file. Only here are strings and pairs taken for numbers. */
   Datum whole(Datum json) {
     Datum datum = interpret(json);
-    if (!(datum instanceof Items list) || list.items().isEmpty() || request.wants(Request.Shape.TABLE)) {
+    if (!(datum instanceof Items list) || list.items().isEmpty() || loading.wants(Loading.Shape.TABLE)) {
       return datum;
     }
     Optional<Datum> sum = pauliPairs(list);
@@ -45,10 +45,10 @@ record JsonForms(String name, Request request) {
       return sum.get();
     }
     if (list.items().stream().allMatch(Items.class::isInstance) && looksNumeric(list)) {
-      if (isCube(list) || request.shape().isPresent()) {
+      if (isCube(list) || loading.shape().isPresent()) {
         return matrixOrRows(list);
       }
-      request.notes().accept(name + ": read as lists; shape=\"matrix\" takes its pairs for [re, im]");
+      loading.notes().accept(name + ": read as lists; shape=\"matrix\" takes its pairs for [re, im]");
       return datum;
     }
     boolean strings = list.items().stream().allMatch(item -> item instanceof Text text
@@ -59,7 +59,7 @@ record JsonForms(String name, Request request) {
   /** Whether the names and strings of a value load as such, and not as parts of a matrix or sum. */
   static boolean keepsWords(Datum datum) {
     try {
-      return words(new JsonForms("", Request.ANY).whole(datum)) == words(datum);
+      return words(new JsonForms("", Loading.ANY).whole(datum)) == words(datum);
     } catch (QfunException e) {
       return false;
     }
@@ -78,15 +78,15 @@ record JsonForms(String name, Request request) {
   private Datum matrixOrRows(Items rows) {
     try {
       Matrix matrix = floats(rows);
-      if (rows.items().get(0).children().get(0) instanceof Items && !DelimitedText.isHermitian(matrix) && request.shape().isEmpty()) {
-        request.notes().accept(name + ": pairs were read as [re, im]; shape=\"table\" keeps them as lists");
+      if (rows.items().get(0).children().get(0) instanceof Items && !DelimitedText.isHermitian(matrix) && loading.shape().isEmpty()) {
+        loading.notes().accept(name + ": pairs were read as [re, im]; shape=\"table\" keeps them as lists");
       }
       return new Array(Operator.of(matrix));
     } catch (QfunException e) {
-      if (e instanceof LimitException || request.shape().isPresent()) {
+      if (e instanceof LimitException || loading.shape().isPresent()) {
         throw e;
       }
-      request.notes().accept(e.getMessage() + ", so this is a list of lists and no matrix");
+      loading.notes().accept(e.getMessage() + ", so this is a list of lists and no matrix");
       return rows;
     }
   }
@@ -99,12 +99,12 @@ record JsonForms(String name, Request request) {
       return json;
     }
     if (object.fields().containsKey("qfun")
-        && (!request.wants(Request.Shape.TABLE) || object.fields().containsKey("exact") || object.fields().containsKey("imag"))) {
+        && (!loading.wants(Loading.Shape.TABLE) || object.fields().containsKey("exact") || object.fields().containsKey("imag"))) {
       return own(object.fields());
     }
     Map<String, Datum> fields = new LinkedHashMap<>();
     object.fields().forEach((key, value) -> fields.put(key, interpret(value)));
-    if (request.wants(Request.Shape.TABLE)) {
+    if (loading.wants(Loading.Shape.TABLE)) {
       return fields.keySet().equals(Set.of("re", "im")) && fields.values().stream().allMatch(Numeral.class::isInstance)
           ? parts(Objects.requireNonNull(fields.get("re")), fields)
           : new Fields(fields);
@@ -117,7 +117,7 @@ record JsonForms(String name, Request request) {
       List<String> others = fields.keySet().stream()
           .filter(key -> !key.strip().matches("(?i)re|real|im|imag|imaginary|dims|shape")).toList();
       if (!others.isEmpty()) {
-        request.notes().accept(name + ": skipped the fields " + String.join(", ", others) + "; shape=\"table\" keeps them");
+        loading.notes().accept(name + ": skipped the fields " + String.join(", ", others) + "; shape=\"table\" keeps them");
       }
       return parts(re, fields);
     }
@@ -141,7 +141,7 @@ record JsonForms(String name, Request request) {
           fields.get("qubits") instanceof Numeral n
               ? OptionalInt.of((int) n.value().approximate().re())
               : OptionalInt.empty();
-      return new Array(PauliText.read(text, Request.of(qubits), exact));
+      return new Array(PauliText.read(text, Loading.of(qubits), exact));
     }
     Datum re = fields.get("real");
     if (!(re instanceof Items)) {

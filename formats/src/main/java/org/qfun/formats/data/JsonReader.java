@@ -44,7 +44,7 @@ final class JsonReader {
     this.text = text;
   }
 
-  static Datum read(Cursor text, Request request) {
+  static Datum read(Cursor text, Loading loading) {
     try (JsonParser parser = FACTORY.createParser(text.text)) {
       try {
         parser.nextToken();
@@ -54,7 +54,7 @@ final class JsonReader {
           throw place(parser, text).error("there is more after the end of the JSON value", null);
         }
         if (reader.firstNull != null) {
-          request.notes().accept(reader.firstNull.describe("null is left out of a record, and is the text \"null\" in a list"));
+          loading.notes().accept(reader.firstNull.describe("null is left out of a record, and is the text \"null\" in a list"));
         }
         return datum;
       } catch (JsonEOFException e) {

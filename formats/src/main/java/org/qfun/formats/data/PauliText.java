@@ -35,22 +35,22 @@ public final class PauliText {
    * @param qubits how many it acts on; otherwise as many as its labels or its highest index need
    */
   public static PauliSum parse(String text, OptionalInt qubits) {
-    return read(new Cursor(TextFiles.plain(text), "the Pauli sum"), Request.of(qubits), true);
+    return read(new Cursor(TextFiles.plain(text), "the Pauli sum"), Loading.of(qubits), true);
   }
 
-  static PauliSum read(Cursor in, Request request, boolean exact) {
+  static PauliSum read(Cursor in, Loading loading, boolean exact) {
     in.take(NAMED);
     NumberReader numbers = new NumberReader(exact, false, false);
     PauliTerms terms = new PauliTerms();
     PauliSum sum =
-        PauliList.read(in, terms, numbers, request.wants(Request.Shape.PAULI))
+        PauliList.read(in, terms, numbers, loading.wants(Loading.Shape.PAULI))
             .orElseGet(() -> new PauliFormula(in, terms, numbers).read());
-    PauliSum sized = terms.resize(sum, request.qubits());
+    PauliSum sized = terms.resize(sum, loading.qubits());
     return exact ? sized : sized.map(Scalar::approximate);
   }
 
   /** The sum after any titles, if the lines hold one. */
-  static Optional<Datum> find(List<Cursor> lines, Request request) {
+  static Optional<Datum> find(List<Cursor> lines, Loading loading) {
     int first = 0;
     while (first < lines.size() && isTitle(start(lines.get(first)))) {
       first++;
@@ -68,11 +68,11 @@ public final class PauliText {
           && (!hasForeignWord(line) || line.matches("(?s).*['\"][IXYZ]++['\"].*"))
           && !line.contains("dims")) {
         Cursor text = lines.get(first).over(lines.get(first).position, lines.get(0).text.length());
-        request.skip(lines.subList(0, first));
+        loading.skip(lines.subList(0, first));
         if (line.contains("(q(")) {
-          request.notes().accept(text.describe("Cirq prints coefficients rounded, by default to three decimals"));
+          loading.notes().accept(text.describe("Cirq prints coefficients rounded, by default to three decimals"));
         }
-        return Optional.of(new Datum.Array(read(text, request, false)));
+        return Optional.of(new Datum.Array(read(text, loading, false)));
       }
     }
     return Optional.empty();

@@ -24,7 +24,7 @@ import org.qfun.numeric.linear.Complex;
  *
  * @param original the text before its signs were made plain, from which labels are taken
  */
-record Records(Dialect dialect, Cursor original, Request request) {
+record Records(Dialect dialect, Cursor original, Loading loading) {
   private static final String KEEP = "shape=\"table\" keeps every cell as it stands";
   private static final Pattern BITS = Pattern.compile("0\\d++");
   private static final Pattern INFINITE = Pattern.compile("(?i)-?inf(inity)?");
@@ -37,7 +37,7 @@ record Records(Dialect dialect, Cursor original, Request request) {
     }
     List<Cursor> lines = text.peek() == '"' ? text.lines("") : List.of();
     for (char separator : lines.size() < 2 ? new char[0] : new char[] {',', '\t'}) {
-      Records table = new Records(new Dialect(separator, NumberReader.FLOATS), text, Request.ANY);
+      Records table = new Records(new Dialect(separator, NumberReader.FLOATS), text, Loading.ANY);
       List<Cursor> head = table.dialect.allCells(lines.get(0));
       List<String> names = head.stream().map(table::label).toList();
       List<Cursor> rows = lines.subList(1, lines.size());
@@ -99,7 +99,7 @@ record Records(Dialect dialect, Cursor original, Request request) {
       IntStream.range(0, rows.size())
           .filter(i -> records.get(i).get(name) instanceof Datum.Text)
           .findFirst()
-          .ifPresent(i -> request.chose(rows.get(i), "the column '" + name + "' has numbers, but here text, which was kept as text"));
+          .ifPresent(i -> loading.chose(rows.get(i), "the column '" + name + "' has numbers, but here text, which was kept as text"));
     }
   }
 

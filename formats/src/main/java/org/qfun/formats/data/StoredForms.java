@@ -19,8 +19,8 @@ final class StoredForms {
   private final boolean keepsRows;
   private double entries;
 
-  StoredForms(String name, boolean matlab, Request request) {
-    this.keepsRows = request.wants(Request.Shape.MATRIX);
+  StoredForms(String name, boolean matlab, Loading loading) {
+    this.keepsRows = loading.wants(Loading.Shape.MATRIX);
     this.name = name;
     this.matlab = matlab;
   }

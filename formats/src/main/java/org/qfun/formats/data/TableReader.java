@@ -11,12 +11,13 @@ import org.qfun.numeric.linear.Scalar;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.regex.Pattern;
-import org.qfun.formats.data.Request.Shape;
+import org.qfun.formats.data.Loading.Shape;
 import org.qfun.numeric.linear.Matrix;
 
 /** Rows under a header: a table, a Pauli sum, a labelled matrix, or a vector in two parts. */
 final class TableReader {
   private static final int MOST_TITLES = 50;
+  private static final String AS_TABLE = "read as a table; shape=\"matrix\" gives its numbers as a matrix";
   private static final Pattern PAULI = Pattern.compile("-?i?[IXYZ]++|[ixyz]{2,}+");
   private static final Pattern PARTS =
       Pattern.compile("(?i)(\\w+[_.])?re(al)?([_ (].*)?\n(\\w+[_.])?im(ag(inary)?)?([_ (].*)?");
@@ -25,14 +26,14 @@ final class TableReader {
       Pattern.compile("(?is).*(mean|count|shots|copies|expect|estimat|prob|error|varian).*");
 
   private final Dialect dialect;
-  private final Request request;
+  private final Loading loading;
   private final Cursor header;
   private final List<String> names;
   private final List<Cursor> rows;
 
-  private TableReader(Dialect dialect, Request request, List<Cursor> lines) {
+  private TableReader(Dialect dialect, Loading loading, List<Cursor> lines) {
     this.dialect = dialect;
-    this.request = request;
+    this.loading = loading;
     header = lines.get(0);
     names = dialect.cells(header).stream().map(Dialect::textOf).toList();
     rows = lines.subList(1, lines.size());
@@ -43,9 +44,9 @@ final class TableReader {
    *
    * @param original the text before its signs were made plain, from which labels are taken
    */
-  static Optional<Datum> read(List<Cursor> lines, Dialect dialect, Request request, Cursor original) {
+  static Optional<Datum> read(List<Cursor> lines, Dialect dialect, Loading loading, Cursor original) {
     IntFunction<TableReader> from =
-        k -> new TableReader(dialect, request, lines.subList(k, lines.size()));
+        k -> new TableReader(dialect, loading, lines.subList(k, lines.size()));
     for (int k = 0; k < Math.min(lines.size() - 1, MOST_TITLES); k++) {
       TableReader table = from.apply(k);
       // A title may have as many commas as the header below it.
@@ -55,8 +56,8 @@ final class TableReader {
               && from.apply(k + 1).isHeaded()
               && dialect.cells(lines.get(k + 2)).stream().anyMatch(dialect::isNumber);
       if (!title && table.isHeaded()) {
-        request.skip(lines.subList(0, k));
-        return Optional.of(table.read(new Records(dialect, original, request)));
+        loading.skip(lines.subList(0, k));
+        return Optional.of(table.read(new Records(dialect, original, loading)));
       }
       if (Dialect.startsAsData(lines.get(k))) {
         break;
@@ -75,7 +76,7 @@ final class TableReader {
         || first.size() < width
         || Set.copyOf(names).size() < width) {
       return false;
-    } else if (request.wants(Shape.TABLE)) {
+    } else if (loading.wants(Shape.TABLE)) {
       return names.get(0).isEmpty() || head.stream().noneMatch(this::isNumeral);
     } else if (width == 1
         || (spaced && !namesParts(names))
@@ -99,7 +100,8 @@ final class TableReader {
           || numbered
           || (labelsRepeat() && names.stream().allMatch(name -> name.matches("-?\\d*+")));
     }
-    return (named.test(0) && numbered && (isIndexed() || (width == 2 && isPauli(first.get(0)))))
+    boolean corner = named.test(0) && !dialect.isNumber(head.get(0)) && rows.size() > 1;
+    return (corner && numbered && (isIndexed() || (width == 2 && isPauli(first.get(0)))))
         || (DelimitedText.counts(width, head::get) && first.stream().anyMatch(TableReader::isPauli));
   }
 
@@ -133,7 +135,7 @@ final class TableReader {
 
   /** Whether the first column labels the rows, though the corner has a name. */
   private boolean isIndexed() {
-    return labelsRepeat()
+    return (names.get(1).matches("\\d++") && labelsRepeat())
         || (names.get(1).equals("0") && DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0)));
   }
 
@@ -147,7 +149,7 @@ final class TableReader {
   }
 
   private Datum read(Records records) {
-    if (request.wants(Shape.TABLE)) {
+    if (loading.wants(Shape.TABLE)) {
       return records.read(header, rows);
     }
     List<Cursor> first = Records.cells(rows.get(0), names.size(), dialect);
@@ -155,9 +157,12 @@ final class TableReader {
     if (sum.isPresent()) {
       return sum.get();
     }
-    boolean square = request.wants(Shape.MATRIX) && names.size() == rows.size() + 1;
+    boolean square = loading.wants(Shape.MATRIX) && names.size() == rows.size() + 1;
     int labels = names.get(0).isEmpty() || isIndexed() || square ? 1 : 0;
     if (records.holdsWords(rows, labels, names.size())) {
+      if (labelsRepeat()) {
+        loading.chose(header, AS_TABLE);
+      }
       return records.read(header, rows);
     }
     List<String> columns = names.subList(labels, names.size());
@@ -168,7 +173,7 @@ final class TableReader {
             || labelsRepeat()
             || columns.stream().allMatch(name -> name.length() <= 2)
             || columns.stream().anyMatch(name -> name.contains(" "));
-    boolean certain = request.shape().isPresent() || namesParts(columns) || (plain && labels == 1);
+    boolean certain = loading.shape().isPresent() || namesParts(columns) || (plain && labels == 1);
     if (certain || columns.size() == rows.size()) {
       Matrix matrix = records.matrix(rows, labels, names.size());
       if (certain || plain || DelimitedText.isHermitian(matrix)) {
@@ -177,25 +182,25 @@ final class TableReader {
     }
     records.requireNumbers(rows, labels, names.size());
     if (numbered || columns.size() == rows.size()) {
-      request.chose(header, "read as a table; shape=\"matrix\" gives its numbers as a matrix");
+      loading.chose(header, AS_TABLE);
     }
     return records.read(header, rows);
   }
 
   private Datum array(Matrix matrix, int labels, List<Cursor> first) {
-    if (labels == 1 && request.shape().isEmpty()) {
+    if (labels == 1 && loading.shape().isEmpty()) {
       requireOrder();
     }
-    if (namesParts(names.subList(labels, names.size())) && !request.wants(Shape.MATRIX)) {
+    if (namesParts(names.subList(labels, names.size())) && !loading.wants(Shape.MATRIX)) {
       return Datum.vector(
           Matrix.of(rows.size(), 1, (i, j) -> matrix.get(i, 0).plus(matrix.get(i, 1).times(PauliTerms.I))));
     }
     if (!labelsRepeat() && !names.get(names.size() - 1).matches("\\d++")) {
-      request.chose(header, "skipped the header " + header.quoted() + "; shape=\"table\" keeps it");
+      loading.chose(header, "skipped the header " + header.quoted() + "; shape=\"table\" keeps it");
     } else if (names.get(0).isEmpty() && first.stream().allMatch(cell -> cell.rest().matches("-?\\d++"))) {
-      request.chose(header, "the corner is empty, so the first row and column were read as labels");
+      loading.chose(header, "the corner is empty, so the first row and column were read as labels");
     }
-    return request.vectorOrMatrix(matrix);
+    return loading.vectorOrMatrix(matrix);
   }
 
   /** A frame that was sorted has its entries elsewhere than their labels say. */
@@ -221,17 +226,17 @@ final class TableReader {
         IntStream.range(0, names.size()).filter(j -> j != label && !names.get(j).isEmpty()).boxed().toList();
     List<String> heads = others.stream().map(names::get).toList();
     if (label < 0
-        || !(others.size() == 1 || namesParts(heads) || (others.size() == 2 && request.wants(Shape.PAULI)))) {
+        || !(others.size() == 1 || namesParts(heads) || (others.size() == 2 && loading.wants(Shape.PAULI)))) {
       return Optional.empty();
     }
-    if (!request.wants(Shape.PAULI) && !COEFFICIENT.matcher(heads.get(0)).matches()) {
+    if (!loading.wants(Shape.PAULI) && !COEFFICIENT.matcher(heads.get(0)).matches()) {
       if (!column(label).allMatch(TableReader::isPauli) || column(others.get(0)).noneMatch(dialect::isNumber)) {
         return Optional.empty();
       } else if (STATISTIC.matcher(heads.get(0)).matches()) {
-        request.chose(header, "read as a table; shape=\"pauli\" gives a Pauli sum");
+        loading.chose(header, "read as a table; shape=\"pauli\" gives a Pauli sum");
         return Optional.empty();
       }
-      request.chose(header, "read as a Pauli sum; shape=\"table\" keeps the header " + header.quoted());
+      loading.chose(header, "read as a Pauli sum; shape=\"table\" keeps the header " + header.quoted());
     }
     PauliTerms terms = new PauliTerms();
     PauliSum.Builder sum = new PauliSum.Builder(PauliTerms.WIDTH);
@@ -243,6 +248,6 @@ final class TableReader {
       }
       terms.add(sum, Dialect.textOf(cells.get(label)), cells.get(label), c);
     }
-    return Optional.of(new Datum.Array(terms.resize(sum.build(), request.qubits()).map(Scalar::approximate)));
+    return Optional.of(new Datum.Array(terms.resize(sum.build(), loading.qubits()).map(Scalar::approximate)));
   }
 }

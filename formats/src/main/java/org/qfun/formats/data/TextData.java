@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.qfun.formats.io.TextFiles;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.qfun.formats.data.Request.Shape;
+import org.qfun.formats.data.Loading.Shape;
 import org.qfun.numeric.operator.Operator;
 
 /** Chooses the reader for a file of text, and refuses one of another kind. */
@@ -46,7 +46,7 @@ final class TextData {
 
   private TextData() {}
 
-  static Datum read(byte[] bytes, String name, Request request) {
+  static Datum read(byte[] bytes, String name, Loading loading) {
     FOREIGN.forEach(
         (magic, advice) -> {
           if (ArrayFiles.holds(bytes, 0, magic)) {
@@ -60,28 +60,28 @@ final class TextData {
     String text = TextFiles.decode(bytes, name);
     String bare = text.contains("```") ? FENCE.matcher(text).replaceAll(TextData::blank) : text;
     if (DataFiles.extension(name).equals("json") || JSON.matcher(bare).lookingAt()) {
-      return new JsonForms(name, request).whole(json(bare, name, request));
+      return new JsonForms(name, loading).whole(json(bare, name, loading));
     }
     Cursor original = new Cursor(text, name);
-    boolean table = request.shape().isEmpty() || request.wants(Shape.TABLE);
+    boolean table = loading.shape().isEmpty() || loading.wants(Shape.TABLE);
     return (table ? Records.marked(original) : Optional.<Datum>empty())
-        .orElseGet(() -> read(original, name, request));
+        .orElseGet(() -> read(original, name, loading));
   }
 
   /** Labels in JSON stay as they are, unless a word processor has spoiled its quotes and signs. */
-  private static Datum json(String text, String name, Request request) {
+  private static Datum json(String text, String name, Loading loading) {
     try {
-      return JsonReader.read(new Cursor(text, name), request);
+      return JsonReader.read(new Cursor(text, name), loading);
     } catch (QfunException e) {
       String plain = TextFiles.plain(text);
       if (plain.equals(text)) {
         throw e;
       }
-      return json(plain, name, request);
+      return json(plain, name, loading);
     }
   }
 
-  private static Datum read(Cursor original, String name, Request request) {
+  private static Datum read(Cursor original, String name, Loading loading) {
     String text = TextFiles.plain(original.text);
     Cursor body = new Cursor(withoutComments(text), name);
     if (head(CIRCUIT, text).find()) {
@@ -95,10 +95,10 @@ final class TextData {
     }
     Matcher market = head(MatrixMarket.MARK, text);
     if (market.find()) {
-      request.skip(body.over(0, market.start()).lines());
+      loading.skip(body.over(0, market.start()).lines());
       Cursor banner = new Cursor(text, name).over(market.end(), text.length());
       return new Datum.Array(Operator.of(MatrixMarket.read(banner, body)));
-    } else if (DataFiles.extension(name).equals("mtx") && request.shape().isEmpty()) {
+    } else if (DataFiles.extension(name).equals("mtx") && loading.shape().isEmpty()) {
       throw body.error("the line %%MatrixMarket is missing", "shape=\"matrix\" reads plain rows");
     }
     List<Cursor> lines = body.lines();
@@ -107,12 +107,12 @@ final class TextData {
     }
     Dialect dialect = Dialect.of(lines);
     Datum datum =
-        TableReader.read(lines, dialect, request, original)
-            .or(() -> request.wants(Shape.TABLE)
-                ? Optional.of(new Records(dialect, original, request).lists(lines))
-                : PauliText.find(lines, request))
-            .or(() -> BracketedText.read(body, request))
-            .orElseGet(() -> DelimitedText.read(lines, dialect, request));
+        TableReader.read(lines, dialect, loading, original)
+            .or(() -> loading.wants(Shape.TABLE)
+                ? Optional.of(new Records(dialect, original, loading).lists(lines))
+                : PauliText.find(lines, loading))
+            .or(() -> BracketedText.read(body, loading))
+            .orElseGet(() -> DelimitedText.read(lines, dialect, loading));
     Matcher stated = head(STATED_SHAPE, text);
     if (stated.find() && stated.start() < lines.get(0).position) {
       long promised = Long.parseLong(stated.group(1)) * Long.parseLong(stated.group(2));

@@ -32,14 +32,14 @@ class AccountingTest {
     boolean file = input.startsWith("/");
     byte[] bytes = file ? resource(input) : input.replace('~', '\n').getBytes(StandardCharsets.UTF_8);
     List<String> said = new ArrayList<>();
-    Request request =
-        new Request(
+    Loading loading =
+        new Loading(
             OptionalInt.empty(),
-            Optional.ofNullable(shape).map(s -> Request.Shape.valueOf(s.toUpperCase(Locale.ROOT))),
+            Optional.ofNullable(shape).map(s -> Loading.Shape.valueOf(s.toUpperCase(Locale.ROOT))),
             said::add);
     String loaded = null;
     try {
-      loaded = show(DataFiles.read(bytes, file ? input : "data.txt", request));
+      loaded = show(DataFiles.read(bytes, file ? input : "data.txt", loading));
     } catch (QfunException e) {
       said.add(e.getMessage() + "; " + e.hint().orElse(""));
     }
@@ -56,7 +56,7 @@ class AccountingTest {
     if (datum instanceof Datum.Array array) {
       return array.operator() instanceof PauliSum sum
           ? sum.toString()
-          : Request.rows(array.operator().dense()).children().stream()
+          : Loading.rows(array.operator().dense()).children().stream()
               .map(row -> show(row).replaceAll("[\\[\\],]", ""))
               .collect(Collectors.joining("; ", "(", ")"));
     } else if (datum instanceof Datum.Items list) {

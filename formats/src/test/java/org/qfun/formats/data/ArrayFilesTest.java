@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** NumPy and SciPy wrote the samples from arange(24).reshape(2, 3, 4). */
 class ArrayFilesTest {
   private static String shown(String file, String variable) throws IOException {
-    Datum record = DataFiles.read(AccountingTest.resource("/files/" + file), file, Request.ANY);
+    Datum record = DataFiles.read(AccountingTest.resource("/files/" + file), file, Loading.ANY);
     return AccountingTest.show(((Datum.Fields) record).fields().get(variable));
   }
 
@@ -44,7 +44,7 @@ class ArrayFilesTest {
     byte[] bytes = AccountingTest.resource(name);
     for (int length = 20; length < bytes.length; length++) {
       byte[] start = Arrays.copyOf(bytes, length);
-      assertThatThrownBy(() -> DataFiles.read(start, name, Request.ANY), "%d bytes", length)
+      assertThatThrownBy(() -> DataFiles.read(start, name, Loading.ANY), "%d bytes", length)
           .isInstanceOf(QfunException.class);
     }
   }

@@ -102,7 +102,7 @@ class DataFilesTest {
   }
 
   private static Datum read(String text) {
-    return DataFiles.read(text.getBytes(StandardCharsets.UTF_8), "data.txt", Request.ANY);
+    return DataFiles.read(text.getBytes(StandardCharsets.UTF_8), "data.txt", Loading.ANY);
   }
 
   private static void assertHolds(Datum datum, Matrix expected) {
@@ -114,7 +114,7 @@ class DataFilesTest {
   @MethodSource("samples")
   void readsWhatOtherProgramsSave(Path file) {
     assertHolds(
-        DataFiles.load(file, Request.ANY),
+        DataFiles.load(file, Loading.ANY),
         file.getFileName().toString().startsWith("rho") ? RHO : H);
   }
 
@@ -137,7 +137,7 @@ class DataFilesTest {
     byte[] bytes =
         "Zustand für Lauf 7\r0.6\t0.1–0.2i\r0.1+0.2i\u00a0\t0.4\r"
             .getBytes(Charset.forName(encoding));
-    assertHolds(DataFiles.read(bytes, "rho.tsv", Request.ANY), RHO);
+    assertHolds(DataFiles.read(bytes, "rho.tsv", Loading.ANY), RHO);
   }
 
   @Test
@@ -210,7 +210,7 @@ class DataFilesTest {
             PauliSum.of("Z"));
     for (Operator operator : operators) {
       DataFiles.save(new Datum.Array(operator), file, note -> {});
-      Operator loaded = ((Datum.Array) DataFiles.load(file, Request.ANY)).operator();
+      Operator loaded = ((Datum.Array) DataFiles.load(file, Loading.ANY)).operator();
       assertThat(loaded.dense().minus(operator.dense()).largestEntry()).isZero();
       assertThat(loaded.exact())
           .isEqualTo(extension.equals("json") ? operator.exact() : Optional.empty());
@@ -232,7 +232,7 @@ class DataFilesTest {
     Path file = folder.resolve("table." + extension);
     DataFiles.save(new Datum.Items(rows), file, note -> {});
     assertThat(Files.readAllLines(file)).noneMatch(line -> line.matches("\"?[=-].*"));
-    assertThat(DataFiles.load(file, Request.ANY)).isEqualTo(new Datum.Items(rows));
+    assertThat(DataFiles.load(file, Loading.ANY)).isEqualTo(new Datum.Items(rows));
   }
 
   @Test

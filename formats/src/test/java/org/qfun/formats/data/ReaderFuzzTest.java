@@ -61,19 +61,19 @@ class ReaderFuzzTest {
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         input = mutate(input, seeds.get(random.nextInt(seeds.size())), random);
       }
-      Optional<Request.Shape> shape = Stream.of(Request.Shape.values()).skip(random.nextInt(10)).findFirst();
-      Request request = new Request(OptionalInt.empty(), shape, note -> assertThat(note).isNotBlank());
-      loaded += loads(input, random.nextInt(5) == 0 ? "fuzz.json" : "fuzz.txt", request) ? 1 : 0;
+      Optional<Loading.Shape> shape = Stream.of(Loading.Shape.values()).skip(random.nextInt(10)).findFirst();
+      Loading loading = new Loading(OptionalInt.empty(), shape, note -> assertThat(note).isNotBlank());
+      loaded += loads(input, random.nextInt(5) == 0 ? "fuzz.json" : "fuzz.txt", loading) ? 1 : 0;
     }
     assertThat(loaded).as("inputs that still load").isBetween(inputs / 50, inputs / 2);
   }
 
-  private static boolean loads(byte[] input, String name, Request request) {
+  private static boolean loads(byte[] input, String name, Loading loading) {
     try {
       Datum datum =
           Limit.with(
               Map.of(Limit.DIMENSION, 64L, Limit.DIGITS, 1000L),
-              () -> DataFiles.read(input, name, request));
+              () -> DataFiles.read(input, name, loading));
       if (datum instanceof Datum.Array array) {
         assertThat(
                 array.operator().rows() * array.operator().columns() != 0

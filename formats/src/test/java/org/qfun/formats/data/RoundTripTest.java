@@ -60,8 +60,8 @@ class RoundTripTest {
     try {
       List<String> notes = new ArrayList<>();
       DataFiles.save(datum, file, notes::add);
-      Optional<Request.Shape> shape = notes.stream().findAny().map(note -> Request.Shape.TABLE);
-      return DataFiles.load(file, new Request(OptionalInt.empty(), shape, note -> {}));
+      Optional<Loading.Shape> shape = notes.stream().findAny().map(note -> Loading.Shape.TABLE);
+      return DataFiles.load(file, new Loading(OptionalInt.empty(), shape, note -> {}));
     } catch (QfunException e) {
       throw new AssertionError(Files.readString(file) + e.getMessage(), e);
     } finally {
@@ -99,7 +99,7 @@ class RoundTripTest {
 
   private static Stream<Datum> leaves(Datum datum) {
     if (datum instanceof Datum.Array array) {
-      return leaves(Request.rows(array.operator().dense()));
+      return leaves(Loading.rows(array.operator().dense()));
     } else if (datum instanceof Datum.Fields record) {
       return record.fields().values().stream().flatMap(RoundTripTest::leaves);
     }
@@ -110,7 +110,7 @@ class RoundTripTest {
   @CsvSource({"law.csv, p", "plans.csv, qubits", "estimate.txt, truth"})
   void tablesOfAnEarlierVersionLoadWhole(String name, String last) throws IOException, URISyntaxException {
     Path file = Path.of(getClass().getResource("/released/" + name).toURI());
-    assertThat(DataFiles.load(file, Request.ANY).children())
+    assertThat(DataFiles.load(file, Loading.ANY).children())
         .hasSize(Files.readAllLines(file).size() - 1)
         .allSatisfy(row -> assertThat(((Datum.Fields) row).fields()).containsKey(last));
   }

@@ -20,12 +20,12 @@ import org.qfun.numeric.operator.Operator;
  * @param qubits how many a Pauli sum in text acts on, if its terms do not say
  * @param shape settles a file that has two readings
  */
-public record Request(OptionalInt qubits, Optional<Shape> shape, Consumer<String> notes) {
-  static final Request ANY = of(OptionalInt.empty());
+public record Loading(OptionalInt qubits, Optional<Shape> shape, Consumer<String> notes) {
+  static final Loading ANY = of(OptionalInt.empty());
 
   /** Leaves the shape to the file, and takes no notes. */
-  public static Request of(OptionalInt qubits) {
-    return new Request(qubits, Optional.empty(), note -> {});
+  static Loading of(OptionalInt qubits) {
+    return new Loading(qubits, Optional.empty(), note -> {});
   }
 
   /** What a file can be read as. A table keeps every cell as it stands. */
@@ -80,7 +80,7 @@ public record Request(OptionalInt qubits, Optional<Shape> shape, Consumer<String
               datum.numbers().filter(m -> m.rows() == 1 || m.columns() == 1).map(Datum::vector);
           case MATRIX -> array.or(() -> datum.numbers().map(m -> new Datum.Array(Operator.of(m))));
           case PAULI -> array.filter(sum -> ((Datum.Array) sum).operator() instanceof PauliSum);
-          case TABLE -> array.isEmpty() ? Optional.of(datum) : datum.numbers().map(Request::rows);
+          case TABLE -> array.isEmpty() ? Optional.of(datum) : datum.numbers().map(Loading::rows);
         };
     String wanted = wants(Shape.PAULI) ? "Pauli sum" : shape.get().name().toLowerCase(Locale.ROOT);
     return shaped.orElseThrow(
