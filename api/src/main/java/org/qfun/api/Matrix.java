@@ -1,5 +1,8 @@
 package org.qfun.api;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;

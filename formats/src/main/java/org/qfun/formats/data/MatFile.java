@@ -109,6 +109,9 @@ final class MatFile {
   private Stored stored(Array array, String place) {
     Cancellation.check();
     int[] shape = array.getDimensions();
+    if (Arrays.stream(shape).anyMatch(length -> length < 0)) {
+      throw new IllegalArgumentException("a negative length");
+    }
     if (array instanceof Sparse sparse) {
       org.qfun.numeric.linear.Matrix.checkShape(shape[0], shape[1]);
       spend((sparse.isComplex() ? 16.0 : 8.0) * shape[0] * shape[1]);
@@ -119,11 +122,17 @@ final class MatFile {
       return NdArray.of(matrix.build());
     } else if (array instanceof Matrix matrix) {
       boolean unsigned = matrix.getType() == MatlabType.UInt64;
-      return new NdArray(
+      NdArray numbers = new NdArray(
           shape,
           /* byColumns= */ true,
           unsigned ? k -> Npy.unsigned(matrix.getLong(k)) : matrix::getDouble,
           matrix.isComplex() ? matrix::getImaginaryDouble : null);
+      if (numbers.size() > 0) {
+        // The library finds a wrong type of entry only when one is read.
+        numbers.re(numbers.size() - 1);
+        numbers.im(numbers.size() - 1);
+      }
+      return numbers;
     } else if (array instanceof Char text && shape.length == 2) {
       // The rows of a character matrix are padded with spaces to one length.
       return shape[0] <= 1 || shape[1] == 0
