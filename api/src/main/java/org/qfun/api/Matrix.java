@@ -1,10 +1,10 @@
 package org.qfun.api;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -15,8 +15,8 @@ import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
-import org.qfun.formats.data.PauliText;
 import org.qfun.formats.data.Loading;
+import org.qfun.formats.data.PauliText;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliString;

@@ -130,7 +130,8 @@ class ExperimentTest {
 
   @Test
   void aSkippedTitleIsNoted(@TempDir Path folder) throws IOException {
-    bench.state("sigma", Matrix.load(Files.writeString(folder.resolve("s.csv"), "run 7\n1,0\n0,0")));
+    bench.state(
+        "sigma", Matrix.load(Files.writeString(folder.resolve("s.csv"), "run 7\n1,0\n0,0")));
     assertThat(bench.notes()).containsExactly("s.csv, line 1: skipped 'run 7'");
   }
 

@@ -1,13 +1,13 @@
 package org.qfun.dsl.library;
 
-import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
@@ -38,7 +38,9 @@ final class FileFunctions {
               .help(
                   "The matrix, vector, Pauli sum or table in a file from NumPy, QuTiP, Qiskit,"
                       + " OpenFermion, PennyLane, MATLAB, Julia, Mathematica or a spreadsheet. Its"
-                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits. `shape` is \"vector\", \"matrix\", \"table\" or \"pauli\", and settles a file that has two readings.")
+                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits."
+                      + " `shape` is \"vector\", \"matrix\", \"table\" or \"pauli\", and settles a"
+                      + " file that has two readings.")
               .example("save(Y, \"y.csv\")", "assert load(\"y.csv\") == Y")
               .exactly(FileFunctions::load),
           Builtin.function("save(e, file)")
@@ -57,7 +59,8 @@ final class FileFunctions {
     OptionalInt qubits = OperatorFunctions.qubits(call);
     Optional<Loading.Shape> shape = call.find("shape").map(s -> s.choice(Loading.Shape.class));
     Loading loading = new Loading(qubits, shape, call.context()::noteOnce);
-    return call.context().read(List.of(file, qubits, shape), () -> value(DataFiles.load(file, loading)));
+    return call.context()
+        .read(List.of(file, qubits, shape), () -> value(DataFiles.load(file, loading)));
   }
 
   private static Value save(Call call) {
@@ -120,7 +123,8 @@ final class FileFunctions {
     } else if (value instanceof MatrixValue matrix) {
       return new Datum.Array(matrix.operator());
     } else if (value instanceof ListValue list) {
-      return new Datum.Items(list.items().stream().map(item -> datum(item, context, depth + 1)).toList());
+      return new Datum.Items(
+          list.items().stream().map(item -> datum(item, context, depth + 1)).toList());
     } else if (value instanceof RecordValue record) {
       Map<String, Datum> fields = new LinkedHashMap<>();
       record.fields().forEach((name, field) -> fields.put(name, datum(field, context, depth + 1)));

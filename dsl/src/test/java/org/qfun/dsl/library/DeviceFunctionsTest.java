@@ -117,7 +117,8 @@ class DeviceFunctionsTest {
     Files.copy(INPUTS.resolve("prep.qasm"), folder.resolve("p.qasm"));
     Files.writeString(folder.resolve("o-1.qasm"), "old");
     Files.createDirectory(folder.resolve("o-2.qasm"));
-    String call = "export_qasm([tr(X*rho^2), tr(Z*rho^2)], prepare=\"p.qasm\", system=[0], to=\"o.qasm\")";
+    String call =
+        "export_qasm([tr(X*rho^2), tr(Z*rho^2)], prepare=\"p.qasm\", system=[0], to=\"o.qasm\")";
     assertThat(Script.error(folder, "state rho; " + call)).hasMessageContaining("it is a folder");
     assertThat(folder.resolve("o-1.qasm")).hasContent("old");
     assertThat(folder.toFile().list()).hasSize(3);

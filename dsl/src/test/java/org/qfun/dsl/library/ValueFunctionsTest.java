@@ -177,9 +177,13 @@ class ValueFunctionsTest {
         state psi = load(save(random_state(2048, rank=1, seed=1), "psi.npy"))
         assert fidelity(psi, random_state(2048, rank=1, seed=1)) > 1 - 1e-12
         """);
-    assertThat(Script.run(folder, "save({X: 1}, \"g.json\")").notes()).singleElement().asString().contains("shape=");
+    assertThat(Script.run(folder, "save({X: 1}, \"g.json\")").notes())
+        .singleElement()
+        .asString()
+        .contains("shape=");
     String deep = "let nest(k) = if k == 0 then 1 else {a: nest(k - 1)}\n";
     Script.check(folder, deep + "assert load(save(nest(300), \"h.json\")) == nest(300)");
-    assertThat(Script.error(folder, deep + "save(nest(1001), \"h.json\")")).hasMessageContaining("nested more than 1000 deep");
+    assertThat(Script.error(folder, deep + "save(nest(1001), \"h.json\")"))
+        .hasMessageContaining("nested more than 1000 deep");
   }
 }

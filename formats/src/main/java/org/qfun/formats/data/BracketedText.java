@@ -12,7 +12,8 @@ final class BracketedText {
   /** The first bracket, after a lead-in such as {@code rho = np.array(} that changes no entry. */
   private static final Pattern OPENING =
       Pattern.compile(
-          "(?m)^[ \t]*+(?:Out\\[\\d++\\][:=] *+)?+([\\p{L}\\w.]++ *+[=:] *+)?((?:[A-Za-z][\\w.]*+\\(?){0,3}+) *+"
+          "(?m)^[ \t]*+(?:Out\\[\\d++\\][:=] *+)?+([\\p{L}\\w.]++ *+[=:]"
+              + " *+)?((?:[A-Za-z][\\w.]*+\\(?){0,3}+) *+"
               + "(?=[\\[{][\\[{\\s(\"'+-]*+(?:\\.?\\d|[iI]\\b|nan|inf|np\\.))");
 
   private static final Pattern CONSTRUCTORS =
@@ -20,8 +21,8 @@ final class BracketedText {
           "(?i)(?:[\\w.]*(?:array|matrix|mat|tensor|Qobj|Statevector|Operator|Hermitian|complex)\\()*[\\w.]*");
   private static final Pattern CLOSING =
       Pattern.compile(
-          "(?:[ )]*+,\\s*+(?:\\w++ *+=[\\w.'\" <>:]*+(?:[(\\[][\\d,()\\[\\] ]*+)?|[\\w.]*(?:complex|float)\\d*+)){0,6}+"
-              + "[ \t,;)]*+(?:// *+MatrixForm)?");
+          "(?:[ )]*+,\\s*+(?:\\w++ *+=[\\w.'\" <>:]*+(?:[(\\[][\\d,()\\[\\]"
+              + " ]*+)?|[\\w.]*(?:complex|float)\\d*+)){0,6}+[ \t,;)]*+(?:// *+MatrixForm)?");
 
   /** NumPy breaks the lines of a vector near 75 characters. */
   private static final int WRAPPED = 50;
@@ -65,13 +66,17 @@ final class BracketedText {
     List<Cursor> after = in.lines();
     for (Cursor line : after) {
       if (line.position == in.position || !line.rest().strip().matches("(?s)\\p{L}[^\\[{]*+")) {
-        throw line.error("there is more after the end of the matrix", "keep one matrix in a file, and nothing to compute");
+        throw line.error(
+            "there is more after the end of the matrix",
+            "keep one matrix in a file, and nothing to compute");
       }
     }
     loading.skip(after);
     boolean single = matrix.rows() * matrix.columns() == 1;
     return Optional.of(
-        nested ? new Datum.Array(Operator.of(matrix)) : single ? Datum.vector(matrix) : loading.vectorOrMatrix(matrix));
+        nested
+            ? new Datum.Array(Operator.of(matrix))
+            : single ? Datum.vector(matrix) : loading.vectorOrMatrix(matrix));
   }
 
   private static boolean isNested(Cursor body) {
@@ -98,14 +103,17 @@ final class BracketedText {
   private static boolean linesAreRows(Cursor body, boolean named, Loading loading) {
     int end = body.text.indexOf(']', body.position);
     List<String> lines =
-        body.over(body.position + 1, end < 0 ? body.limit : end).lines().stream().map(Cursor::rest).toList();
+        body.over(body.position + 1, end < 0 ? body.limit : end).lines().stream()
+            .map(Cursor::rest)
+            .toList();
     if (body.peek() != '[' || lines.size() < 2 || lines.get(0).strip().matches("(?s).*[,;]")) {
       return false;
     } else if (loading.shape().isPresent()) {
       return !loading.wants(Loading.Shape.VECTOR);
     }
     int width = lines.get(0).strip().split("[\\s,;]+", 0).length;
-    boolean even = lines.stream().allMatch(line -> line.strip().split("[\\s,;]+", 0).length == width);
+    boolean even =
+        lines.stream().allMatch(line -> line.strip().split("[\\s,;]+", 0).length == width);
     boolean wrapped =
         !named
             && lines.get(0).length() >= WRAPPED

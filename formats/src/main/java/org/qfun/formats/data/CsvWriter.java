@@ -1,6 +1,5 @@
 package org.qfun.formats.data;
 
-import org.qfun.formats.io.TextFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.formats.io.TextFiles;
 import org.qfun.numeric.linear.Matrix;
 
 /** Writes a matrix or a table, a row to a line. */
@@ -35,7 +35,8 @@ record CsvWriter(Writer out, char separator) {
    * A list of records, under a header. A list in a field is spread over numbered columns.
    *
    * @param marked whether to quote the first name alone, and in a single column the first cell.
-   *     Other programs pass over that and never write it, so it tells a table from a matrix or a sum.
+   *     Other programs pass over that and never write it, so it tells a table from a matrix or a
+   *     sum.
    */
   void table(List<Datum> records, boolean marked) throws IOException {
     List<Map<String, String>> rows = new ArrayList<>();
@@ -52,7 +53,10 @@ record CsvWriter(Writer out, char separator) {
     }
     out.write(header(List.copyOf(names), separator, marked) + "\n");
     if (marked && names.size() == 1) {
-      rows.stream().filter(row -> !row.isEmpty()).limit(1).forEach(row -> row.replaceAll((name, cell) -> quoted(cell)));
+      rows.stream()
+          .filter(row -> !row.isEmpty())
+          .limit(1)
+          .forEach(row -> row.replaceAll((name, cell) -> quoted(cell)));
     }
     for (Map<String, String> row : rows) {
       Cancellation.check();
@@ -98,7 +102,8 @@ record CsvWriter(Writer out, char separator) {
   /** An apostrophe keeps a spreadsheet from running the text as a formula or reading a number. */
   private static String text(String label) {
     boolean active =
-        label.matches("(?s)\\s*+(?:[=+\\-@'#%`]|//).*|[\t\r].*|\\s*+(?i:true|false|inf|infinity)\\s*+")
+        label.matches(
+                "(?s)\\s*+(?:[=+\\-@'#%`]|//).*|[\t\r].*|\\s*+(?i:true|false|inf|infinity)\\s*+")
             || label.matches("[\\d.,eE+/ ]++|[ijIJ]")
             || isNumber(label);
     String safe = active ? "'" + label : label;
@@ -111,7 +116,9 @@ record CsvWriter(Writer out, char separator) {
 
   private static boolean isNumber(String label) {
     try {
-      return new NumberReader(false, true, true).whole(new Cursor(TextFiles.plain(label), "")).isPresent();
+      return new NumberReader(false, true, true)
+          .whole(new Cursor(TextFiles.plain(label), ""))
+          .isPresent();
     } catch (QfunException tooLarge) {
       return true;
     }

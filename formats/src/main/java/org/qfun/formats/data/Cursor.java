@@ -124,7 +124,10 @@ final class Cursor {
 
   /** The start of the rest, to show in a note. */
   String quoted() {
-    String start = text.substring(position, Math.min(limit, position + 200)).strip().replaceAll("[\\s\\p{Cc}]++", " ");
+    String start =
+        text.substring(position, Math.min(limit, position + 200))
+            .strip()
+            .replaceAll("[\\s\\p{Cc}]++", " ");
     return "'" + (start.length() > 60 ? start.substring(0, 60) + "…" : start) + "'";
   }
 
@@ -189,7 +192,8 @@ final class Cursor {
     @Override
     public String getMessage() {
       int column = position - text.lastIndexOf('\n', position - 1);
-      return "%s, line %d, column %d: %s".formatted(name, line(text, position), column, super.getMessage());
+      return "%s, line %d, column %d: %s"
+          .formatted(name, line(text, position), column, super.getMessage());
     }
   }
 }

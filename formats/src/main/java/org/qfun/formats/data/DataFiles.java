@@ -1,9 +1,5 @@
 package org.qfun.formats.data;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -11,10 +7,14 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.AtomicFiles;
@@ -44,7 +44,8 @@ public final class DataFiles {
     Loading held = new Loading(loading.qubits(), loading.shape(), notes::add);
     Datum datum =
         ArrayFiles.holdsArrays(bytes)
-            ? new StoredForms(name, ArrayFiles.isMatlab(bytes), held).whole(ArrayFiles.read(bytes, name))
+            ? new StoredForms(name, ArrayFiles.isMatlab(bytes), held)
+                .whole(ArrayFiles.read(bytes, name))
             : TextData.read(bytes, name, held);
     Datum shaped = loading.conform(datum, name);
     notes.stream().limit(MOST_NOTES).forEach(loading.notes());
@@ -63,7 +64,8 @@ public final class DataFiles {
       case "json" -> {
         AtomicFiles.write(file, out -> JsonWriter.write(datum, out));
         if (!JsonForms.keepsWords(datum)) {
-          notes.accept(name + " has the form of a matrix or a Pauli sum; load it with shape=\"table\"");
+          notes.accept(
+              name + " has the form of a matrix or a Pauli sum; load it with shape=\"table\"");
         }
       }
       case "npy" -> {
@@ -130,7 +132,9 @@ public final class DataFiles {
 
   /** A result such as an estimate is a record whose field "rows" is its table. */
   private static List<Datum> rowsOf(Datum datum) {
-    return (datum instanceof Datum.Fields record ? record.fields().getOrDefault("rows", datum) : datum)
+    return (datum instanceof Datum.Fields record
+            ? record.fields().getOrDefault("rows", datum)
+            : datum)
         .children();
   }
 

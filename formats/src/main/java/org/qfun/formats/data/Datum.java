@@ -1,8 +1,8 @@
 package org.qfun.formats.data;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
@@ -42,10 +42,19 @@ public sealed interface Datum {
     List<List<Datum>> rows = list.items().stream().map(Datum::children).toList();
     int width = rows.get(0).size();
     boolean numeric =
-        rows.stream().allMatch(row -> row.size() == width && row.stream().allMatch(
-            cell -> cell instanceof Numeral number && number.value().approximate().isFinite()));
+        rows.stream()
+            .allMatch(
+                row ->
+                    row.size() == width
+                        && row.stream()
+                            .allMatch(
+                                cell ->
+                                    cell instanceof Numeral number
+                                        && number.value().approximate().isFinite()));
     return width > 0 && numeric
-        ? Optional.of(Matrix.of(rows.size(), width, (i, j) -> ((Numeral) rows.get(i).get(j)).value().approximate()))
+        ? Optional.of(
+            Matrix.of(
+                rows.size(), width, (i, j) -> ((Numeral) rows.get(i).get(j)).value().approximate()))
         : Optional.empty();
   }
 

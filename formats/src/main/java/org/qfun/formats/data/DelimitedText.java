@@ -1,9 +1,9 @@
 package org.qfun.formats.data;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.qfun.formats.data.Loading.Shape;
 import org.qfun.numeric.linear.Matrix;
 
@@ -36,7 +36,8 @@ final class DelimitedText {
     // Between spaces, the empty corner of a numbered frame cannot be seen.
     if (dialect.separator() == ' '
         && rows.size() > 2
-        && width > 0 && counts(width, dialect.cells(rows.get(0))::get)
+        && width > 0
+        && counts(width, dialect.cells(rows.get(0))::get)
         && counts(rows.size() - 1, i -> dialect.allCells(rows.get(i + 1)).get(0))) {
       Matrix inner = dialect.matrix(rows.subList(1, rows.size()), 1);
       if (inner.columns() == width) {
@@ -129,15 +130,21 @@ final class DelimitedText {
           .error(doubt, "add shape=\"matrix\" to drop it, or shape=\"table\" to keep every cell");
     } else if (marked && left && width == height) {
       throw rows.get(0)
-          .error(doubt, "add shape=\"matrix\" to keep it" + (width == 2 ? ", or shape=\"vector\" to drop it" : ""));
+          .error(
+              doubt,
+              "add shape=\"matrix\" to keep it"
+                  + (width == 2 ? ", or shape=\"vector\" to drop it" : ""));
     }
     boolean qubits = width == 1 && height > 2 && Integer.bitCount(height - 1) == 1;
     if (marked && qubits) {
-      loading.chose(rows.get(0), "skipped the header '0' that pandas writes; shape=\"vector\" keeps it as an entry");
+      loading.chose(
+          rows.get(0),
+          "skipped the header '0' that pandas writes; shape=\"vector\" keeps it as an entry");
       return less(all, 1, 0);
     } else if (marked || qubits) {
       String keep = width == 1 ? "vector" : "matrix";
-      loading.chose(rows.get(0), doubt + "; it was read as entries, as shape=\"" + keep + "\" does");
+      loading.chose(
+          rows.get(0), doubt + "; it was read as entries, as shape=\"" + keep + "\" does");
     }
     return all;
   }
@@ -152,7 +159,10 @@ final class DelimitedText {
     int start = first.equals("1") && size > 1 ? 1 : 0;
     int radix = first.matches("00++") ? 2 : 10;
     return IntStream.range(0, size)
-        .allMatch(k -> Dialect.textOf(cell.apply(k)).replaceFirst("^0+(?=.)", "")
+        .allMatch(
+            k ->
+                Dialect.textOf(cell.apply(k))
+                    .replaceFirst("^0+(?=.)", "")
                     .equals(Integer.toString(k + start, radix)));
   }
 
@@ -164,7 +174,8 @@ final class DelimitedText {
     double tolerance = 1e-6 * matrix.largestEntry();
     for (int i = 0; i < matrix.rows(); i++) {
       for (int j = 0; j <= i; j++) {
-        if (Math.abs(matrix.re(i, j) - matrix.re(j, i)) + Math.abs(matrix.im(i, j) + matrix.im(j, i))
+        if (Math.abs(matrix.re(i, j) - matrix.re(j, i))
+                + Math.abs(matrix.im(i, j) + matrix.im(j, i))
             > tolerance) {
           return false;
         }

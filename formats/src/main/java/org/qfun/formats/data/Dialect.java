@@ -1,11 +1,11 @@
 package org.qfun.formats.data;
 
-import org.qfun.algebra.support.Limit;
-import org.qfun.numeric.linear.Matrix;
-import org.qfun.numeric.linear.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.qfun.algebra.support.Limit;
+import org.qfun.numeric.linear.Matrix;
+import org.qfun.numeric.linear.Scalar;
 
 /** How the lines of a file split into cells. A space stands for any run of spaces and tabs. */
 record Dialect(char separator, NumberReader numbers) {
@@ -28,7 +28,8 @@ record Dialect(char separator, NumberReader numbers) {
     String line = lines.get(isProse(lines.get(k)) ? last : k).rest().strip();
     String unquoted = line.replaceAll("\"[^\"]*+\"", "\"\"");
     // MATLAB users end rows with a semicolon that separates nothing.
-    String inner = unquoted.replaceFirst("(?<!;);$", line.contains(",") || line.contains(" ") ? "" : ";");
+    String inner =
+        unquoted.replaceFirst("(?<!;);$", line.contains(",") || line.contains(" ") ? "" : ";");
     // Beside a decimal point, the comma in 1,000 is no decimal mark.
     boolean points = line.contains(".") && !line.matches("(?s).*\\b0,\\d.*");
     NumberReader numbers = new NumberReader(false, !points, true);

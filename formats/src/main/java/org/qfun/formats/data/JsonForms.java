@@ -1,15 +1,15 @@
 package org.qfun.formats.data;
 
-import org.qfun.algebra.support.LimitException;
-import java.util.Objects;
-import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.data.Datum.Array;
 import org.qfun.formats.data.Datum.Fields;
@@ -37,7 +37,9 @@ record JsonForms(String name, Loading loading) {
   /** The whole file. Only here are strings and pairs taken for numbers. */
   Datum whole(Datum json) {
     Datum datum = interpret(json);
-    if (!(datum instanceof Items list) || list.items().isEmpty() || loading.wants(Loading.Shape.TABLE)) {
+    if (!(datum instanceof Items list)
+        || list.items().isEmpty()
+        || loading.wants(Loading.Shape.TABLE)) {
       return datum;
     }
     Optional<Datum> sum = pauliPairs(list);
@@ -48,11 +50,18 @@ record JsonForms(String name, Loading loading) {
       if (isCube(list) || loading.shape().isPresent()) {
         return matrixOrRows(list);
       }
-      loading.notes().accept(name + ": read as lists; shape=\"matrix\" takes its pairs for [re, im]");
+      loading
+          .notes()
+          .accept(name + ": read as lists; shape=\"matrix\" takes its pairs for [re, im]");
       return datum;
     }
-    boolean strings = list.items().stream().allMatch(item -> item instanceof Text text
-        && !text.text().matches("0\\d++") && number(item, false).isPresent());
+    boolean strings =
+        list.items().stream()
+            .allMatch(
+                item ->
+                    item instanceof Text text
+                        && !text.text().matches("0\\d++")
+                        && number(item, false).isPresent());
     return strings ? Datum.vector(floats(list)) : datum;
   }
 
@@ -78,8 +87,12 @@ record JsonForms(String name, Loading loading) {
   private Datum matrixOrRows(Items rows) {
     try {
       Matrix matrix = floats(rows);
-      if (rows.items().get(0).children().get(0) instanceof Items && !DelimitedText.isHermitian(matrix) && loading.shape().isEmpty()) {
-        loading.notes().accept(name + ": pairs were read as [re, im]; shape=\"table\" keeps them as lists");
+      if (rows.items().get(0).children().get(0) instanceof Items
+          && !DelimitedText.isHermitian(matrix)
+          && loading.shape().isEmpty()) {
+        loading
+            .notes()
+            .accept(name + ": pairs were read as [re, im]; shape=\"table\" keeps them as lists");
       }
       return new Array(Operator.of(matrix));
     } catch (QfunException e) {
@@ -99,13 +112,16 @@ record JsonForms(String name, Loading loading) {
       return json;
     }
     if (object.fields().containsKey("qfun")
-        && (!loading.wants(Loading.Shape.TABLE) || object.fields().containsKey("exact") || object.fields().containsKey("imag"))) {
+        && (!loading.wants(Loading.Shape.TABLE)
+            || object.fields().containsKey("exact")
+            || object.fields().containsKey("imag"))) {
       return own(object.fields());
     }
     Map<String, Datum> fields = new LinkedHashMap<>();
     object.fields().forEach((key, value) -> fields.put(key, interpret(value)));
     if (loading.wants(Loading.Shape.TABLE)) {
-      return fields.keySet().equals(Set.of("re", "im")) && fields.values().stream().allMatch(Numeral.class::isInstance)
+      return fields.keySet().equals(Set.of("re", "im"))
+              && fields.values().stream().allMatch(Numeral.class::isInstance)
           ? parts(Objects.requireNonNull(fields.get("re")), fields)
           : new Fields(fields);
     }
@@ -114,10 +130,18 @@ record JsonForms(String name, Loading loading) {
         || (re instanceof Numeral
             && fields.size() == 2
             && part(fields, "im|imag|imaginary") != null)) {
-      List<String> others = fields.keySet().stream()
-          .filter(key -> !key.strip().matches("(?i)re|real|im|imag|imaginary|dims|shape")).toList();
+      List<String> others =
+          fields.keySet().stream()
+              .filter(key -> !key.strip().matches("(?i)re|real|im|imag|imaginary|dims|shape"))
+              .toList();
       if (!others.isEmpty()) {
-        loading.notes().accept(name + ": skipped the fields " + String.join(", ", others) + "; shape=\"table\" keeps them");
+        loading
+            .notes()
+            .accept(
+                name
+                    + ": skipped the fields "
+                    + String.join(", ", others)
+                    + "; shape=\"table\" keeps them");
       }
       return parts(re, fields);
     }

@@ -1,6 +1,5 @@
 package org.qfun.formats.data;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.Cancellation;
@@ -26,13 +26,20 @@ import org.qfun.numeric.linear.Scalar;
 final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+          .enable(
+              StreamReadFeature.STRICT_DUPLICATE_DETECTION,
+              StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
           .enable(
               JsonReadFeature.ALLOW_TRAILING_COMMA,
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_SINGLE_QUOTES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).maxStringLength(Integer.MAX_VALUE).maxNumberLength(1_000_001).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNumberLength(1_000_001)
+                  .build())
           .build();
 
   private final JsonParser parser;
@@ -54,7 +61,11 @@ final class JsonReader {
           throw place(parser, text).error("there is more after the end of the JSON value", null);
         }
         if (reader.firstNull != null) {
-          loading.notes().accept(reader.firstNull.describe("null is left out of a record, and is the text \"null\" in a list"));
+          loading
+              .notes()
+              .accept(
+                  reader.firstNull.describe(
+                      "null is left out of a record, and is the text \"null\" in a list"));
         }
         return datum;
       } catch (JsonEOFException e) {

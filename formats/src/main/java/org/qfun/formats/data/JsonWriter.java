@@ -24,7 +24,11 @@ import org.qfun.numeric.operator.Projector;
 /** Writes JSON. A matrix has floats for other programs, and beside them its exact entries. */
 final class JsonWriter {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(Datum.DEEPEST + 3).build()).build();
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Datum.DEEPEST + 3).build())
+          .build();
 
   private final JsonGenerator json;
 

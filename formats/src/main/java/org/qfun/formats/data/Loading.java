@@ -1,17 +1,17 @@
 package org.qfun.formats.data;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.qfun.algebra.support.Limit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.qfun.numeric.operator.PauliSum;
-import org.qfun.algebra.support.QfunException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.PauliSum;
 
 /**
  * What a caller asks of a file. A reader drops nothing: what it does not read as data, a comment or

@@ -1,15 +1,15 @@
 package org.qfun.formats.data;
 
-import java.util.Arrays;
-import org.qfun.algebra.support.Cancellation;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import us.hebi.matlab.mat.format.Mat5;
@@ -122,11 +122,12 @@ final class MatFile {
       return NdArray.of(matrix.build());
     } else if (array instanceof Matrix matrix) {
       boolean unsigned = matrix.getType() == MatlabType.UInt64;
-      NdArray numbers = new NdArray(
-          shape,
-          /* byColumns= */ true,
-          unsigned ? k -> Npy.unsigned(matrix.getLong(k)) : matrix::getDouble,
-          matrix.isComplex() ? matrix::getImaginaryDouble : null);
+      NdArray numbers =
+          new NdArray(
+              shape,
+              /* byColumns= */ true,
+              unsigned ? k -> Npy.unsigned(matrix.getLong(k)) : matrix::getDouble,
+              matrix.isComplex() ? matrix::getImaginaryDouble : null);
       if (numbers.size() > 0) {
         // The library finds a wrong type of entry only when one is read.
         numbers.re(numbers.size() - 1);

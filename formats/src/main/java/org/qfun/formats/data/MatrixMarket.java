@@ -9,7 +9,8 @@ import org.qfun.numeric.linear.Matrix;
 
 /** The Matrix Market exchange format, which SciPy, Julia and Mathematica write. */
 final class MatrixMarket {
-  static final Pattern MARK = Pattern.compile("(?im)^[ \t\"]*+%*+ ?MatrixMarket\\s++(?=matrix|vector)");
+  static final Pattern MARK =
+      Pattern.compile("(?im)^[ \t\"]*+%*+ ?MatrixMarket\\s++(?=matrix|vector)");
   private static final Pattern BANNER =
       Pattern.compile(
           "(?i)matrix\\s+(array|coordinate)\\s+(real|(?:unsigned-)?integer|double|complex|pattern)"
@@ -75,7 +76,8 @@ final class MatrixMarket {
 
   /** A pattern gives only the places of its ones. */
   private static Complex entry(Cursor in, String field) {
-    return new Complex(field.equals("pattern") ? 1 : real(in), field.equals("complex") ? real(in) : 0);
+    return new Complex(
+        field.equals("pattern") ? 1 : real(in), field.equals("complex") ? real(in) : 0);
   }
 
   private static int integer(Cursor in, int least, int most) {

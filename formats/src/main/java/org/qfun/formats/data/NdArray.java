@@ -1,8 +1,8 @@
 package org.qfun.formats.data;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.qfun.numeric.linear.Matrix;
@@ -20,7 +20,8 @@ public final class NdArray implements Stored {
   private final @Nullable IntToDoubleFunction im;
 
   /** The parts take a position in storage, where the first index runs fastest if by columns. */
-  NdArray(int[] shape, boolean byColumns, IntToDoubleFunction re, @Nullable IntToDoubleFunction im) {
+  NdArray(
+      int[] shape, boolean byColumns, IntToDoubleFunction re, @Nullable IntToDoubleFunction im) {
     this.shape = shape;
     this.size = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
     this.byColumns = byColumns;

@@ -1,13 +1,13 @@
 package org.qfun.formats.data;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -43,7 +43,8 @@ final class Npz {
               name + " is an archive, but not of NumPy arrays",
               "save a spreadsheet as CSV, and unpack any other archive");
         }
-        unpacked += (double) Math.max(Integer.toUnsignedLong(zip.getInt(at + 24)), zip.getInt(at + 20));
+        unpacked +=
+            (double) Math.max(Integer.toUnsignedLong(zip.getInt(at + 24)), zip.getInt(at + 20));
         Limit.FILE.check(unpacked, name + ", unpacked,");
         Stored array = Npy.read(unpack(zip, at), name + ":" + member);
         if (arrays.put(member.substring(0, member.length() - 4), array) != null) {
@@ -127,7 +128,10 @@ final class Npz {
         column = format.equals("csc") ? line : index * width + k % width;
       }
       matrix.add(
-          Objects.checkIndex(row, rows), Objects.checkIndex(column, columns), data.re(k), data.im(k));
+          Objects.checkIndex(row, rows),
+          Objects.checkIndex(column, columns),
+          data.re(k),
+          data.im(k));
     }
     return matrix.build();
   }

@@ -1,9 +1,9 @@
 package org.qfun.formats.data;
 
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.number.Rational;

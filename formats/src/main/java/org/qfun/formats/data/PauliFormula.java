@@ -1,7 +1,7 @@
 package org.qfun.formats.data;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -137,7 +137,8 @@ final class PauliFormula {
   /** PennyLane's identity may name no wire, or several. */
   private PauliString indexed(Matcher match, Cursor place) {
     char letter = Character.toUpperCase(match.group(1).charAt(0));
-    String wires = Stream.of(2, 3, 4).map(match::group).filter(Objects::nonNull).findFirst().orElseThrow();
+    String wires =
+        Stream.of(2, 3, 4).map(match::group).filter(Objects::nonNull).findFirst().orElseThrow();
     List<PauliString> strings =
         Stream.of(wires.split("[, ]+", -1))
             .filter(wire -> !wire.isEmpty())

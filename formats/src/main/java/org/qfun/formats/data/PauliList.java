@@ -16,8 +16,8 @@ final class PauliList {
   private static final Pattern QUOTED = Pattern.compile("['\"]([+-]?[A-Za-z]++)['\"]");
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:\\w++\\.){0,3}+(?:(?:Sparse)?Pauli(?:Op)?|from_list|array|dict|(?:float|complex|int)\\d*+)\\b"
-              + "|(?:coeffs|data|dtype) *+=");
+          "(?:\\w++\\.){0,3}+(?:(?:Sparse)?Pauli(?:Op)?|from_list|array|dict|(?:float|complex|int)\\d*+)\\b|(?:coeffs|data|dtype)"
+              + " *+=");
   private static final Pattern SPARSE = Pattern.compile("['\"], *+\\[[\\d, ]*+\\] *+,");
   private static final Pattern TWO_PARTS = Pattern.compile("([^ \t,;|]++)[ \t,;|]++([^ \t,;|]++)");
   private static final String LABEL = "((?:[+-](?=i[IXYZ]))?[A-Za-z]++)";
@@ -31,7 +31,8 @@ final class PauliList {
   private PauliList() {}
 
   /** The sum, if the text is of this kind. */
-  static Optional<PauliSum> read(Cursor text, PauliTerms terms, NumberReader numbers, boolean parts) {
+  static Optional<PauliSum> read(
+      Cursor text, PauliTerms terms, NumberReader numbers, boolean parts) {
     Optional<PauliSum> rows = rows(text.lines(), terms, numbers.exact(), parts);
     if (rows.isEmpty() && QUOTED.matcher(text.rest()).find()) {
       return Optional.of(python(text, terms, numbers));
@@ -40,7 +41,8 @@ final class PauliList {
   }
 
   /** A label and a number on every line. The single line "ZI -1" is left to be a formula. */
-  private static Optional<PauliSum> rows(List<Cursor> lines, PauliTerms terms, boolean exact, boolean parts) {
+  private static Optional<PauliSum> rows(
+      List<Cursor> lines, PauliTerms terms, boolean exact, boolean parts) {
     List<Cursor> labels = new ArrayList<>();
     List<Scalar> coefficients = new ArrayList<>();
     for (Cursor line : lines) {
@@ -60,13 +62,19 @@ final class PauliList {
       Cursor number = row.over(match.start(3 - label), match.end(3 - label));
       String separator = row.text.substring(match.end(1), match.start(2));
       boolean cells = !separator.replace(" ", "").isEmpty();
-      if (labelFirst && !cells && number.sees("+-") && (number.peek(1) == ' ' || lines.size() == 1)) {
+      if (labelFirst
+          && !cells
+          && number.sees("+-")
+          && (number.peek(1) == ' ' || lines.size() == 1)) {
         return Optional.empty();
       }
-      NumberReader numbers = new NumberReader(exact, !separator.contains(",") || number.sees("\""), false);
-      Optional<Scalar> coefficient = numbers.whole(number).or(() -> twoParts(number, numbers, parts));
+      NumberReader numbers =
+          new NumberReader(exact, !separator.contains(",") || number.sees("\""), false);
+      Optional<Scalar> coefficient =
+          numbers.whole(number).or(() -> twoParts(number, numbers, parts));
       if (coefficient.isEmpty()) {
-        if ((cells && !separator.contains("\t")) || (NumberReader.isAccounting(number) && lines.size() > 1)) {
+        if ((cells && !separator.contains("\t"))
+            || (NumberReader.isAccounting(number) && lines.size() > 1)) {
           throw number.expected("a coefficient");
         }
         return Optional.empty();
@@ -84,12 +92,18 @@ final class PauliList {
       return Optional.empty();
     }
     Optional<Scalar> number =
-        numbers.whole(cells.over(two.start(1), two.end(1)))
-            .flatMap(re -> numbers.whole(cells.over(two.start(2), two.end(2))).map(im -> re.plus(im.times(PauliTerms.I))));
+        numbers
+            .whole(cells.over(two.start(1), two.end(1)))
+            .flatMap(
+                re ->
+                    numbers
+                        .whole(cells.over(two.start(2), two.end(2)))
+                        .map(im -> re.plus(im.times(PauliTerms.I))));
     if (number.isPresent() && !wanted) {
       throw cells.error(
           "two numbers stand beside this label",
-          "load it with shape=\"pauli\" if they are a real and an imaginary part, or with shape=\"table\"");
+          "load it with shape=\"pauli\" if they are a real and an imaginary part, or with"
+              + " shape=\"table\"");
     }
     return number;
   }

@@ -19,7 +19,8 @@ public final class PauliText {
       Pattern.compile(
           "(?i)(?<![\\p{L}])(?:Pauli)?(?:I*+[XYZ][IXYZ]*+|II++)(?![\\p{L}])|\\["
               + "(?: *+\\]|\\d++\\^)|\\bI(?:dentity)?(?:\\(|\\d)");
-  private static final Pattern NAMED = Pattern.compile("\\s*+(?:[\\p{L}\\w.]++ *+=|(?![IXYZixyz]++\\b)\\p{L}[\\p{L}\\w]*+:)");
+  private static final Pattern NAMED =
+      Pattern.compile("\\s*+(?:[\\p{L}\\w.]++ *+=|(?![IXYZixyz]++\\b)\\p{L}[\\p{L}\\w]*+:)");
   private static final Pattern TERM =
       Pattern.compile(
           "^[\\s\"]*+[IXYZ]++\"?[\\s,;:|]++[^\\s,;]*+[\\s,;]*+$(?<!model|chain)"
@@ -70,7 +71,10 @@ public final class PauliText {
         Cursor text = lines.get(first).over(lines.get(first).position, lines.get(0).text.length());
         loading.skip(lines.subList(0, first));
         if (line.contains("(q(")) {
-          loading.notes().accept(text.describe("Cirq prints coefficients rounded, by default to three decimals"));
+          loading
+              .notes()
+              .accept(
+                  text.describe("Cirq prints coefficients rounded, by default to three decimals"));
         }
         return Optional.of(new Datum.Array(read(text, loading, false)));
       }
@@ -82,7 +86,9 @@ public final class PauliText {
   private static String start(Cursor line) {
     Cursor in = line.over(line.position, Math.min(line.limit, line.position + 2000));
     String whole = in.rest();
-    return in.take(NAMED).isPresent() && OPERATOR.matcher(in.rest()).find() && !hasForeignWord(in.rest())
+    return in.take(NAMED).isPresent()
+            && OPERATOR.matcher(in.rest()).find()
+            && !hasForeignWord(in.rest())
         ? in.rest()
         : whole;
   }

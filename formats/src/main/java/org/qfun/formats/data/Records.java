@@ -1,23 +1,23 @@
 package org.qfun.formats.data;
 
-import java.util.BitSet;
-import org.qfun.numeric.linear.Matrix;
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.number.ExactComplex;
-import java.util.stream.IntStream;
-import org.qfun.algebra.support.Limit;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
-import org.qfun.algebra.number.Rational;
-import org.qfun.numeric.linear.Scalar;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.qfun.algebra.number.ExactComplex;
+import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.linear.Matrix;
+import org.qfun.numeric.linear.Scalar;
 
 /**
  * Reads a table with every cell as it stands. An empty cell leaves its field out.
@@ -41,7 +41,11 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
       List<Cursor> head = table.dialect.allCells(lines.get(0));
       List<String> names = head.stream().map(table::label).toList();
       List<Cursor> rows = lines.subList(1, lines.size());
-      boolean lone = rows.get(0).peek() == '"' && rows.stream().skip(1).noneMatch(row -> row.peek() == '"' && table.datum(row) instanceof Datum.Numeral);
+      boolean lone =
+          rows.get(0).peek() == '"'
+              && rows.stream()
+                  .skip(1)
+                  .noneMatch(row -> row.peek() == '"' && table.datum(row) instanceof Datum.Numeral);
       if (CsvWriter.header(names, separator, true).equals(lines.get(0).rest())
           && Set.copyOf(names).size() == names.size()
           && !names.contains("")
@@ -57,8 +61,10 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
   static List<Cursor> cells(Cursor row, int width, Dialect dialect) {
     Cancellation.check();
     List<Cursor> cells = dialect.allCells(row);
-    if (cells.size() < width || cells.stream().skip(width).anyMatch(cell -> !Dialect.textOf(cell).isEmpty())) {
-      throw row.error("this row has %d cells, but the header has %d".formatted(cells.size(), width), null);
+    if (cells.size() < width
+        || cells.stream().skip(width).anyMatch(cell -> !Dialect.textOf(cell).isEmpty())) {
+      throw row.error(
+          "this row has %d cells, but the header has %d".formatted(cells.size(), width), null);
     }
     return cells.subList(0, width);
   }
@@ -68,7 +74,9 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
     List<String> names = new ArrayList<>(dialect.cells(header).stream().map(this::label).toList());
     int width = names.size();
     Limit.ENTRIES.check((double) rows.size() * width, "this table");
-    boolean counted = names.get(0).isEmpty() && DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0));
+    boolean counted =
+        names.get(0).isEmpty()
+            && DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0));
     if (names.get(0).isEmpty() && !names.contains("index")) {
       names.set(0, "index");
     }
@@ -84,7 +92,8 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
       Map<String, Datum> fields = new LinkedHashMap<>();
       for (int j = counted ? 1 : 0; j < width; j++) {
         if (!cells.get(j).rest().isBlank()) {
-          fields.put(names.get(j), bits[j] ? new Datum.Text(label(cells.get(j))) : datum(cells.get(j)));
+          fields.put(
+              names.get(j), bits[j] ? new Datum.Text(label(cells.get(j))) : datum(cells.get(j)));
         }
       }
       records.add(fields);
@@ -99,7 +108,13 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
       IntStream.range(0, rows.size())
           .filter(i -> records.get(i).get(name) instanceof Datum.Text)
           .findFirst()
-          .ifPresent(i -> loading.chose(rows.get(i), "the column '" + name + "' has numbers, but here text, which was kept as text"));
+          .ifPresent(
+              i ->
+                  loading.chose(
+                      rows.get(i),
+                      "the column '"
+                          + name
+                          + "' has numbers, but here text, which was kept as text"));
     }
   }
 
@@ -158,8 +173,7 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
     for (Cursor row : rows) {
       for (Cursor cell : cells(row, width, dialect).subList(labels, width)) {
         if (!dialect.isNumber(cell) && !isInfinite(cell)) {
-          throw new QfunException(
-              cell.expected("a number").getMessage(), KEEP);
+          throw new QfunException(cell.expected("a number").getMessage(), KEEP);
         }
       }
     }
@@ -170,7 +184,8 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
     if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
       return new Datum.Truth(Boolean.parseBoolean(text));
     } else if (isInfinite(cell)) {
-      return new Datum.Numeral(Complex.of((text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY));
+      return new Datum.Numeral(
+          Complex.of((text.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY));
     } else if (LONG_INTEGER.matcher(text).matches()) {
       // A float would lose digits of a seed.
       return new Datum.Numeral(Scalar.of(ExactComplex.of(Rational.of(new BigInteger(text)))));
@@ -183,7 +198,8 @@ record Records(Dialect dialect, Cursor original, Loading loading) {
   /** Drops the apostrophe that keeps a spreadsheet from taking text for a formula. */
   private String label(Cursor cell) {
     Cursor written = original.over(cell.position, cell.limit);
-    boolean curly = cell.rest().strip().startsWith("\"") && !written.rest().strip().startsWith("\"");
+    boolean curly =
+        cell.rest().strip().startsWith("\"") && !written.rest().strip().startsWith("\"");
     String text = Dialect.textOf(curly ? cell : written);
     return text.startsWith("'") ? text.substring(1) : text;
   }

@@ -52,7 +52,9 @@ final class Spacing {
   Scalar entry(Cursor in, String separators) {
     int start = in.position;
     Optional<NumberReader.Reading> reading = numbers.read(in, padded || standsAlone(in));
-    if (reading.isEmpty() || NumberReader.isAccounting(in.over(start, in.limit)) || !(in.atEnd() || in.sees(separators))) {
+    if (reading.isEmpty()
+        || NumberReader.isAccounting(in.over(start, in.limit))
+        || !(in.atEnd() || in.sees(separators))) {
       in.position = start;
       throw in.expected("a number");
     }

@@ -1,11 +1,11 @@
 package org.qfun.formats.data;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.linear.Complex;
@@ -72,7 +72,8 @@ final class StoredForms {
                 columns,
                 (i, j) -> {
                   int within = i * columns + j;
-                  return entry(array, matlab ? within * count + k : k * rows * columns + within, place);
+                  return entry(
+                      array, matlab ? within * count + k : k * rows * columns + within, place);
                 });
     return nest(stack, 0, k -> new Datum.Array(Operator.of(page.apply(k))));
   }

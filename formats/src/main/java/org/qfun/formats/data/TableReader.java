@@ -1,23 +1,24 @@
 package org.qfun.formats.data;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.qfun.numeric.operator.PauliSum;
-import org.qfun.numeric.linear.Scalar;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qfun.formats.data.Loading.Shape;
 import org.qfun.numeric.linear.Matrix;
+import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.operator.PauliSum;
 
 /** Rows under a header: a table, a Pauli sum, a labelled matrix, or a vector in two parts. */
 final class TableReader {
   private static final int MOST_TITLES = 50;
-  private static final String AS_TABLE = "read as a table; shape=\"matrix\" gives its numbers as a matrix";
+  private static final String AS_TABLE =
+      "read as a table; shape=\"matrix\" gives its numbers as a matrix";
   private static final Pattern PAULI = Pattern.compile("-?i?[IXYZ]++|[ixyz]{2,}+");
   private static final Pattern PARTS =
       Pattern.compile("(?i)(\\w+[_.])?re(al)?([_ (].*)?\n(\\w+[_.])?im(ag(inary)?)?([_ (].*)?");
@@ -44,7 +45,8 @@ final class TableReader {
    *
    * @param original the text before its signs were made plain, from which labels are taken
    */
-  static Optional<Datum> read(List<Cursor> lines, Dialect dialect, Loading loading, Cursor original) {
+  static Optional<Datum> read(
+      List<Cursor> lines, Dialect dialect, Loading loading, Cursor original) {
     IntFunction<TableReader> from =
         k -> new TableReader(dialect, loading, lines.subList(k, lines.size()));
     for (int k = 0; k < Math.min(lines.size() - 1, MOST_TITLES); k++) {
@@ -102,7 +104,8 @@ final class TableReader {
     }
     boolean corner = named.test(0) && !dialect.isNumber(head.get(0)) && rows.size() > 1;
     return (corner && numbered && (isIndexed() || (width == 2 && isPauli(first.get(0)))))
-        || (DelimitedText.counts(width, head::get) && first.stream().anyMatch(TableReader::isPauli));
+        || (DelimitedText.counts(width, head::get)
+            && first.stream().anyMatch(TableReader::isPauli));
   }
 
   /** In a header, i and im are names. */
@@ -111,14 +114,16 @@ final class TableReader {
   }
 
   private boolean fits(Cursor row) {
-    return dialect.cells(row).size() <= names.size() && dialect.allCells(row).size() >= names.size();
+    return dialect.cells(row).size() <= names.size()
+        && dialect.allCells(row).size() >= names.size();
   }
 
   /** A comma between brackets belongs to a printed list, and separates no cells. */
   private static boolean isWhole(Cursor cell) {
     String text = cell.rest().strip();
     return text.startsWith("\"")
-        || text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() == 0;
+        || text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
+            == 0;
   }
 
   private static boolean isPauli(Cursor cell) {
@@ -136,7 +141,8 @@ final class TableReader {
   /** Whether the first column labels the rows, though the corner has a name. */
   private boolean isIndexed() {
     return (names.get(1).matches("\\d++") && labelsRepeat())
-        || (names.get(1).equals("0") && DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0)));
+        || (names.get(1).equals("0")
+            && DelimitedText.counts(rows.size(), i -> dialect.allCells(rows.get(i)).get(0)));
   }
 
   /** Whether the first column has the labels of the others. */
@@ -166,7 +172,8 @@ final class TableReader {
       return records.read(header, rows);
     }
     List<String> columns = names.subList(labels, names.size());
-    boolean numbered = columns.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1;
+    boolean numbered =
+        columns.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1;
     // Labels such as c0, c1 or H, V name no quantity, and words with spaces may be a title.
     boolean plain =
         numbered
@@ -193,11 +200,15 @@ final class TableReader {
     }
     if (namesParts(names.subList(labels, names.size())) && !loading.wants(Shape.MATRIX)) {
       return Datum.vector(
-          Matrix.of(rows.size(), 1, (i, j) -> matrix.get(i, 0).plus(matrix.get(i, 1).times(PauliTerms.I))));
+          Matrix.of(
+              rows.size(),
+              1,
+              (i, j) -> matrix.get(i, 0).plus(matrix.get(i, 1).times(PauliTerms.I))));
     }
     if (!labelsRepeat() && !names.get(names.size() - 1).matches("\\d++")) {
       loading.chose(header, "skipped the header " + header.quoted() + "; shape=\"table\" keeps it");
-    } else if (names.get(0).isEmpty() && first.stream().allMatch(cell -> cell.rest().matches("-?\\d++"))) {
+    } else if (names.get(0).isEmpty()
+        && first.stream().allMatch(cell -> cell.rest().matches("-?\\d++"))) {
       loading.chose(header, "the corner is empty, so the first row and column were read as labels");
     }
     return loading.vectorOrMatrix(matrix);
@@ -205,7 +216,8 @@ final class TableReader {
 
   /** A frame that was sorted has its entries elsewhere than their labels say. */
   private void requireOrder() {
-    List<String> labels = rows.stream().map(row -> Dialect.textOf(dialect.allCells(row).get(0))).toList();
+    List<String> labels =
+        rows.stream().map(row -> Dialect.textOf(dialect.allCells(row).get(0))).toList();
     boolean ordered =
         labelsRepeat()
             ? labels.equals(names.subList(1, names.size()))
@@ -221,22 +233,30 @@ final class TableReader {
 
   /** A column of labels beside one of coefficients, or beside their two parts. */
   private Optional<Datum> pauliSum(List<Cursor> first) {
-    int label = IntStream.range(0, first.size()).filter(j -> isPauli(first.get(j))).findFirst().orElse(-1);
+    int label =
+        IntStream.range(0, first.size()).filter(j -> isPauli(first.get(j))).findFirst().orElse(-1);
     List<Integer> others =
-        IntStream.range(0, names.size()).filter(j -> j != label && !names.get(j).isEmpty()).boxed().toList();
+        IntStream.range(0, names.size())
+            .filter(j -> j != label && !names.get(j).isEmpty())
+            .boxed()
+            .toList();
     List<String> heads = others.stream().map(names::get).toList();
     if (label < 0
-        || !(others.size() == 1 || namesParts(heads) || (others.size() == 2 && loading.wants(Shape.PAULI)))) {
+        || !(others.size() == 1
+            || namesParts(heads)
+            || (others.size() == 2 && loading.wants(Shape.PAULI)))) {
       return Optional.empty();
     }
     if (!loading.wants(Shape.PAULI) && !COEFFICIENT.matcher(heads.get(0)).matches()) {
-      if (!column(label).allMatch(TableReader::isPauli) || column(others.get(0)).noneMatch(dialect::isNumber)) {
+      if (!column(label).allMatch(TableReader::isPauli)
+          || column(others.get(0)).noneMatch(dialect::isNumber)) {
         return Optional.empty();
       } else if (STATISTIC.matcher(heads.get(0)).matches()) {
         loading.chose(header, "read as a table; shape=\"pauli\" gives a Pauli sum");
         return Optional.empty();
       }
-      loading.chose(header, "read as a Pauli sum; shape=\"table\" keeps the header " + header.quoted());
+      loading.chose(
+          header, "read as a Pauli sum; shape=\"table\" keeps the header " + header.quoted());
     }
     PauliTerms terms = new PauliTerms();
     PauliSum.Builder sum = new PauliSum.Builder(PauliTerms.WIDTH);
@@ -248,6 +268,7 @@ final class TableReader {
       }
       terms.add(sum, Dialect.textOf(cells.get(label)), cells.get(label), c);
     }
-    return Optional.of(new Datum.Array(terms.resize(sum.build(), loading.qubits()).map(Scalar::approximate)));
+    return Optional.of(
+        new Datum.Array(terms.resize(sum.build(), loading.qubits()).map(Scalar::approximate)));
   }
 }

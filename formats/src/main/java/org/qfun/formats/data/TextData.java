@@ -2,14 +2,14 @@ package org.qfun.formats.data;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.Optional;
-import org.qfun.algebra.support.QfunException;
-import java.util.stream.Stream;
-import org.qfun.formats.io.TextFiles;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.data.Loading.Shape;
+import org.qfun.formats.io.TextFiles;
 import org.qfun.numeric.operator.Operator;
 
 /** Chooses the reader for a file of text, and refuses one of another kind. */
@@ -25,10 +25,13 @@ final class TextData {
 
   private static final Pattern STATED_SHAPE = Pattern.compile("(?i)QuTiP: (\\d{1,9})x(\\d{1,9})");
   private static final Pattern CIRCUIT =
-      Pattern.compile("(?m)^[ \t]*+(?:OPENQASM +\\d|include +\"|qreg +\\w++ *\\[|qubit(?:\\[\\d++\\])? +\\w++;)");
+      Pattern.compile(
+          "(?m)^[ \t]*+(?:OPENQASM +\\d|include +\"|qreg +\\w++ *\\[|qubit(?:\\[\\d++\\])?"
+              + " +\\w++;)");
 
   /** Only a single plain matrix of Octave's is rows of numbers under comments. */
-  private static final Pattern OCTAVE = Pattern.compile("(?m)^# (?:type: (?!matrix|scalar)|ndims)|\n\n# name");
+  private static final Pattern OCTAVE =
+      Pattern.compile("(?m)^# (?:type: (?!matrix|scalar)|ndims)|\n\n# name");
 
   private static final int HEAD = 1 << 14;
 
@@ -108,9 +111,11 @@ final class TextData {
     Dialect dialect = Dialect.of(lines);
     Datum datum =
         TableReader.read(lines, dialect, loading, original)
-            .or(() -> loading.wants(Shape.TABLE)
-                ? Optional.of(new Records(dialect, original, loading).lists(lines))
-                : PauliText.find(lines, loading))
+            .or(
+                () ->
+                    loading.wants(Shape.TABLE)
+                        ? Optional.of(new Records(dialect, original, loading).lists(lines))
+                        : PauliText.find(lines, loading))
             .or(() -> BracketedText.read(body, loading))
             .orElseGet(() -> DelimitedText.read(lines, dialect, loading));
     Matcher stated = head(STATED_SHAPE, text);
@@ -118,7 +123,8 @@ final class TextData {
       long promised = Long.parseLong(stated.group(1)) * Long.parseLong(stated.group(2));
       if (datum.numbers().filter(m -> (long) m.rows() * m.columns() == promised).isEmpty()) {
         throw body.error(
-            "the header promises a %s×%s matrix, but the file holds none".formatted(stated.group(1), stated.group(2)),
+            "the header promises a %s×%s matrix, but the file holds none"
+                .formatted(stated.group(1), stated.group(2)),
             "it may have been cut short");
       }
     }
@@ -127,13 +133,15 @@ final class TextData {
 
   /** Most files have comments only at their top, and the search need go no further. */
   private static String withoutComments(String text) {
-    int last = Stream.of("#", "%", "//", "```", "sep=").mapToInt(text::lastIndexOf).max().orElseThrow();
+    int last =
+        Stream.of("#", "%", "//", "```", "sep=").mapToInt(text::lastIndexOf).max().orElseThrow();
     if (last < 0) {
       return text;
     }
     int line = text.indexOf('\n', last);
     int end = line < 0 || text.contains("\"") ? text.length() : line;
-    return COMMENT.matcher(text.substring(0, end)).replaceAll(TextData::blank) + text.substring(end);
+    return COMMENT.matcher(text.substring(0, end)).replaceAll(TextData::blank)
+        + text.substring(end);
   }
 
   private static Matcher head(Pattern pattern, String text) {
@@ -142,6 +150,8 @@ final class TextData {
 
   /** Spaces keep the places of later errors right. */
   private static String blank(MatchResult match) {
-    return match.groupCount() > 0 && match.group(1) != null ? "$1" : " ".repeat(match.group().length());
+    return match.groupCount() > 0 && match.group(1) != null
+        ? "$1"
+        : " ".repeat(match.group().length());
   }
 }

@@ -30,7 +30,8 @@ class AccountingTest {
   void givesItsValueOrSaysWhyNot(String input, String shape, String value, String message)
       throws IOException {
     boolean file = input.startsWith("/");
-    byte[] bytes = file ? resource(input) : input.replace('~', '\n').getBytes(StandardCharsets.UTF_8);
+    byte[] bytes =
+        file ? resource(input) : input.replace('~', '\n').getBytes(StandardCharsets.UTF_8);
     List<String> said = new ArrayList<>();
     Loading loading =
         new Loading(

@@ -3,13 +3,13 @@ package org.qfun.formats.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Arrays;
-import org.qfun.algebra.support.QfunException;
 import java.io.IOException;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qfun.algebra.support.QfunException;
 
 /** NumPy and SciPy wrote the samples from arange(24).reshape(2, 3, 4). */
 class ArrayFilesTest {
@@ -39,7 +39,13 @@ class ArrayFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/files/savemat.mat", "/inputs/rho-sparse.mat", "/files/streamed.npz", "/files/half.npy"})
+  @ValueSource(
+      strings = {
+        "/files/savemat.mat",
+        "/inputs/rho-sparse.mat",
+        "/files/streamed.npz",
+        "/files/half.npy"
+      })
   void aFileThatIsCutAnywhereIsRefused(String name) throws IOException {
     byte[] bytes = AccountingTest.resource(name);
     for (int length = 20; length < bytes.length; length++) {

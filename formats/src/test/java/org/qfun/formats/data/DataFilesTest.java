@@ -238,7 +238,8 @@ class DataFilesTest {
   @Test
   void aFailedSaveLeavesTheOldFileAndNothingElse(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("h.csv"), "old");
-    assertThatThrownBy(() -> DataFiles.save(new Datum.Array(PauliSum.of("Z".repeat(20))), file, note -> {}))
+    assertThatThrownBy(
+            () -> DataFiles.save(new Datum.Array(PauliSum.of("Z".repeat(20))), file, note -> {}))
         .isInstanceOf(LimitException.class);
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("h.csv");

@@ -2,8 +2,6 @@ package org.qfun.formats.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -30,7 +30,8 @@ class ReaderFuzzTest {
   private static List<byte[]> samples() throws IOException, URISyntaxException {
     List<byte[]> seeds = new ArrayList<>();
     for (String folder : List.of("/inputs", "/files", "/released")) {
-      try (Stream<Path> files = Files.list(Path.of(ReaderFuzzTest.class.getResource(folder).toURI()))) {
+      try (Stream<Path> files =
+          Files.list(Path.of(ReaderFuzzTest.class.getResource(folder).toURI()))) {
         for (Path sample : files.sorted().toList()) {
           seeds.add(Files.readAllBytes(sample));
         }
@@ -51,7 +52,8 @@ class ReaderFuzzTest {
   }
 
   @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
-  void noInputGivesAnythingButDataOrAClearError(@ForAll long seed) throws IOException, URISyntaxException {
+  void noInputGivesAnythingButDataOrAClearError(@ForAll long seed)
+      throws IOException, URISyntaxException {
     List<byte[]> seeds = samples();
     Random random = new Random(seed);
     int inputs = INPUTS / 4;
@@ -61,8 +63,10 @@ class ReaderFuzzTest {
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         input = mutate(input, seeds.get(random.nextInt(seeds.size())), random);
       }
-      Optional<Loading.Shape> shape = Stream.of(Loading.Shape.values()).skip(random.nextInt(10)).findFirst();
-      Loading loading = new Loading(OptionalInt.empty(), shape, note -> assertThat(note).isNotBlank());
+      Optional<Loading.Shape> shape =
+          Stream.of(Loading.Shape.values()).skip(random.nextInt(10)).findFirst();
+      Loading loading =
+          new Loading(OptionalInt.empty(), shape, note -> assertThat(note).isNotBlank());
       loaded += loads(input, random.nextInt(5) == 0 ? "fuzz.json" : "fuzz.txt", loading) ? 1 : 0;
     }
     assertThat(loaded).as("inputs that still load").isBetween(inputs / 50, inputs / 2);

@@ -2,32 +2,67 @@ package org.qfun.formats.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.qfun.algebra.support.QfunException;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.linear.Complex;
 
 /** Whatever is saved loads, though its names and labels look like numbers, sums or comments. */
 class RoundTripTest {
   private static final List<String> WORDS =
       List.of(
-          "X", "ZZ", "I", "i", "re", "im", "real", "coeff", "k", "moment", "qfun", "0", "01", "1e5",
-          "(1)", "1+2j", "nan", "-inf", "true", "=1", "'", "\"", "a,b", "a;b", "a\tb", "a\n# b",
-          "a\n\n", "|0>", "[1", "a #b", "%", "//", "```", "sep=;", " a", "−1", "“a”", "OPENQASM 3");
+          "X",
+          "ZZ",
+          "I",
+          "i",
+          "re",
+          "im",
+          "real",
+          "coeff",
+          "k",
+          "moment",
+          "qfun",
+          "0",
+          "01",
+          "1e5",
+          "(1)",
+          "1+2j",
+          "nan",
+          "-inf",
+          "true",
+          "=1",
+          "'",
+          "\"",
+          "a,b",
+          "a;b",
+          "a\tb",
+          "a\n# b",
+          "a\n\n",
+          "|0>",
+          "[1",
+          "a #b",
+          "%",
+          "//",
+          "```",
+          "sep=;",
+          " a",
+          "−1",
+          "“a”",
+          "OPENQASM 3");
 
   private static <T> T any(List<T> choices, Random random) {
     return choices.get(random.nextInt(choices.size()));
@@ -51,7 +86,9 @@ class RoundTripTest {
     }
     // A record of these two numbers is how JSON holds a complex one.
     fields.remove("im");
-    return depth == 0 ? cell(random, 6) : random.nextBoolean() ? new Datum.Items(items) : new Datum.Fields(fields);
+    return depth == 0
+        ? cell(random, 6)
+        : random.nextBoolean() ? new Datum.Items(items) : new Datum.Fields(fields);
   }
 
   /** Loads with the shape that a note of save asks for. */
@@ -72,12 +109,15 @@ class RoundTripTest {
   @Property(seed = "1", tries = 200)
   void aTableComesBackTheSame(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    List<String> names = Stream.generate(() -> any(WORDS, random)).limit(1 + random.nextInt(3)).toList();
+    List<String> names =
+        Stream.generate(() -> any(WORDS, random)).limit(1 + random.nextInt(3)).toList();
     int kinds = any(List.of(2, 3, 8), random);
     List<Datum> rows = new ArrayList<>();
     for (int left = random.nextInt(4); left > 0; left--) {
       Map<String, Datum> row = new LinkedHashMap<>();
-      names.stream().filter(name -> row.isEmpty() || random.nextInt(8) > 0).forEach(name -> row.put(name, cell(random, kinds)));
+      names.stream()
+          .filter(name -> row.isEmpty() || random.nextInt(8) > 0)
+          .forEach(name -> row.put(name, cell(random, kinds)));
       rows.add(new Datum.Fields(row));
     }
     Datum table = new Datum.Items(rows);
@@ -103,12 +143,15 @@ class RoundTripTest {
     } else if (datum instanceof Datum.Fields record) {
       return record.fields().values().stream().flatMap(RoundTripTest::leaves);
     }
-    return datum instanceof Datum.Items list ? list.items().stream().flatMap(RoundTripTest::leaves) : Stream.of(datum);
+    return datum instanceof Datum.Items list
+        ? list.items().stream().flatMap(RoundTripTest::leaves)
+        : Stream.of(datum);
   }
 
   @ParameterizedTest
   @CsvSource({"law.csv, p", "plans.csv, qubits", "estimate.txt, truth"})
-  void tablesOfAnEarlierVersionLoadWhole(String name, String last) throws IOException, URISyntaxException {
+  void tablesOfAnEarlierVersionLoadWhole(String name, String last)
+      throws IOException, URISyntaxException {
     Path file = Path.of(getClass().getResource("/released/" + name).toURI());
     assertThat(DataFiles.load(file, Loading.ANY).children())
         .hasSize(Files.readAllLines(file).size() - 1)

@@ -3,27 +3,28 @@ package org.qfun.formats.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qfun.algebra.support.QfunException;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.AtomicFiles.Contents;
 
 class AtomicFilesTest {
   @TempDir Path folder;
 
   private List<Path> oldNewAndLast() throws IOException {
-    return List.of(Files.writeString(folder.resolve("a"), "old"), folder.resolve("b"), folder.resolve("c"));
+    return List.of(
+        Files.writeString(folder.resolve("a"), "old"), folder.resolve("b"), folder.resolve("c"));
   }
 
   @Test
@@ -44,7 +45,9 @@ class AtomicFilesTest {
             throw new IOException("No space left on device");
           }
           // Its draft is the one that is still empty.
-          Stream.of(folder.toFile().listFiles()).filter(file -> file.length() == 0).forEach(file -> file.delete());
+          Stream.of(folder.toFile().listFiles())
+              .filter(file -> file.length() == 0)
+              .forEach(file -> file.delete());
         };
     assertThatThrownBy(() -> AtomicFiles.write(files, k -> k < 2 ? Contents.of("new") : failing))
         .isInstanceOf(QfunException.class)
@@ -59,7 +62,13 @@ class AtomicFilesTest {
     Path file = oldNewAndLast().get(0);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process writer =
-        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Stalls.class.getName(), file.toString()).start();
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Stalls.class.getName(),
+                file.toString())
+            .start();
     assertThat(writer.getInputStream().read()).isEqualTo('\n');
     assertThat(folder.toFile().list()).hasSize(2);
     writer.destroy();
