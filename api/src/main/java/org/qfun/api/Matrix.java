@@ -1,7 +1,10 @@
 package org.qfun.api;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +15,7 @@ import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
+import org.qfun.formats.data.Loading;
 import org.qfun.formats.data.PauliText;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.Operator;
@@ -20,6 +24,9 @@ import org.qfun.numeric.operator.PauliString;
 /** A matrix to put behind an observable or a state. */
 public final class Matrix {
   final Operator operator;
+
+  /** What loading noted. A workbench takes these over when the matrix is put behind a letter. */
+  final List<String> notes = new ArrayList<>();
 
   Matrix(Supplier<Operator> operator) {
     this.operator = Requests.answer(operator);
@@ -73,13 +80,18 @@ public final class Matrix {
   }
 
   private static Matrix load(Path file, OptionalInt qubits) {
-    return new Matrix(
-        () -> {
-          if (DataFiles.load(file, qubits) instanceof Datum.Array array) {
-            return array.operator();
-          }
-          throw new QfunException(file + " holds no matrix");
-        });
+    List<String> notes = new ArrayList<>();
+    Loading loading = new Loading(qubits, Optional.empty(), notes::add);
+    Matrix matrix =
+        new Matrix(
+            () -> {
+              if (DataFiles.load(file, loading) instanceof Datum.Array array) {
+                return array.operator();
+              }
+              throw new QfunException(file + " holds no matrix");
+            });
+    matrix.notes.addAll(notes);
+    return matrix;
   }
 
   /**
@@ -89,7 +101,7 @@ public final class Matrix {
   public void save(Path file) {
     Requests.answer(
         () -> {
-          DataFiles.save(new Datum.Array(operator), file);
+          DataFiles.save(new Datum.Array(operator), file, note -> {});
           return file;
         });
   }

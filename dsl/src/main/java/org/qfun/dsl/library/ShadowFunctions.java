@@ -101,7 +101,7 @@ final class ShadowFunctions {
 
   private static ShadowData fromValues(Call call) {
     String kind = call.oneOf("unitaries", "bases");
-    Datum settings = FileFunctions.datum(call.get(kind).value(), call.context());
+    Datum settings = FileFunctions.datum(call.get(kind).value(), call.context(), 0);
     Axes axes =
         call.get(kind)
             .blamed(
@@ -113,7 +113,7 @@ final class ShadowFunctions {
         call.get("order").choice("left", "qiskit", "right").equals("left")
             ? Counts.Order.LEFT
             : Counts.Order.QISKIT;
-    Datum outcomes = FileFunctions.datum(call.get("outcomes").value(), call.context());
+    Datum outcomes = FileFunctions.datum(call.get("outcomes").value(), call.context(), 0);
     return call.get("outcomes").blamed(() -> ShadowTables.outcomes(outcomes, axes, order));
   }
 

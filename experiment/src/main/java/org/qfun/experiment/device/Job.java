@@ -110,9 +110,9 @@ public final class Job {
               circuit.twoQubitGates()));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
-    for (int i = 0; i < all.size(); i++) {
-      AtomicFiles.write(written.get(i).file, version.text(circuit(all.get(i), states, version)));
-    }
+    AtomicFiles.write(
+        written.stream().map(Written::file).toList(),
+        i -> AtomicFiles.Contents.of(version.text(circuit(all.get(i), states, version))));
     return new Export(
         written.subList(0, slots.size()),
         written.subList(slots.size(), all.size()),

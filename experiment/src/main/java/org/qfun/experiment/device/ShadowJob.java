@@ -1,5 +1,6 @@
 package org.qfun.experiment.device;
 
+import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,10 +83,9 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
               built.bits(),
               built.twoQubitGates()));
     }
-    ShadowWriter.save(settings, settingsFile(to));
-    for (int k = 0; k < written.size(); k++) {
-      AtomicFiles.write(written.get(k).file(), version.text(circuit.apply(k)));
-    }
+    AtomicFiles.write(
+        Stream.concat(written.stream().map(Job.Written::file), Stream.of(settingsFile(to))).toList(),
+        k -> k < written.size() ? AtomicFiles.Contents.of(version.text(circuit.apply(k))) : ShadowWriter.settings(settings));
     return new Job.Export(written.subList(0, count), written.subList(count, written.size()), 1);
   }
 

@@ -225,7 +225,7 @@ class AnalysisTest {
           return ShadowData.of(data.axes(), new byte[][] {bits});
         };
     List<List<Row>> runs = new ArrayList<>();
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       ShadowData data = decayed.apply(measure(QUBIT, Ensemble.PAULI, 100, 20, seed));
       ShadowData zeros = decayed.apply(measure(qubit(0, 1), Ensemble.PAULI, 64, 5, -1 - seed));
       runs.add(

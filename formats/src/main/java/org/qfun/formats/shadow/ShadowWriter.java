@@ -30,9 +30,9 @@ public final class ShadowWriter {
 
   private ShadowWriter() {}
 
-  /** Saves settings without outcomes, as JSON. */
-  public static void save(Axes axes, Path file) {
-    AtomicFiles.write(file, out -> json(axes, Optional.empty(), out));
+  /** The JSON of settings without outcomes. */
+  public static AtomicFiles.Contents settings(Axes axes) {
+    return out -> json(axes, Optional.empty(), out);
   }
 
   /** Saves a data set as .json or .npz. */
