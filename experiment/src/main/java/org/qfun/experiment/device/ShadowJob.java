@@ -1,6 +1,5 @@
 package org.qfun.experiment.device;
 
-import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.formats.counts.Counts;
@@ -84,8 +84,12 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
               built.twoQubitGates()));
     }
     AtomicFiles.write(
-        Stream.concat(written.stream().map(Job.Written::file), Stream.of(settingsFile(to))).toList(),
-        k -> k < written.size() ? AtomicFiles.Contents.of(version.text(circuit.apply(k))) : ShadowWriter.settings(settings));
+        Stream.concat(written.stream().map(Job.Written::file), Stream.of(settingsFile(to)))
+            .toList(),
+        k ->
+            k < written.size()
+                ? AtomicFiles.Contents.of(version.text(circuit.apply(k)))
+                : ShadowWriter.settings(settings));
     return new Job.Export(written.subList(0, count), written.subList(count, written.size()), 1);
   }
 

@@ -40,7 +40,7 @@ public final class DataFiles {
 
   /** JSON as it stands, with no matrices found in it. */
   public static Datum json(String text, String name) {
-    return JsonReader.read(new Cursor(text, name), new Loading(OptionalInt.empty(), Optional.empty(), note -> {}));
+    return JsonReader.read(new Cursor(text, name), Loading.ANY);
   }
 
   static Datum read(byte[] bytes, String name, Loading loading) {
