@@ -18,7 +18,7 @@ class PlanTest {
         assert plan(moments, eps=0.01, delta=1/3, bound="paper").copies == 27840000
         assert plan(moments, eps=0.01, delta=1/3, method="chain").copies <= 619400
         let table = compare(moments, eps=0.01, delta=1/3)
-        assert [row.method for row in table] == ["collective", "collective", "chain", "swap", "any", "stream"]
+        assert [row.method for row in table] == ["collective", "collective", "chain", "swap", "any", "stream", "shadow"]
         assert [table[i].qubits for i in [0, 2, 3]] == [480000, 3, 9]
         assert table[4].copies < min([table[i].copies for i in 0..3])
         """);

@@ -39,8 +39,10 @@ class ShadowFunctionsTest {
             + """
             let r = estimate(tr(part^2), eps=0.05, method="shadow", seed=1)
             assert near(r.rows) and r.rows[0].high - r.rows[0].low <= 0.1
-            let forecast = plan(tr(part^2), eps=0.05, method="shadow")
-            assert forecast.approximate and r.copies < 1.5*forecast.copies and forecast.copies < 3*r.copies
+            state product = pure([1, 0, 0, 0])
+            let forecast = plan(tr(product^2), eps=0.05, method="shadow")
+            let used = estimate(tr(product^2), eps=0.05, method="shadow", seed=1).copies
+            assert forecast.approximate and abs(used/forecast.copies - 1) < 0.4
             assert [row.bound for row in compare(tr(part^2), eps=0.1) if row.method == "shadow"] == ["forecast", "jackknife"]
             """);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -144,7 +145,7 @@ public final class Analysis {
       }
       fits.computeIfAbsent(zeros, Readout::fits);
     }
-    double steps = steps() * (1 + Readout.BLOCKS * fits.size());
+    double steps = steps() * (1 + (Readout.BLOCKS + 1) * fits.size());
     Limit.SHADOWS.check(steps, "this analysis");
     Meter meter = new Meter(steps, workers.progress());
     Workers quiet = new Workers(isLarge() ? 1 : workers.threads(), done -> {});
@@ -175,6 +176,14 @@ public final class Analysis {
             targets.size(),
             t ->
                 run.rows(t, reach).of(targets.get(t), refits.stream().map(all -> all[t]).toList()));
+    if (!fits.isEmpty()) {
+      Run plain = new Run(data -> Readout.ideal(data.qubits()), meter);
+      List<RowMaker.Biased> corrected = rows;
+      rows =
+          quiet.map(
+              targets.size(),
+              t -> corrected.get(t).correcting(plain.rows(t, reach).of(targets.get(t), List.of())));
+    }
     workers.progress().accept(1);
     return result(rows, !fits.isEmpty());
   }
@@ -227,9 +236,11 @@ public final class Analysis {
     boolean biased =
         calibrated || targets.stream().anyMatch(t -> MomentProduct.of(t.expression()).isEmpty());
     if (biased) {
+      double largest = rows.stream().mapToDouble(row -> Math.abs(row.bias())).max().orElse(0);
       notes.add(
-          "bias is the jackknife's guess at how much an estimate is too large; it was not taken"
-              + " off");
+          "a function of estimates is biased; the jackknife puts the largest bias at "
+              + (Double.isFinite(largest) ? String.format(Locale.ROOT, "%.2g", largest) : "inf")
+              + ", and it was not taken off");
     }
     if (calibrated) {
       notes.add("the readout was calibrated, and the errors include those of the calibration");

@@ -17,7 +17,11 @@ final class RowMaker {
   private final double reach;
 
   /** The row, and the jackknife's guess at its bias. */
-  record Biased(Row row, double bias) {}
+  record Biased(Row row, double bias) {
+    Biased correcting(Biased plain) {
+      return new Biased(row.correcting(plain.row), bias);
+    }
+  }
 
   /** An interval reaches so many standard errors to each side. */
   RowMaker(Averages averages, List<Pool> pools, double reach) {

@@ -235,6 +235,8 @@ class AnalysisTest {
     }
     assertThat(column(runs, 0, Row::estimate).getMean()).isCloseTo(0.6, within(0.03));
     assertThat(column(runs, 1, Row::estimate).getMean()).isCloseTo(0.86, within(0.03));
+    assertThat(column(runs, 1, row -> row.raw().orElseThrow()).getMean())
+        .isNotCloseTo(0.86, within(0.03));
     assertErrorsMatch(runs, 0);
     assertErrorsMatch(runs, 1);
   }
