@@ -86,6 +86,24 @@ class ApiParityTest {
   }
 
   @Test
+  void randomizedMeasurements(@TempDir Path folder) {
+    String save = "length([save(shadows(%s, settings=60, shots=12, seed=1), \"%s.npz\")])";
+    script(folder, save.formatted("pair", "data"));
+    script(folder, save.formatted("diag([0.9, 0, 0.1, 0])", "zeros"));
+    Estimates result =
+        bench
+            .shadows(List.of(any.reduce(0).pow(2).trace(), w.times(any.pow(3)).trace()))
+            .data(any, folder.resolve("data.npz"), folder.resolve("zeros.npz"))
+            .estimate();
+    assertThat(result.standardErrors())
+        .isEqualTo(
+            script(
+                folder,
+                "[r.error for r in from_shadows([tr(reduce(any, keep=[0])^2), tr(W*any^3)],"
+                    + " shadows(\"data.npz\"), calibration=shadows(\"zeros.npz\")).rows]"));
+  }
+
+  @Test
   void options() {
     Experiment stream =
         bench.experiment(List.of(o.times(rho.pow(2)).trace())).protocol(Protocol.STREAM);

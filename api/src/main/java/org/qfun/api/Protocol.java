@@ -19,7 +19,9 @@ public enum Protocol {
   /** The Young diagram of all copies, for functions of the spectrum. */
   YOUNG,
   /** Two copies, qubit by qubit, for purities and overlaps of all parts and for one-qubit terms. */
-  PAIR;
+  PAIR,
+  /** One copy at a time, in random Pauli bases. Its intervals carry no guarantee. */
+  SHADOW;
 
   static Protocol named(String method) {
     return valueOf(method.toUpperCase(Locale.ROOT));

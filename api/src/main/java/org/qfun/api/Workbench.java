@@ -74,6 +74,7 @@ public final class Workbench {
         () -> {
           if (matrix != null) {
             letters.bind(letter, matrix.operator);
+            matrix.notes.forEach(letters::note);
           }
           firstState = firstState == null && letter.isState() ? letter : firstState;
           return Terms.letter(letter);
@@ -171,6 +172,11 @@ public final class Workbench {
   /** The way to a device and back, for these real functionals. The states need no matrices. */
   public Device device(List<Expression> targets) {
     return new Device(this, targets(targets));
+  }
+
+  /** Estimates of these real functionals from randomized measurements. No state needs a matrix. */
+  public Shadows shadows(List<Expression> targets) {
+    return new Shadows(this, targets(targets));
   }
 
   /**

@@ -14,6 +14,8 @@ import org.qfun.experiment.protocol.chain.ChainProtocol;
 import org.qfun.experiment.protocol.collective.CollectiveProtocol;
 import org.qfun.experiment.protocol.collective.GaussianProtocol;
 import org.qfun.experiment.protocol.pair.PairProtocol;
+import org.qfun.experiment.protocol.shadow.ShadowProtocol;
+import org.qfun.experiment.protocol.shadow.ShadowSimulator;
 import org.qfun.experiment.protocol.stream.StreamProtocol;
 import org.qfun.experiment.protocol.swap.SwapProtocol;
 import org.qfun.experiment.protocol.young.Diagrams;
@@ -21,7 +23,10 @@ import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.tableau.Shape;
+import org.qfun.formats.shadow.Axes;
+import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.State;
 
 /** All the protocols. */
@@ -39,11 +44,16 @@ public final class Protocols {
 
   /** With the length of the stream, if the user gave one. */
   static List<Protocol> all(OptionalInt length) {
+    return all(length, Randomization.USUAL);
+  }
+
+  static List<Protocol> all(OptionalInt length, Randomization randomization) {
     // Where these two apply they are often far the cheapest, and the others then need little pilot.
     List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), new YoungProtocol()));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
     all.add(new GaussianProtocol());
+    all.add(new ShadowProtocol(randomization));
     return all;
   }
 
@@ -56,6 +66,11 @@ public final class Protocols {
   /** The Young diagram of n copies. */
   public static Shape diagram(State state, long n, Seed seed) {
     return new Diagrams(state.spectrum()).draw(n, seed);
+  }
+
+  /** Simulated randomized measurements. */
+  public static ShadowData shadows(State state, Axes axes, int shots, Seed seed, Workers workers) {
+    return ShadowSimulator.measure(state, axes, shots, seed, workers);
   }
 
   /** The largest eigenvalues, from a Young diagram. The goal needs no targets. */

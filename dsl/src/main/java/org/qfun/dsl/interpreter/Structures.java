@@ -14,6 +14,7 @@ import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.ShadowsValue;
 import org.qfun.dsl.value.Value;
 
 /** Makes lists and records, and takes them apart. */
@@ -103,7 +104,8 @@ final class Structures {
   }
 
   private Value field(Expr.Selection selection, Scope scope) {
-    Value whole = evaluator.evaluate(selection.record(), scope);
+    Value found = evaluator.evaluate(selection.record(), scope);
+    Value whole = found instanceof ShadowsValue data ? data.sizes() : found;
     String name = selection.field().name();
     Span span = selection.field().span();
     if (whole instanceof RecordValue record) {

@@ -37,7 +37,7 @@ final class DeviceFunctions {
           "Devices",
           Builtin.function(
                   "export_qasm(targets, prepare, system=, to=, k=, method=\"chain\", length=,"
-                      + " version=3, labels=, calibrate=false)")
+                      + " version=3, labels=, calibrate=false, settings=, seed=, ensemble=)")
               .help(
                   """
                   Writes the circuits for the targets to the file `to`, as OpenQASM 3 or, with
@@ -50,6 +50,7 @@ final class DeviceFunctions {
                   `{files, bases, k, qubits, bits, two_qubit_gates, circuits}`. With `labels="qiskit"`, the rightmost
                   letter of a Pauli label acts on `system[0]`, and with `"left"` the leftmost.
                   With `calibrate=true`, reference circuits are written too, and listed in the field `calibration`.
+                  `method="shadow"` writes a circuit for each of `settings` random settings, and the file in the field `settings`.
                   """)
               .example(
                   "state rho",
@@ -58,7 +59,8 @@ final class DeviceFunctions {
               .as(DeviceFunctions::exportQasm),
           Builtin.function(
                   "from_counts(targets, counts, delta=0.05, order=\"qiskit\", k=, qubits=,"
-                      + " method=\"chain\", length=, labels=, calibration=)")
+                      + " method=\"chain\", length=, labels=, calibration=, settings=, seed=,"
+                      + " ensemble=)")
               .help(
                   """
                   Like `estimate`, from a device's counts or lists of shots for the circuits of `export_qasm`.
@@ -66,7 +68,8 @@ final class DeviceFunctions {
                   rightmost, and with `"left"` leftmost. Give `method`, `length`, `k` and `labels` as for the circuits,
                   and `qubits` if nothing else tells the size of the system. The state needs no value.
                   `calibration` names the counts of the reference circuits. The rows are then corrected for
-                  noise, keep the plain value in `raw`, and are marked approximate.
+                  noise, keep the plain value in `raw`, and are marked approximate. With `method="shadow"`, `settings` is the
+                  circuits' file of settings, or their number with `seed` and `ensemble`.
                   """)
               .example(
                   "state rho",
@@ -88,14 +91,23 @@ final class DeviceFunctions {
   private static Value exportQasm(Call call) {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
     Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
-    Job.Export export =
-        devices(call, request)
-            .export(
-                states(call, request.states()),
-                call.get("to").path(),
-                version,
-                call.get("calibrate").truth(),
-                call.context()::note);
+    Map<Letter, Prepared> states = states(call, request.states());
+    if (ShadowDevices.apply(call)) {
+      return ShadowDevices.export(call, request, states, version);
+    }
+    return written(
+            call,
+            devices(call, request)
+                .export(
+                    states,
+                    call.get("to").path(),
+                    version,
+                    call.get("calibrate").truth(),
+                    call.context()::note))
+        .build();
+  }
+
+  static RecordValue.Builder written(Call call, Job.Export export) {
     List<Job.Written> circuits = export.circuits();
     String to = call.get("to").text();
     Path path = call.get("to").path();
@@ -124,7 +136,7 @@ final class DeviceFunctions {
           "calibration",
           ListValue.of(export.references().stream().map(file).map(TextValue::new).toList()));
     }
-    return result.build();
+    return result;
   }
 
   private static Value row(String file, Job.Written circuit) {
@@ -164,6 +176,9 @@ final class DeviceFunctions {
 
   private static Value fromCounts(Call call) {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    if (ShadowDevices.apply(call)) {
+      return ShadowDevices.fromCounts(call, request);
+    }
     Estimate estimate =
         devices(call, request)
             .estimate(
@@ -183,19 +198,18 @@ final class DeviceFunctions {
         request.notes());
   }
 
-  private static List<Path> paths(Argument files) {
+  static List<Path> paths(Argument files) {
     return files.oneOrMany().stream().map(Argument::path).toList();
   }
 
   private static Devices devices(Call call, Request request) {
     int most = (int) Limit.DEGREE.value();
-    String name = call.get("method").choice(Devices.methods().toArray(String[]::new));
-    Method method = new Method(name, optional(call, "length", most));
+    Method method = new Method(ShadowDevices.method(call), optional(call, "length", most));
     return new Devices(
         request.functionals(), request, method, optional(call, "k", most), labels(call));
   }
 
-  private static Labels labels(Call call) {
+  static Labels labels(Call call) {
     if (!call.has("labels")) {
       return Labels.UNSTATED;
     }
@@ -210,7 +224,7 @@ final class DeviceFunctions {
             call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
   }
 
-  private static OptionalInt optional(Call call, String name, int most) {
+  static OptionalInt optional(Call call, String name, int most) {
     return call.has(name)
         ? OptionalInt.of(call.get(name).intBetween(1, most))
         : OptionalInt.empty();

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
@@ -19,23 +21,28 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
+import org.qfun.dsl.value.ShadowsValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.formats.data.DataFiles;
 import org.qfun.formats.data.Datum;
+import org.qfun.formats.data.Loading;
 import org.qfun.formats.io.AtomicFiles;
+import org.qfun.formats.shadow.ShadowWriter;
 
 /** Loading and saving data. */
 final class FileFunctions {
   static final Topic TOPIC =
       Topic.of(
           "Files",
-          Builtin.function("load(file, qubits=)")
+          Builtin.function("load(file, qubits=, shape=)")
               .help(
                   "The matrix, vector, Pauli sum or table in a file from NumPy, QuTiP, Qiskit,"
                       + " OpenFermion, PennyLane, MATLAB, Julia, Mathematica or a spreadsheet. Its"
-                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits.")
+                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits."
+                      + " `shape` is \"vector\", \"matrix\", \"table\" or \"pauli\", and settles a"
+                      + " file that has two readings.")
               .example("save(Y, \"y.csv\")", "assert load(\"y.csv\") == Y")
               .exactly(FileFunctions::load),
           Builtin.function("save(e, file)")
@@ -43,7 +50,8 @@ final class FileFunctions {
                   "Writes a matrix, a list or a table as .npy, .json, .csv, .tsv, .txt or .dat, and"
                       + " gives the file's name. Only JSON keeps a matrix exact; JSON and .txt keep"
                       + " a Pauli sum a sum. A .tex file is a whole LaTeX document, and also takes"
-                      + " formulas, claims and explanations.")
+                      + " formulas, claims and explanations. A data set of `shadows` is saved as"
+                      + " .npz or .json.")
               .example("save([{k: k, moment: tr(mixed(2)^k)} for k in 1..3], \"moments.csv\")")
               .as(FileFunctions::save));
 
@@ -52,16 +60,21 @@ final class FileFunctions {
   private static Value load(Call call) {
     Path file = call.get("file").path();
     OptionalInt qubits = OperatorFunctions.qubits(call);
-    return call.context().read(List.of(file, qubits), () -> value(DataFiles.load(file, qubits)));
+    Optional<Loading.Shape> shape = call.find("shape").map(s -> s.choice(Loading.Shape.class));
+    Loading loading = new Loading(qubits, shape, call.context()::noteOnce);
+    return call.context()
+        .read(List.of(file, qubits, shape), () -> value(DataFiles.load(file, loading)));
   }
 
   private static Value save(Call call) {
     Path file = call.get("file").path();
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
+    if (call.get("e").value() instanceof ShadowsValue set) {
+      ShadowWriter.save(set.data(), file);
+    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
       AtomicFiles.write(
           file, TexDocument.of(Display.forTex(call.get("e").value(), call.context())));
     } else {
-      DataFiles.save(datum(call.get("e"), call.context()), file);
+      DataFiles.save(datum(call.get("e"), call.context()), file, call.context()::noteOnce);
     }
     return call.get("file").value();
   }
@@ -97,10 +110,15 @@ final class FileFunctions {
                             && cells.items().stream().allMatch(NumberValue.class::isInstance));
     return square || e.asLetter().isPresent()
         ? new Datum.Array(Matrices.operator(e, context))
-        : datum(e.value(), context);
+        : datum(e.value(), context, 0);
   }
 
-  private static Datum datum(Value value, Context context) {
+  static Datum datum(Value value, Context context, int depth) {
+    if (depth > Datum.DEEPEST) {
+      throw new QfunException(
+          "cannot save lists and records that are nested more than " + Datum.DEEPEST + " deep",
+          "put the parts side by side in one list");
+    }
     if (value instanceof NumberValue number) {
       return new Datum.Numeral(number.scalar());
     } else if (value instanceof TextValue text) {
@@ -110,11 +128,16 @@ final class FileFunctions {
     } else if (value instanceof MatrixValue matrix) {
       return new Datum.Array(matrix.operator());
     } else if (value instanceof ListValue list) {
-      return new Datum.Items(list.items().stream().map(item -> datum(item, context)).toList());
+      return new Datum.Items(
+          list.items().stream().map(item -> datum(item, context, depth + 1)).toList());
     } else if (value instanceof RecordValue record) {
       Map<String, Datum> fields = new LinkedHashMap<>();
-      record.fields().forEach((name, field) -> fields.put(name, datum(field, context)));
+      record.fields().forEach((name, field) -> fields.put(name, datum(field, context, depth + 1)));
       return new Datum.Fields(fields);
+    }
+    if (value instanceof ShadowsValue) {
+      throw new QfunException(
+          "a data set cannot be saved inside another value", "give it a file of its own");
     }
     return new Datum.Text(Labels.of(value, context));
   }

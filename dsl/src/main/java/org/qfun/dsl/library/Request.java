@@ -30,6 +30,7 @@ import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Workers;
+import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
@@ -53,6 +54,7 @@ final class Request implements Setup {
   private final List<Argument> measured;
   private final List<Functional> functionals;
   private final Map<Functional, Argument> written = new HashMap<>();
+  private final Map<Letter, OptionalInt> impliedDimensions = new HashMap<>();
   private final OptionalInt dimension;
   private final boolean qubitsByDefault;
   private final List<String> notes;
@@ -164,14 +166,14 @@ final class Request implements Setup {
   private Value value(int index) {
     Value plain = arguments.get(index).value();
     Value value = asWritten(measured.get(index).value());
-    if (measured.get(index).value().equals(plain)) {
+    boolean whole = functionals.get(index).letters().stream().allMatch(x -> part(x).isEmpty());
+    if (whole && measured.get(index).value().equals(plain)) {
       return value;
     }
     Value shown = Display.of(value, context);
     Value caption =
         shown instanceof Formula text ? new Formula(brief(text.text()), text.tex()) : shown;
-    return plain instanceof TermValue symbolic
-            && functionals.get(index).letters().stream().allMatch(x -> part(x).isEmpty())
+    return plain instanceof TermValue symbolic && whole
         ? context.captioned(symbolic, caption)
         : caption;
   }
@@ -194,11 +196,16 @@ final class Request implements Setup {
 
   static Method method(Call call) {
     String name = call.get("method").choice(Protocols.names().toArray(String[]::new));
+    if ((call.given().contains("shots") || call.given().contains("ensemble"))
+        && !name.equals(Analysis.METHOD)) {
+      throw new QfunException("shots= and ensemble= are for method=\"shadow\"");
+    }
     return new Method(
         name,
         call.has("length")
             ? OptionalInt.of(call.get("length").intBetween(1, (int) Limit.DEGREE.value()))
-            : OptionalInt.empty());
+            : OptionalInt.empty(),
+        ShadowFunctions.randomization(call));
   }
 
   /** The true values, to show beside the estimates. */
@@ -252,10 +259,13 @@ final class Request implements Setup {
         .map(matrix -> OptionalInt.of(matrix.rows()))
         .orElseGet(
             () ->
-                parts()
-                    .filter(other -> other.whole().equals(state))
-                    .flatMapToInt(other -> other.wholeDimension().stream())
-                    .findFirst());
+                impliedDimensions.computeIfAbsent(
+                    state,
+                    whole ->
+                        parts()
+                            .filter(other -> other.whole().equals(whole))
+                            .flatMapToInt(other -> other.wholeDimension().stream())
+                            .findFirst()));
   }
 
   @Override

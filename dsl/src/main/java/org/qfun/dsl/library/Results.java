@@ -2,12 +2,16 @@ package org.qfun.dsl.library;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.dsl.value.ExactNumber;
+import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.ListValue.Kind;
 import org.qfun.dsl.value.RecordValue;
@@ -17,6 +21,7 @@ import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Plan;
 import org.qfun.experiment.protocol.Sample;
+import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.simulation.Outcome;
 
 /** The results of experiments, as records and lists that are marked with their kind. */
@@ -63,6 +68,23 @@ final class Results {
         .with("rows", marked(rows, Kind.ESTIMATE, List.of(), estimate.approximate()))
         .with("notes", texts(Stream.concat(remarks.stream(), estimate.notes().stream()).toList()))
         .build();
+  }
+
+  /** The record of an estimate, with the formulas of randomized measurements and the rows' bias. */
+  static RecordValue shadows(RecordValue estimate, Analysis.Result result) {
+    Map<String, Value> fields = new LinkedHashMap<>(estimate.fields());
+    List<Value> rows = new ArrayList<>(((ListValue) estimate.field("rows").orElseThrow()).items());
+    for (int i = 0; i < result.biases().size(); i++) {
+      Map<String, Value> row = new LinkedHashMap<>(((RecordValue) rows.get(i)).fields());
+      row.put("bias", FloatNumber.of(result.biases().get(i)));
+      rows.set(i, new RecordValue(row));
+    }
+    fields.put("rows", marked(rows, Kind.ESTIMATE, List.of(), true));
+    fields.put(
+        "formula",
+        new TextValue(
+            result.formulas().stream().map(Object::toString).collect(Collectors.joining(" and "))));
+    return new RecordValue(fields);
   }
 
   static RecordValue plan(Plan plan, List<String> remarks) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,9 +110,9 @@ public final class Job {
               circuit.twoQubitGates()));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
-    for (int i = 0; i < all.size(); i++) {
-      AtomicFiles.write(written.get(i).file, version.text(circuit(all.get(i), states, version)));
-    }
+    AtomicFiles.write(
+        written.stream().map(Written::file).toList(),
+        i -> AtomicFiles.Contents.of(version.text(circuit(all.get(i), states, version))));
     return new Export(
         written.subList(0, slots.size()),
         written.subList(slots.size(), all.size()),
@@ -143,9 +144,13 @@ public final class Job {
       return to;
     }
     String tag = place < slots.size() ? "-" + (place + 1) : "-cal-" + (place + 1 - slots.size());
+    return tagged(to, tag, UnaryOperator.identity());
+  }
+
+  static Path tagged(Path to, String tag, UnaryOperator<String> extension) {
     String name = String.valueOf(to.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return to.resolveSibling(name.substring(0, dot) + tag + name.substring(dot));
+    return to.resolveSibling(name.substring(0, dot) + tag + extension.apply(name.substring(dot)));
   }
 
   /** The widths that counts cannot be checked against, since the size of a system is unknown. */
