@@ -18,8 +18,8 @@ import org.qfun.formats.counts.Counts;
 
 /**
  * Writes the circuits for some targets, and estimates them from the counts that come back. Each
- * option changes this object and returns it. Counts must be read with the protocol, length,
- * power and labels that their circuits were written with.
+ * option changes this object and returns it. Counts must be read with the protocol, length, power
+ * and labels that their circuits were written with.
  */
 public final class Device {
   private final Workbench workbench;
@@ -89,7 +89,8 @@ public final class Device {
     Requests.require(
         workbench.letters.part(letter).isEmpty(), "prepare the whole state, not " + letter);
     prepared.put(
-        letter, Requests.answer(() -> Prepared.read(program, given(system), workbench.letters::note)));
+        letter,
+        Requests.answer(() -> Prepared.read(program, given(system), workbench.letters::note)));
     return this;
   }
 
@@ -138,7 +139,10 @@ public final class Device {
           for (Letter state : request.states()) {
             Requests.require(prepared.containsKey(state), "call prepare for the state " + state);
           }
-          return devices(request).export(prepared, file, version, workbench.letters::note).circuits().stream()
+          return devices(request)
+              .export(prepared, file, version, workbench.letters::note)
+              .circuits()
+              .stream()
               .map(Circuit::new)
               .toList();
         });

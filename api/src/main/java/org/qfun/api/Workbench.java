@@ -1,8 +1,6 @@
 package org.qfun.api;
 
 import java.nio.file.Path;
-import org.qfun.experiment.Devices;
-import org.qfun.experiment.device.Labels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +22,8 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
+import org.qfun.experiment.Devices;
+import org.qfun.experiment.device.Labels;
 import org.qfun.experiment.target.PartTerms;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;

@@ -36,7 +36,8 @@ import org.qfun.numeric.operator.Operator;
  * @param method one of {@link #methods}
  * @param k the highest power, if the user gave one
  */
-public record Devices(List<Functional> targets, Setup setup, Method method, OptionalInt k, Labels labels) {
+public record Devices(
+    List<Functional> targets, Setup setup, Method method, OptionalInt k, Labels labels) {
   /** The protocols that have circuits. */
   public static List<String> methods() {
     return withCircuits(OptionalInt.empty()).map(Protocol::name).toList();
@@ -58,8 +59,11 @@ public record Devices(List<Functional> targets, Setup setup, Method method, Opti
    *
    * @param states how each declared state of the targets is made
    */
-  public Job.Export export(Map<Letter, Prepared> states, Path to, Qasm version, Consumer<String> notes) {
-    return job(state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()), notes)
+  public Job.Export export(
+      Map<Letter, Prepared> states, Path to, Qasm version, Consumer<String> notes) {
+    return job(
+            state -> OptionalInt.of(Objects.requireNonNull(states.get(state)).system().size()),
+            notes)
         .export(states, to, version);
   }
 

@@ -86,7 +86,12 @@ final class DeviceFunctions {
     Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
     Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
     Job.Export export =
-        devices(call, request).export(states(call, request.states()), call.get("to").path(), version, call.context()::note);
+        devices(call, request)
+            .export(
+                states(call, request.states()),
+                call.get("to").path(),
+                version,
+                call.context()::note);
     List<Job.Written> circuits = export.circuits();
     String to = call.get("to").text();
     Function<Job.Written, String> file =
@@ -131,7 +136,8 @@ final class DeviceFunctions {
     Map<Letter, Prepared> prepared = new HashMap<>();
     for (Letter state : states) {
       Optional<int[]> system = call.find("system").map(given -> own(given, state).ints(0));
-      prepared.put(state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
+      prepared.put(
+          state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
     }
     return prepared;
   }
@@ -165,7 +171,8 @@ final class DeviceFunctions {
     int most = (int) Limit.DEGREE.value();
     String name = call.get("method").choice(Devices.methods().toArray(String[]::new));
     Method method = new Method(name, optional(call, "length", most));
-    return new Devices(request.functionals(), request, method, optional(call, "k", most), labels(call));
+    return new Devices(
+        request.functionals(), request, method, optional(call, "k", most), labels(call));
   }
 
   private static Labels labels(Call call) {
@@ -179,7 +186,8 @@ final class DeviceFunctions {
     double noise = call.get("noise").between(0, 1);
     Optional<int[]> system = call.find("system").map(given -> given.ints(0));
     return new MatrixValue(
-        Devices.prepared(call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
+        Devices.prepared(
+            call.get("file").path(), system, noise, labels(call), call.context()::noteOnce));
   }
 
   private static OptionalInt optional(Call call, String name, int most) {

@@ -43,7 +43,13 @@ public final class Job {
    * @param copies those of one shot
    */
   public record Written(
-      Path file, String subject, String basis, int copies, int qubits, int bits, long twoQubitGates) {}
+      Path file,
+      String subject,
+      String basis,
+      int copies,
+      int qubits,
+      int bits,
+      long twoQubitGates) {}
 
   /**
    * The circuits in the order that their counts must have.
@@ -114,7 +120,8 @@ public final class Job {
   }
 
   /** Intervals that all hold, except with probability delta, if the shots are independent. */
-  public Estimate estimate(List<Path> files, Counts.Order order, double delta, Consumer<String> notes) {
+  public Estimate estimate(
+      List<Path> files, Counts.Order order, double delta, Consumer<String> notes) {
     Map<CircuitLayout, List<Counts>> counts = read(files, order, notes);
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
     List<MomentSum> sums =
@@ -164,7 +171,8 @@ public final class Job {
     return approximants;
   }
 
-  private Map<CircuitLayout, List<Counts>> read(List<Path> files, Counts.Order order, Consumer<String> notes) {
+  private Map<CircuitLayout, List<Counts>> read(
+      List<Path> files, Counts.Order order, Consumer<String> notes) {
     List<Counts.Unread> found =
         files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
     if (found.size() != slots.size()) {

@@ -70,8 +70,7 @@ public enum Labels {
     };
   }
 
-  private static Part mirrored(
-      Part part, Setup setup, Function<Letter, OptionalInt> systems) {
+  private static Part mirrored(Part part, Setup setup, Function<Letter, OptionalInt> systems) {
     OptionalInt qubits = systems.apply(part.whole());
     OptionalInt dimension = setup.dimension(part.whole());
     if (qubits.isEmpty() && dimension.isEmpty()) {

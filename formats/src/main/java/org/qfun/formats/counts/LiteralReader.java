@@ -11,13 +11,14 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.SourceText;
 
 /**
- * Reads JSON and what Python prints: single quotes, bare keys, trailing commas, comments, enums
- * in angle brackets, and wrappers such as {@code Counter({..})} and {@code np.int64(7)}.
+ * Reads JSON and what Python prints: single quotes, bare keys, trailing commas, comments, enums in
+ * angle brackets, and wrappers such as {@code Counter({..})} and {@code np.int64(7)}.
  */
 final class LiteralReader {
   private static final int DEEPEST = 50;
   private static final Pattern SPACE = Pattern.compile("\\s++|#[^\\n]*+");
-  private static final Pattern BARE = Pattern.compile("<[^<>\\n]{1,200}+>|[^\\s,:{}\\[\\]()'\"#]++");
+  private static final Pattern BARE =
+      Pattern.compile("<[^<>\\n]{1,200}+>|[^\\s,:{}\\[\\]()'\"#]++");
   private static final Pattern BIT =
       Pattern.compile("[01]|np\\.u?int[0-9]++\\([01]\\)|(np\\.)?([tT]rue|[fF]alse)_?");
 
@@ -73,7 +74,8 @@ final class LiteralReader {
     List<Literal> arguments = until(')', () -> value(depth + 1));
     return !arguments.isEmpty() && arguments.stream().skip(1).allMatch(LiteralReader::isOption)
         ? arguments.get(0)
-        : new Literal.Table(start, List.of(new Literal.Entry(word, new Literal.Items(start, arguments))));
+        : new Literal.Table(
+            start, List.of(new Literal.Entry(word, new Literal.Items(start, arguments))));
   }
 
   /** Such as dtype=uint8. */
@@ -92,7 +94,8 @@ final class LiteralReader {
       }
       offset = bit.end();
       String found = bit.group();
-      digits.append(found.equals("1") || found.endsWith("(1)") || found.contains("rue") ? '1' : '0');
+      digits.append(
+          found.equals("1") || found.endsWith("(1)") || found.contains("rue") ? '1' : '0');
     }
     offset = digits.isEmpty() ? start : offset;
     return digits.toString();

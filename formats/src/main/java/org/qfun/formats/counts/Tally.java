@@ -98,7 +98,9 @@ final class Tally {
         && !counts.isEmpty()
         && source.text().startsWith("(", table.entries().get(0).key().offset())) {
       notes.accept(
-          source.name() + ": the last bit of a tuple is read as c[0]; if it is the first, give order=\"left\"");
+          source.name()
+              + ": the last bit of a tuple is read as c[0]; if it is the first, give"
+              + " order=\"left\"");
     }
     return counts;
   }
@@ -204,7 +206,11 @@ final class Tally {
   private QfunException wrongWidth(Literal.Word key, String size, String advice) {
     return error(
         key,
-        size + (size.endsWith(" 1") ? " bit" : " bits") + ", but the width must be " + (width.exact() ? "" : "at least ") + width.bits(),
+        size
+            + (size.endsWith(" 1") ? " bit" : " bits")
+            + ", but the width must be "
+            + (width.exact() ? "" : "at least ")
+            + width.bits(),
         width.reason() + advice);
   }
 

@@ -130,7 +130,11 @@ final class Arithmetic extends QasmBaseVisitor<Arithmetic.Expression> {
     if (tree.RADIX() != null) {
       int radix = 2 << "b ox".indexOf(Character.toLowerCase(digits.charAt(1)));
       double value =
-          digits.chars().skip(2).mapToDouble(c -> Character.digit(c, radix)).reduce(0, (a, b) -> a * radix + b);
+          digits
+              .chars()
+              .skip(2)
+              .mapToDouble(c -> Character.digit(c, radix))
+              .reduce(0, (a, b) -> a * radix + b);
       return Expression.constant(value, Type.INTEGER);
     }
     boolean integer = !versionTwo && digits.chars().allMatch(Character::isDigit);
@@ -189,7 +193,8 @@ final class Arithmetic extends QasmBaseVisitor<Arithmetic.Expression> {
       case "+" -> new Step((a, b) -> a + b, right, wider);
       case "-" -> new Step((a, b) -> a - b, right, wider);
       case "*" -> new Step((a, b) -> a * b, right, wider);
-      case "/" -> new Step((a, b) -> divide(sign, a, b, alike), right, alike ? Type.INTEGER : wider);
+      case "/" ->
+          new Step((a, b) -> divide(sign, a, b, alike), right, alike ? Type.INTEGER : wider);
       case "%", "mod" -> new Step((a, b) -> a % b, right, wider);
       case "**", "^", "pow" -> new Step(StrictMath::pow, right, wider);
       default -> new Step(logic(sign.getText()), right, Type.INTEGER);

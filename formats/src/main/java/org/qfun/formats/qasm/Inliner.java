@@ -38,7 +38,11 @@ final class Inliner {
 
   /** The qubits that a gate acts on or that are measured, ascending. */
   List<Integer> used() {
-    return IntStream.concat(touched.stream(), measured.stream()).distinct().sorted().boxed().toList();
+    return IntStream.concat(touched.stream(), measured.stream())
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   List<String> remarks() {
@@ -67,7 +71,10 @@ final class Inliner {
     double[] angles =
         use.angles().stream().mapToDouble(angle -> angle.at(outer.angles())).toArray();
     if (use.gate().body().isEmpty() && !Arrays.stream(angles).allMatch(Double::isFinite)) {
-      throw syntax.error(statement, "an angle of " + Syntax.quote(use.place()) + " is not a finite real number", null);
+      throw syntax.error(
+          statement,
+          "an angle of " + Syntax.quote(use.place()) + " is not a finite real number",
+          null);
     }
     List<Integer> qubits = use.qubits().stream().map(outer.wire()::applyAsInt).toList();
     int controls = use.controls().size();
@@ -123,7 +130,8 @@ final class Inliner {
       throw syntax.about(
           statement,
           "resets a qubit after a gate on it",
-          "a preparation may reset only at the start; use a new qubit, and leave the old one out of system");
+          "a preparation may reset only at the start; use a new qubit, and leave the old one out of"
+              + " system");
     } else {
       resets = true;
     }

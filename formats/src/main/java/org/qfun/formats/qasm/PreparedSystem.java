@@ -61,7 +61,8 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
     double passes = preparation.operations().size();
     double steps;
     if (noisy) {
-      Limit.DIMENSION.check(rows, "the noisy state of this circuit", "use fewer qubits, or noise=0");
+      Limit.DIMENSION.check(
+          rows, "the noisy state of this circuit", "use fewer qubits, or noise=0");
       double pairs = (double) Operation.twoQubitGates(preparation.operations().stream());
       Limit.GATES.check(pairs, "this preparation");
       steps = STEPS * rows * rows * (2 * passes + PASSES_FOR_A_PAIR * pairs);

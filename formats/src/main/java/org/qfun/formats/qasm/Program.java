@@ -40,7 +40,11 @@ public record Program(
             : given.map(IntStream::of).orElse(IntStream.range(0, whole.qubits())).boxed().toList();
     check(system);
     int[] kept =
-        Stream.concat(used.stream(), system.stream()).mapToInt(q -> q).distinct().sorted().toArray();
+        Stream.concat(used.stream(), system.stream())
+            .mapToInt(q -> q)
+            .distinct()
+            .sorted()
+            .toArray();
     remarks.forEach(remark -> notes.accept(name + ": " + remark));
     String usage = "%s uses only %s of %s qubits".formatted(name, used.size(), whole.qubits());
     if (kept.length < whole.qubits()) {
@@ -68,12 +72,16 @@ public record Program(
     for (int qubit : system) {
       if (qubit < 0 || (qubit >= whole.qubits() && !physical)) {
         throw new QfunException(
-            "system names qubit " + qubit + ", but the preparation's last qubit is " + (whole.qubits() - 1),
+            "system names qubit "
+                + qubit
+                + ", but the preparation's last qubit is "
+                + (whole.qubits() - 1),
             "qubits count from 0");
       }
     }
     if (system.isEmpty() || Set.copyOf(system).size() < system.size()) {
-      throw new QfunException(system.isEmpty() ? "system names no qubit" : "system names a qubit twice");
+      throw new QfunException(
+          system.isEmpty() ? "system names no qubit" : "system names a qubit twice");
     }
   }
 }

@@ -57,7 +57,8 @@ final class ProgramReader {
 
   private static final Lazy<Map<String, Gate>> KNOWN =
       new Lazy<>(
-          () -> new ProgramReader(new SourceText("library", LIBRARY), Gate.standard()).statements());
+          () ->
+              new ProgramReader(new SourceText("library", LIBRARY), Gate.standard()).statements());
 
   private final Syntax syntax;
   private final Arithmetic arithmetic;
@@ -172,7 +173,8 @@ final class ProgramReader {
     }
     arithmetic.enter(Map.of());
     Gate gate = Gate.defined(signature.start.getText(), angles.size(), wires.size(), body);
-    Limit.NESTING.check(gate.depth(), "the definition of the gate " + Syntax.quote(signature.start));
+    Limit.NESTING.check(
+        gate.depth(), "the definition of the gate " + Syntax.quote(signature.start));
     uses.gates().put(gate.name(), gate);
   }
 

@@ -46,7 +46,8 @@ final class Registers {
     for (SizeContext size : line.size()) {
       int given = arithmetic.integer(size.expression(), "a size");
       if (given < 1 || given > MOST_QUBITS) {
-        throw syntax.error(size.expression().start, "a size must be from 1 to " + MOST_QUBITS, null);
+        throw syntax.error(
+            size.expression().start, "a size must be from 1 to " + MOST_QUBITS, null);
       }
       length = Math.max(length, given);
     }

@@ -57,7 +57,9 @@ record Rotation(double theta, double phi, double lambda, double phase) {
   /** Modulo 4π if it is large, so that a sum of angles neither overflows nor loses a term. */
   private static double small(List<Double> angles, int index) {
     double x = angles.get(index);
-    return Math.abs(x) < 100 ? x : 2 * StrictMath.atan2(StrictMath.sin(x / 2), StrictMath.cos(x / 2));
+    return Math.abs(x) < 100
+        ? x
+        : 2 * StrictMath.atan2(StrictMath.sin(x / 2), StrictMath.cos(x / 2));
   }
 
   Rotation conjugate() {

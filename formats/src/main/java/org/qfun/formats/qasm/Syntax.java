@@ -3,9 +3,9 @@ package org.qfun.formats.qasm;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
@@ -135,7 +135,9 @@ final class Syntax {
         throw error(token, "this comment is never closed", "end it with */");
       } else if (!free && UNSUPPORTED.contains(text)) {
         throw unsupported(token, quote(token));
-      } else if ((free || inBody) && token.getType() <= TYPE && Character.isLetter(text.charAt(0))) {
+      } else if ((free || inBody)
+          && token.getType() <= TYPE
+          && Character.isLetter(text.charAt(0))) {
         token.setType(NAME);
       }
       if (afterGate) {

@@ -13,10 +13,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.SourceText;
-import org.qfun.formats.qasm.Preparation;
-import org.qfun.formats.qasm.Program;
 import org.qfun.formats.qasm.Operation;
+import org.qfun.formats.qasm.Preparation;
 import org.qfun.formats.qasm.PreparedSystem;
+import org.qfun.formats.qasm.Program;
 import org.qfun.numeric.linear.Matrix;
 
 /** Mutated inputs are read or refused, never a crash. -Dfuzz.inputs=250000 makes the run long. */
@@ -30,9 +30,9 @@ class ReaderFuzzTest {
               + " done",
           "OPENQASM 3; const int m = 2; qubit[m+1] r; /* c */ gate k(t) a { gphase(t); inv @ s a; }"
               + " negctrl @ ctrl(1) @ pow(-2) @ k(2**3*π) r[0], r[1], r[-1]; barrier;",
-          "qubit[4] a; qubit[2] b; reset a; let c = a[0:2:3] ++ b; h a; ry(1 << 1) b; cx a[{0,1}], b;"
-              + " ctrl(3) @ inv @ U(1,2,3) a[0], a[1], a[2], b[0]; negctrl(3) @ cswap b[1], a[3], a[0],"
-              + " b[0], a[1], a[2]; ctrl @ sx c[0], c[-1]; bit[2] m = measure b;",
+          "qubit[4] a; qubit[2] b; reset a; let c = a[0:2:3] ++ b; h a; ry(1 << 1) b; cx a[{0,1}],"
+              + " b; ctrl(3) @ inv @ U(1,2,3) a[0], a[1], a[2], b[0]; negctrl(3) @ cswap b[1],"
+              + " a[3], a[0], b[0], a[1], a[2]; ctrl @ sx c[0], c[-1]; bit[2] m = measure b;",
           "#pragma a\n@b c\nconst angle[8] t = tau/3; gate p2(x, y) a { rx(mod(x, 0x2)) a; } h $0;"
               + " p2(float(t), 2im) $2; delay[5ns] $0; cu(1,2,3,4) $0, $2; m[0] = measure $0;");
 
@@ -41,7 +41,8 @@ class ReaderFuzzTest {
           "[{\"011\": 114, \"0x4\": 4.31e2}, Counter({'1 00': np.int64(7), 2: 1,})]",
           "{\"a\\\"\": null, \"data\": {\"counts\": {\"0b11\": 1}}} # end",
           "[['011', '0x4'], [[0, 1, 1], (True, False, 0)]]",
-          "{'a': <B.c: 2>, 't': d(1, z=u()), 'counts': {(0, np.int8(1), 1): 2}} {\"0\": 1, \"7\": 2}",
+          "{'a': <B.c: 2>, 't': d(1, z=u()), 'counts': {(0, np.int8(1), 1): 2}} {\"0\": 1, \"7\":"
+              + " 2}",
           ",bits,count\n0,011,5\n1,100,2\n",
           ",0\n011,5\n",
           "shots\n011\n100\n",
@@ -49,8 +50,9 @@ class ReaderFuzzTest {
 
   private static final List<String> PIECES =
       List.of(
-          ("(|)|[|]|{|}|;|,|:|@|-|\"|'|\\|\n| |.|_|0|1|e|/|*|#|$|=|<|>|99999999999|1e999|/0|0x|\0|\uD835"
-                  + "|𝜃|٣|gate |ctrl @ |pow(40) @ |qubit |measure |reset |let |opaque |int(|%")
+          ("(|)|[|]|{|}|;|,|:|@|-|\"|'|\\|\n"
+                  + "| |.|_|0|1|e|/|*|#|$|=|<|>|99999999999|1e999|/0|0x|\0|\uD835|𝜃|٣|gate |ctrl @"
+                  + " |pow(40) @ |qubit |measure |reset |let |opaque |int(|%")
               .split("\\|", -1));
 
   private static String mutated(List<String> seeds, Random random) {
@@ -109,7 +111,8 @@ class ReaderFuzzTest {
             .flatMap(gate -> as.apply(gate).stream())
             .map(gate -> gate.text(q -> "q[" + q + "]"))
             .collect(Collectors.joining("\n"));
-    return Program.read(new SourceText("output", "qubit[" + read.qubits() + "] q;" + gates)).whole();
+    return Program.read(new SourceText("output", "qubit[" + read.qubits() + "] q;" + gates))
+        .whole();
   }
 
   private static Matrix state(Preparation circuit) {
