@@ -25,7 +25,7 @@ import org.qfun.experiment.Method;
 import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.target.Targets;
 import org.qfun.numeric.value.AssumptionCheck;
 import org.qfun.verifier.Verifier;

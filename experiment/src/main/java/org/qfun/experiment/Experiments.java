@@ -25,7 +25,7 @@ import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.protocol.Sampling;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;

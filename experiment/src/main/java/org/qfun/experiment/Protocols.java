@@ -19,7 +19,7 @@ import org.qfun.experiment.protocol.young.Diagrams;
 import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.numeric.state.State;
 

@@ -21,6 +21,7 @@ public final class Monomial implements Comparable<Monomial> {
 
   private final List<Power> powers;
   private final int hash;
+  private final int degree;
 
   /** An atom with a positive exponent. */
   public record Power(Atom atom, int exponent) {}
@@ -28,12 +29,15 @@ public final class Monomial implements Comparable<Monomial> {
   private Monomial(List<Power> powers) {
     this.powers = List.copyOf(powers);
     int mixed = 0;
+    int states = 0;
     for (Power power : powers) {
       // Words hash by multiplying with 31; doing the same here would collide wholesale.
       mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 15) + power.atom().hashCode();
       mixed = mixed * 0x85EBCA6B + power.exponent();
+      states += power.atom() instanceof Trace trace ? trace.degree() * power.exponent() : 0;
     }
     this.hash = mixed;
+    this.degree = states;
   }
 
   public static Monomial of(Atom atom) {
@@ -135,10 +139,6 @@ public final class Monomial implements Comparable<Monomial> {
 
   /** The number of states in its traces. */
   public int degree() {
-    int degree = 0;
-    for (Power power : powers) {
-      degree += power.atom() instanceof Trace trace ? trace.degree() * power.exponent() : 0;
-    }
     return degree;
   }
 

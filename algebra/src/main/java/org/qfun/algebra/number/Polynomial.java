@@ -138,6 +138,17 @@ public record Polynomial(List<Rational> coefficients) {
     return tabulate(degree() + 1, k -> k % 2 == 0 ? coefficient(k) : coefficient(k).negate());
   }
 
+  /** Whether it is 0 at x. For whole coefficients, the last 64 bits mostly show that it is not. */
+  public boolean hasRoot(int x) {
+    long lastBits = 0;
+    boolean whole = true;
+    for (int k = degree(); k >= 0; k--) {
+      whole &= coefficient(k).isInteger();
+      lastBits = lastBits * x + coefficient(k).numerator().longValue();
+    }
+    return (!whole || lastBits == 0) && at(Rational.of(x)).isZero();
+  }
+
   public Rational at(Rational x) {
     Rational value = Rational.ZERO;
     for (int k = degree(); k >= 0; k--) {

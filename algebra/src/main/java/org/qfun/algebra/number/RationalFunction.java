@@ -60,7 +60,7 @@ public final class RationalFunction {
     }
     int length = 0;
     for (int a = 0; a < powers.length; a++) {
-      while (powers[a] < 0 && top.degree() > 0 && top.at(Rational.of(a)).isZero()) {
+      while (powers[a] < 0 && top.degree() > 0 && top.hasRoot(a)) {
         top = top.dividedBy(Polynomial.withRoot(a)).quotient();
         powers[a]++;
       }

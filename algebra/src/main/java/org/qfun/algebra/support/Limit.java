@@ -63,6 +63,15 @@ public enum Limit {
     }
   }
 
+  /** Gives the limits of this thread to a task that is all that a new thread will run. */
+  static Runnable inheriting(Runnable task) {
+    Map<Limit, Long> changes = CHANGED.get();
+    return () -> {
+      CHANGED.set(changes);
+      task.run();
+    };
+  }
+
   /** The name that {@code --limit} takes. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

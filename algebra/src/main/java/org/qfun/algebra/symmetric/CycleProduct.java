@@ -2,14 +2,19 @@ package org.qfun.algebra.symmetric;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.RationalFunction;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.symmetric.CycleWeights.Marked;
+import org.qfun.algebra.symmetric.Product.Summand;
 import org.qfun.algebra.word.Word;
 
 /**
@@ -24,14 +29,15 @@ final class CycleProduct {
   /** What holding one type costs, relative to one step of the other products. */
   private static final double COST_OF_A_TYPE = 2;
 
+  private static final int STARTS_IN_A_TASK = 4;
+
   private final Trace.Copy left;
   private final Trace.Copy right;
   private final int i;
   private final int j;
-  private final Map<Integer, Trace> plainCycles = new HashMap<>();
 
-  /** Some cycles of a type, with their total length and the order of their symmetry group. */
-  private record Partial(List<Trace> cycles, int length, BigInteger symmetries) {}
+  /** Some cycles of a type, with their number, their total length and their symmetries. */
+  private record Partial(Monomial traces, int cycles, int length, BigInteger symmetries) {}
 
   private CycleProduct(Trace left, Trace right) {
     this.left = left.copies().get(0);
@@ -61,10 +67,11 @@ final class CycleProduct {
 
   /** Counts the types without working out their coefficients. */
   void reserve(Work work) {
+    int alike = left.equals(right) ? 2 : 1;
     for (int length = 1; length < i + j; length++) {
       // A and B share one cycle in as many ways as it has copies, or split them over two.
-      reserve(length, 1, i + j, length, work);
-      reserve(length, 2, i + j, length - 1, work);
+      reserve(length, 1, i + j, (length + alike) / alike, work);
+      reserve(length, 2, i + j, length / alike, work);
     }
   }
 
@@ -88,23 +95,43 @@ final class CycleProduct {
     return (i + j - length - cycles) % 2 == 0 && i + j - length + cycles <= 2 * Math.min(i, j);
   }
 
-  /** Reports each type with a part of its coefficient; a type may come more than once. */
-  void forEach(BiConsumer<Monomial, RationalFunction> term) {
-    term.accept(Monomial.of(List.of(cycle(left, i), cycle(right, j))), Product.chance(i, j, i + j));
-    Search search = new Search(new CycleWeights(Math.min(i, j)), new OverlapCounts(i, j), term);
+  /** The types with their coefficients; a type may come more than once. */
+  List<Summand> summands(Work work) {
+    Search search = new Search();
+    List<Map.Entry<Partial, List<Supplier<Marked>>>> starts =
+        List.copyOf(starts(search.weights).entrySet());
+    List<Summand> all = new ArrayList<>();
+    Monomial disjoint = Monomial.of(List.of(cycle(left, i), cycle(right, j)));
+    all.add(new Summand(disjoint, Product.chance(i, j, i + j)));
+    work.map(starts, STARTS_IN_A_TASK, 1, start -> search.from(start.getKey(), start.getValue()))
+        .forEach(all::addAll);
+    return all;
+  }
+
+  /** The cycles that hold A and B, with a weight for each way in which they come about. */
+  private Map<Partial, List<Supplier<Marked>>> starts(CycleWeights weights) {
+    Map<Partial, List<Supplier<Marked>>> starts = new LinkedHashMap<>();
+    BiConsumer<List<Trace>, Supplier<Marked>> add =
+        (cycles, weight) -> {
+          Cancellation.check();
+          int length = cycles.stream().mapToInt(Trace::degree).sum();
+          Partial start = new Partial(Monomial.of(cycles), cycles.size(), length, BigInteger.ONE);
+          starts.computeIfAbsent(start, key -> new ArrayList<>()).add(weight);
+        };
     for (int length = 1; length < i + j; length++) {
-      for (int first = 0; first < length; first++) {
-        int second = length - first;
+      for (int cut = 0; cut < length; cut++) {
+        int a = cut;
+        int b = length - cut;
         if (leadsOn(length, 1)) {
-          Word joined = word(left, first).times(word(right, second));
-          search.start(List.of(new Trace(joined)), length, search.weights.joined(first, second));
+          Trace joined = new Trace(word(left, a).times(word(right, b)));
+          add.accept(List.of(joined), () -> weights.joined(a, b));
         }
-        if (first > 0 && leadsOn(length, 2)) {
-          List<Trace> apart = List.of(cycle(left, first), cycle(right, second));
-          search.start(apart, length, search.weights.apart(first, second));
+        if (a > 0 && leadsOn(length, 2)) {
+          add.accept(List.of(cycle(left, a), cycle(right, b)), () -> weights.apart(a, b));
         }
       }
     }
+    return starts;
   }
 
   /** Whether a type can start with these cycles. */
@@ -115,44 +142,42 @@ final class CycleProduct {
 
   /** Adds plain cycles, from long to short, so that the dear factors are multiplied in rarely. */
   private final class Search {
-    private final CycleWeights weights;
-    private final OverlapCounts counts;
-    private final BiConsumer<Monomial, RationalFunction> term;
+    private final CycleWeights weights = new CycleWeights(Math.min(i, j));
+    private final OverlapCounts counts = new OverlapCounts(i, j);
+    private final Map<Integer, Monomial> plainCycles = new ConcurrentHashMap<>();
 
-    Search(
-        CycleWeights weights, OverlapCounts counts, BiConsumer<Monomial, RationalFunction> term) {
-      this.weights = weights;
-      this.counts = counts;
-      this.term = term;
+    List<Summand> from(Partial start, List<Supplier<Marked>> ways) {
+      Marked weight = ways.stream().map(Supplier::get).reduce(Marked::plus).orElseThrow();
+      List<Summand> found = new ArrayList<>();
+      extend(start, weight, i + j, 0, found);
+      return found;
     }
 
-    void start(List<Trace> marked, int length, CycleWeights.Marked weight) {
-      extend(new Partial(marked, length, BigInteger.ONE), weight, i + j, 0);
-    }
-
-    private void extend(Partial type, CycleWeights.Marked weight, int last, int repeats) {
-      int cycles = type.cycles().size();
+    private void extend(Partial type, Marked weight, int last, int repeats, List<Summand> found) {
+      Cancellation.check();
+      int cycles = type.cycles();
       if (occurs(type.length(), cycles)) {
         RationalFunction c = counts.coefficient(weight, type.length(), cycles, type.symmetries());
-        term.accept(Monomial.of(type.cycles()), c);
+        found.add(new Summand(type.traces(), c));
       }
       for (int next = 2; next <= last && room(type.length() + next, cycles + 1) >= 0; next++) {
         int length = type.length() + next;
         if (leadsOn(length, cycles + 1)) {
           int count = next == last ? repeats + 1 : 1;
-          List<Trace> more = new ArrayList<>(type.cycles());
-          more.add(plain(next));
           BigInteger symmetries =
               type.symmetries().multiply(BigInteger.valueOf((long) next * count));
-          CycleWeights.Marked product = weight.times(weights.plain(next), room(length, cycles + 1));
-          extend(new Partial(more, length, symmetries), product, next, count);
+          Partial more =
+              new Partial(type.traces().times(plain(next)), cycles + 1, length, symmetries);
+          Marked product = weight.times(weights.plain(next), room(length, cycles + 1));
+          extend(more, product, next, count, found);
         }
       }
     }
-  }
 
-  private Trace plain(int length) {
-    return plainCycles.computeIfAbsent(length, k -> new Trace(Word.power(left.state(), k)));
+    private Monomial plain(int length) {
+      return plainCycles.computeIfAbsent(
+          length, k -> Monomial.of(new Trace(Word.power(left.state(), k))));
+    }
   }
 
   private static Trace cycle(Trace.Copy copy, int length) {

@@ -34,12 +34,12 @@ record CycleWeight(BigInteger[][] entries) {
     return b < rows() && g >= 0 && g < columns() ? entries[b][g] : BigInteger.ZERO;
   }
 
-  /** This plus q times another. */
-  CycleWeight plusQTimes(CycleWeight other) {
+  /** This plus q^power times another. */
+  CycleWeight plus(CycleWeight other, int power) {
     return of(
         Math.max(rows(), other.rows()),
-        Math.max(columns(), other.columns() + 1),
-        (b, g) -> get(b, g).add(other.get(b, g - 1)));
+        Math.max(columns(), other.columns() + power),
+        (b, g) -> get(b, g).add(other.get(b, g - power)));
   }
 
   /** The product, up to h^room, and up to the power depth of h and q together. */

@@ -1,9 +1,10 @@
 package org.qfun.algebra.symmetric;
 
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,8 +20,8 @@ import org.qfun.algebra.number.Integers;
  */
 final class CycleWeights {
   private final int shared;
-  private final Map<Integer, CycleWeight> plain = new HashMap<>();
-  private final Map<Integer, CycleWeight> open = new HashMap<>();
+  private final Map<Integer, CycleWeight> plain = new ConcurrentHashMap<>();
+  private final Map<Integer, CycleWeight> open = new ConcurrentHashMap<>();
 
   /**
    * whole − a · perA − b · perB: a weight that includes the cycles with the two words.
@@ -28,6 +29,14 @@ final class CycleWeights {
    * @param depth the highest power of h and q together that can still matter
    */
   record Marked(CycleWeight whole, CycleWeight perA, CycleWeight perB, int depth) {
+    /** For equal words the two sums are equal, and are then held and multiplied once. */
+    Marked plus(Marked other) {
+      CycleWeight a = perA.plus(other.perA, 0);
+      CycleWeight b = perB.plus(other.perB, 0);
+      boolean same = Arrays.deepEquals(a.entries(), b.entries());
+      return new Marked(whole.plus(other.whole, 0), a, same ? a : b, depth);
+    }
+
     /** With one more cycle, which takes a shared copy. */
     Marked times(CycleWeight cycle, int room) {
       int less = depth - 1;
@@ -54,7 +63,7 @@ final class CycleWeights {
     int depth = shared - 2;
     BiFunction<Integer, Integer, CycleWeight> both = (k, l) -> open(k).times(open(l), depth, depth);
     return new Marked(
-        both.apply(first, second).plusQTimes(both.apply(first - 1, second - 1)),
+        both.apply(first, second).plus(both.apply(first - 1, second - 1), 1),
         both.apply(first, second - 1),
         both.apply(first - 1, second),
         depth);

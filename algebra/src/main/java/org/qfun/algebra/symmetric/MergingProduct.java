@@ -1,26 +1,17 @@
 package org.qfun.algebra.symmetric;
 
-import static org.qfun.algebra.symmetric.NecklaceKeys.END;
-import static org.qfun.algebra.symmetric.NecklaceKeys.after;
-import static org.qfun.algebra.symmetric.NecklaceKeys.canonical;
-import static org.qfun.algebra.symmetric.NecklaceKeys.indexOf;
-import static org.qfun.algebra.symmetric.NecklaceKeys.join;
-import static org.qfun.algebra.symmetric.NecklaceKeys.split;
-import static org.qfun.algebra.symmetric.NecklaceKeys.with;
-
+import org.qfun.algebra.support.Cancellation;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.functional.Substitution;
@@ -28,215 +19,170 @@ import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.Coefficient;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.number.RationalFunction;
-import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.symmetric.Product.Summand;
 import org.qfun.algebra.word.Letter;
 import org.qfun.algebra.word.Word;
 
 /**
- * The product of any two types. The copies of Y are decided one at a time: each stays private or is
- * identified with a free copy of X. Partial results that look the same are merged, so the cost is
- * their number and not that of the overlaps.
- *
- * <p>A partial result is a set of necklaces, spelled with one char for each observable or copy.
- * Identifying two copies cuts their necklaces there and joins the ends crosswise.
+ * The product of any two types. It makes the {@link Moves} one at a time, and merges the partial
+ * results that look the same, so the cost is their number and not that of the overlaps.
  */
 final class MergingProduct {
-  private static final double LETTERS_PER_STEP = 12;
+  private static final double LETTERS_PER_STEP = 40;
+  private static final int RESULTS_IN_A_TASK = 256;
 
-  // The chars for letter number i are ROLES * (i + 1) + role.
-  private static final int SETTLED = 0;
-  private static final int FREE = 1;
-  private static final int ROLES = 2;
-
-  private final Monomial x;
-  private final Monomial y;
+  private final Map<Letter, Integer> left;
+  private final Map<Letter, Integer> right;
+  private final List<Letter> states;
+  private final Spelling spelling;
   private final Work work;
-  private final List<Letter> letters;
+  private final Map<String, Trace> traces = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, RationalFunction> chances = new ConcurrentHashMap<>();
 
-  /** The state of each copy of Y. While undecided, a copy is spelled with a char of its own. */
-  private final List<Letter> undecided = new ArrayList<>();
+  /** So many overlaps give one type, on these numbers of copies of each state. */
+  private record Result(Monomial type, List<Integer> copies, Rational overlaps) {}
 
   MergingProduct(Monomial x, Monomial y, Work work) {
-    this.x = x;
-    this.y = y;
+    this.left = x.degrees();
+    this.right = y.degrees();
+    this.states = List.copyOf(x.times(y).degrees().keySet());
+    this.spelling = new Spelling(x, y);
     this.work = work;
-    this.letters = List.copyOf(Functional.of(x.times(y)).letters());
   }
 
   /**
    * A low guess at the cost, from the two longest cycles. Merging was seen to leave about the 3/4
-   * power of the number of their overlaps.
+   * power of the number of their overlaps, if those that differ only in edges count as one.
    */
   static double likelyCost(Monomial x, Monomial y) {
-    Map<Letter, Integer> right = longestCycle(y);
+    Map<Letter, double[]> second = choices(y, x.degree());
     double overlaps = 1;
-    for (Map.Entry<Letter, Integer> left : longestCycle(x).entrySet()) {
-      overlaps *= overlaps(left.getValue(), right.getOrDefault(left.getKey(), 0));
+    for (Map.Entry<Letter, double[]> first : choices(x, y.degree()).entrySet()) {
+      double[] a = first.getValue();
+      double[] b = second.getOrDefault(first.getKey(), new double[] {1});
+      double sum = 0;
+      double orders = 1;
+      for (int r = 0; r < Math.min(a.length, b.length); r++) {
+        sum += a[r] * b[r] * orders;
+        orders *= r + 1;
+      }
+      overlaps *= sum;
     }
     return Math.pow(overlaps, 0.75) * (x.degree() + y.degree()) / LETTERS_PER_STEP;
   }
 
-  private static Map<Letter, Integer> longestCycle(Monomial type) {
-    return type.cycles().stream()
-        .max(Comparator.comparing(Trace::degree))
-        .map(cycle -> Monomial.of(cycle).degrees())
-        .orElseGet(TreeMap::new);
-  }
-
-  private static double overlaps(int i, int j) {
-    double total = 1;
-    double ways = 1;
-    for (int r = 0; r < Math.min(i, j); r++) {
-      ways *= (double) (i - r) * (j - r) / (r + 1);
-      total += ways;
-    }
-    return total;
-  }
-
-  /** Reports each type with a part of its coefficient; a type may come more than once. */
-  void forEach(BiConsumer<Monomial, RationalFunction> term) {
-    Map<List<Integer>, RationalFunction> chances = new HashMap<>();
-    results()
-        .forEach(
-            (result, count) -> {
-              RationalFunction chance =
-                  chances.computeIfAbsent(
-                      copiesUsed(result),
-                      used ->
-                          chances(used).values().stream()
-                              .reduce(RationalFunction.ONE, RationalFunction::times));
-              term.accept(type(result), chance.times(RationalFunction.of(Rational.of(count))));
-            });
-  }
-
-  /** The same, where some states have their own number of copies. */
-  void forEach(Map<Letter, Functional> counts, BiConsumer<Monomial, Functional> term) {
-    results()
-        .forEach(
-            (result, count) -> {
-              Functional weight = Functional.of(Rational.of(count));
-              for (Map.Entry<Letter, RationalFunction> chance :
-                  chances(copiesUsed(result)).entrySet()) {
-                Substitution own =
-                    new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
-                weight = weight.times(own.apply(Functional.of(Coefficient.of(chance.getValue()))));
-              }
-              term.accept(type(result), weight);
-            });
-  }
-
-  /** Each finished result, with the number of overlaps that give it. */
-  private Map<String, BigInteger> results() {
-    Map<String, BigInteger> partials = Map.of(start(), BigInteger.ONE);
-    for (int copy = 0; copy < undecided.size(); copy++) {
-      partials = decide(partials, copy);
-    }
-    // Free copies are private now, and results that differ only in them are one.
-    Map<String, BigInteger> finished = new LinkedHashMap<>();
-    partials.forEach((partial, count) -> finished.merge(settle(partial), count, BigInteger::add));
-    return finished;
-  }
-
-  private String start() {
-    List<String> necklaces = new ArrayList<>();
-    for (Trace cycle : x.cycles()) {
-      necklaces.add(spell(cycle, state -> symbol(state, FREE)));
-    }
-    for (Trace cycle : y.cycles()) {
-      necklaces.add(spell(cycle, this::enlist));
-    }
-    return join(necklaces);
-  }
-
-  private char enlist(Letter state) {
-    undecided.add(state);
-    return (char) undecidedChar(undecided.size() - 1);
-  }
-
-  private String spell(Trace cycle, Function<Letter, Character> copy) {
-    StringBuilder text = new StringBuilder();
-    cycle
-        .word()
-        .letters()
-        .forEach(l -> text.append(l.isState() ? copy.apply(l) : symbol(l, SETTLED)));
-    return canonical(text.toString());
-  }
-
-  private Map<String, BigInteger> decide(Map<String, BigInteger> partials, int copy) {
-    char mark = (char) undecidedChar(copy);
-    char free = symbol(undecided.get(copy), FREE);
-    char settled = symbol(undecided.get(copy), SETTLED);
-    Map<String, BigInteger> next = new LinkedHashMap<>();
-    partials.forEach(
-        (partial, count) -> {
-          int known = next.size();
-          Consumer<List<String>> keep = result -> next.merge(join(result), count, BigInteger::add);
-          List<String> others = split(partial);
-          String host = others.remove(indexOf(others, mark));
-          String rest = after(host, host.indexOf(mark));
-          keep.accept(with(others, rest + settled));
-          for (int i = rest.indexOf(free); i >= 0; i = rest.indexOf(free, i + 1)) {
-            keep.accept(with(others, rest.substring(0, i), rest.substring(i + 1) + settled));
+  /** For each state and r, the ways to take r shared copies from the runs of the longest cycle. */
+  private static Map<Letter, double[]> choices(Monomial type, int most) {
+    Map<Letter, double[]> choices = new HashMap<>();
+    for (Word.Run run :
+        type.cycles().stream()
+            .max(Comparator.comparing(Trace::degree))
+            .map(cycle -> Spelling.runs(cycle, type))
+            .orElse(List.of())) {
+      if (run.letter().isState()) {
+        double[] before = choices.getOrDefault(run.letter(), new double[] {1});
+        double[] ways = new double[Math.min(before.length + run.length(), most + 1)];
+        for (int r = 0; r < before.length; r++) {
+          for (int more = 0; more <= run.length() && r + more < ways.length; more++) {
+            ways[r + more] += before[r];
           }
-          for (int k = 0; k < others.size(); k++) {
-            String guest = others.get(k);
-            for (int i = guest.indexOf(free); i >= 0; i = guest.indexOf(free, i + 1)) {
-              List<String> joined = with(others, after(guest, i) + rest + settled);
-              joined.remove(k);
-              keep.accept(joined);
-            }
-          }
-          work.spend((1 + next.size() - known) * Math.max(1, partial.length() / LETTERS_PER_STEP));
-        });
-    return next;
-  }
-
-  private String settle(String partial) {
-    char[] chars = partial.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] -= (char) (chars[i] % ROLES);
-    }
-    return join(with(List.of(), split(new String(chars)).toArray(String[]::new)));
-  }
-
-  private List<Integer> copiesUsed(String result) {
-    Integer[] counts = new Integer[letters.size()];
-    Arrays.fill(counts, 0);
-    result.chars().filter(c -> c != END).forEach(c -> counts[c / ROLES - 1]++);
-    return List.of(counts);
-  }
-
-  private Map<Letter, RationalFunction> chances(List<Integer> used) {
-    Map<Letter, Integer> left = x.degrees();
-    Map<Letter, Integer> right = y.degrees();
-    Map<Letter, RationalFunction> chances = new HashMap<>();
-    for (int i = 0; i < letters.size(); i++) {
-      Letter l = letters.get(i);
-      if (l.isState()) {
-        chances.put(
-            l, Product.chance(left.getOrDefault(l, 0), right.getOrDefault(l, 0), used.get(i)));
+        }
+        choices.put(run.letter(), ways);
       }
     }
-    return chances;
+    return choices;
   }
 
-  private Monomial type(String result) {
-    return Monomial.of(
-        split(result).stream()
-            .map(text -> text.chars().mapToObj(c -> letters.get(c / ROLES - 1)).toList())
-            .map(word -> new Trace(Word.of(word)))
-            .toList());
+  /** Each type, with its coefficient. */
+  List<Summand> summands() {
+    Map<Monomial, List<Result>> byType = new LinkedHashMap<>();
+    results().forEach(r -> byType.computeIfAbsent(r.type(), type -> new ArrayList<>()).add(r));
+    return work.map(List.copyOf(byType.values()), RESULTS_IN_A_TASK, 1, this::total);
   }
 
-  private char symbol(Letter letter, int role) {
-    return (char) (ROLES * (letters.indexOf(letter) + 1) + role);
-  }
-
-  private int undecidedChar(int copy) {
-    int code = ROLES * (letters.size() + 1) + copy;
-    if (code > Character.MAX_VALUE) {
-      throw new QfunException("this product has more copies and letters than qfun can number");
+  private Summand total(List<Result> ofOneType) {
+    RationalFunction sum = RationalFunction.ZERO;
+    for (Result result : ofOneType) {
+      RationalFunction chance =
+          chances.computeIfAbsent(
+              result.copies(),
+              copies ->
+                  chances(copies).values().stream()
+                      .reduce(RationalFunction.ONE, RationalFunction::times));
+      sum = sum.plus(chance.times(RationalFunction.of(result.overlaps())));
     }
-    return code;
+    return new Summand(ofOneType.get(0).type(), sum);
+  }
+
+  /** Reports parts of the coefficients, where some states have their own number of copies. */
+  void forEach(Map<Letter, Functional> counts, BiConsumer<Monomial, Functional> term) {
+    for (Result result : results()) {
+      Functional weight = Functional.of(result.overlaps());
+      for (Map.Entry<Letter, RationalFunction> chance : chances(result.copies()).entrySet()) {
+        Substitution own =
+            new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
+        weight = weight.times(own.apply(Functional.of(Coefficient.of(chance.getValue()))));
+      }
+      term.accept(result.type(), weight);
+    }
+  }
+
+  private List<Result> results() {
+    List<Tally> partials = List.of(new Tally());
+    partials.get(0).add(spelling.start(), BigInteger.ONE);
+    List<Moves.Move> moves = Moves.of(spelling);
+    for (int k = 0; k < moves.size(); k++) {
+      // Partial results multiply at first, so the last few moves take most of the time.
+      int later = moves.size() - k - spelling.edges().size();
+      double share = later > 0 ? Math.pow(0.4, later) : 1.0 / (moves.size() - k + 2);
+      partials = make(moves.get(k), partials, share);
+    }
+    // The order in which threads found them must leave no trace.
+    List<Map.Entry<String, BigInteger>> finished = new ArrayList<>();
+    partials.forEach(part -> part.forEach((text, ways) -> finished.add(Map.entry(text, ways))));
+    finished.sort(Map.Entry.comparingByKey());
+    return work.map(finished, RESULTS_IN_A_TASK, 0.5, e -> result(e.getKey(), e.getValue()));
+  }
+
+  /** Partial results are dealt out to tallies by their hash. Each tally is a task of the next move. */
+  private List<Tally> make(Moves.Move move, List<Tally> partials, double share) {
+    int parts = 1 + partials.stream().mapToInt(Tally::size).sum() / RESULTS_IN_A_TASK;
+    List<Tally> merged = Stream.generate(Tally::new).limit(parts).toList();
+    Moves.Sink keep =
+        (partial, ways) -> {
+          Cancellation.check();
+          if (merged.get(Math.floorMod(partial.hashCode(), parts)).add(partial, ways)) {
+            work.spend(Math.max(0.5, partial.length() / LETTERS_PER_STEP));
+          }
+        };
+    work.map(
+        partials,
+        1,
+        share,
+        part -> {
+          part.forEach((partial, ways) -> move.from(partial, ways, keep));
+          return part;
+        });
+    return merged;
+  }
+
+  private Result result(String finished, BigInteger overlaps) {
+    List<Trace> cycles = new ArrayList<>();
+    NecklaceKeys.split(finished).forEach(n -> cycles.add(traces.computeIfAbsent(n, spelling::trace)));
+    List<Integer> copies =
+        states.stream().map(state -> NecklaceKeys.count(finished, spelling.settled(state))).toList();
+    return new Result(Monomial.of(cycles), copies, Rational.of(overlaps));
+  }
+
+  private Map<Letter, RationalFunction> chances(List<Integer> copies) {
+    Map<Letter, RationalFunction> byState = new LinkedHashMap<>();
+    for (int i = 0; i < states.size(); i++) {
+      Letter state = states.get(i);
+      byState.put(
+          state,
+          Product.chance(left.getOrDefault(state, 0), right.getOrDefault(state, 0), copies.get(i)));
+    }
+    return byState;
   }
 }

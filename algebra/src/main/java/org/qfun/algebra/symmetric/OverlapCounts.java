@@ -1,8 +1,8 @@
 package org.qfun.algebra.symmetric;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.number.Integers;
@@ -22,15 +22,20 @@ final class OverlapCounts {
   private final int j;
   private final int most;
   private final BigInteger[] factorials;
-  private final Map<Integer, RationalFunction> chances = new HashMap<>();
+  private final Map<Integer, RationalFunction> chances = new ConcurrentHashMap<>();
 
-  /** By which of a and b is taken out, then by r, the power of q, and the power of y. */
+  /**
+   * By which of a and b is taken out, then by r, the power of q, and the power of y. Threads that
+   * race for an entry write the same immutable number.
+   */
   private final @Nullable BigInteger[][][][] integrals;
 
   private enum Taken {
     NEITHER,
     A,
-    B
+    B,
+    /** The sum of the last two. */
+    EITHER
   }
 
   OverlapCounts(int i, int j) {
@@ -53,8 +58,7 @@ final class OverlapCounts {
       int spare = r - fixed - cycles;
       BigInteger count =
           pair(weight.whole(), Taken.NEITHER, r, spare)
-              .subtract(pair(weight.perA(), Taken.A, r, spare))
-              .subtract(pair(weight.perB(), Taken.B, r, spare))
+              .subtract(taken(weight, r, spare))
               .shiftRight(spare)
               .divide(symmetries.multiply(factorials[fixed]).multiply(BigInteger.valueOf(r)));
       sum =
@@ -63,6 +67,12 @@ final class OverlapCounts {
     }
     return RationalFunction.of(sum)
         .times(chances.computeIfAbsent(length + fewest, m -> Product.chance(i, j, m)));
+  }
+
+  private BigInteger taken(CycleWeights.Marked weight, int r, int spare) {
+    return weight.perA().equals(weight.perB())
+        ? pair(weight.perA(), Taken.EITHER, r, spare)
+        : pair(weight.perA(), Taken.A, r, spare).add(pair(weight.perB(), Taken.B, r, spare));
   }
 
   private BigInteger pair(CycleWeight weight, Taken taken, int r, int spare) {
@@ -82,14 +92,23 @@ final class OverlapCounts {
   private BigInteger integral(Taken taken, int r, int g, int d) {
     BigInteger value = integrals[taken.ordinal()][r][g][d];
     if (value == null) {
-      int a = i - r - g - (taken == Taken.A ? 1 : 0);
-      int b = j - r - g - (taken == Taken.B ? 1 : 0);
+      int a = i - r - g;
+      int b = j - r - g;
       value =
-          Integers.binomial(a + b, a)
-              .multiply(Integers.binomial(a + b + d, d))
-              .multiply(factorials[r].divide(BigInteger.valueOf(d + 1L)));
+          switch (taken) {
+            case NEITHER -> mean(a, b, r, d);
+            case A -> mean(a - 1, b, r, d);
+            case B -> mean(a, b - 1, r, d);
+            case EITHER -> mean(a - 1, b, r, d).add(mean(a, b - 1, r, d));
+          };
       integrals[taken.ordinal()][r][g][d] = value;
     }
     return value;
+  }
+
+  private BigInteger mean(int a, int b, int r, int d) {
+    return Integers.binomial(a + b, a)
+        .multiply(Integers.binomial(a + b + d, d))
+        .multiply(factorials[r].divide(BigInteger.valueOf(d + 1L)));
   }
 }

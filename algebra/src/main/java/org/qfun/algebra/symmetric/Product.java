@@ -1,8 +1,9 @@
 package org.qfun.algebra.symmetric;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.number.Coefficient;
@@ -19,9 +20,14 @@ import org.qfun.algebra.word.Letter;
  */
 final class Product {
   private final Combination.Builder<Monomial, Coefficient> sum = new Combination.Builder<>();
+  private final Map<Letter, Functional> counts;
   private final Work work;
 
-  private Product(Work work) {
+  /** A type, with a part of its coefficient. */
+  record Summand(Monomial type, RationalFunction coefficient) {}
+
+  private Product(Map<Letter, Functional> counts, Work work) {
+    this.counts = counts;
     this.work = work;
   }
 
@@ -30,25 +36,35 @@ final class Product {
       Functional left, Functional right, Map<Letter, Functional> counts, Work work) {
     Map<Monomial, Functional> first = left.byStatePart();
     Map<Monomial, Functional> second = right.byStatePart();
-    Product product = new Product(work);
+    Product product = new Product(counts, work);
     if (first.keySet().equals(Set.of(Monomial.ONE))
         || second.keySet().equals(Set.of(Monomial.ONE))) {
       return left.times(right);
     }
-    product.work.spend((double) first.size() * second.size());
+    work.spend((double) first.size() * second.size());
     first.keySet().forEach(x -> second.keySet().forEach(y -> product.reserve(x, y)));
-    first.forEach((x, a) -> second.forEach((y, b) -> product.add(x, y, a.times(b), counts)));
+    try {
+      first.forEach((x, a) -> second.forEach((y, b) -> product.add(x, y, a.times(b))));
+    } finally {
+      work.end();
+    }
     return new Functional(product.sum.build());
   }
 
-  /** Counts what can be counted in advance, so that a large product is refused before it starts. */
-  private void reserve(Monomial x, Monomial y) {
-    CycleProduct.of(x, y)
-        .ifPresentOrElse(
-            cycles -> cycles.reserve(work), () -> work.foresee(MergingProduct.likelyCost(x, y)));
+  private Optional<CycleProduct> closedForm(Monomial x, Monomial y) {
+    return counts.isEmpty() ? CycleProduct.of(x, y) : Optional.empty();
   }
 
-  private void add(Monomial x, Monomial y, Functional scalar, Map<Letter, Functional> counts) {
+  /** Prices a pair of types, so that a large product is refused before it starts. */
+  private void reserve(Monomial x, Monomial y) {
+    closedForm(x, y)
+        .ifPresentOrElse(
+            cycles -> cycles.reserve(work), () -> work.foresee(MergingProduct.likelyCost(x, y)));
+    work.endPrice();
+  }
+
+  private void add(Monomial x, Monomial y, Functional scalar) {
+    work.startPair();
     if (!counts.isEmpty()) {
       new MergingProduct(x, y, work)
           .forEach(
@@ -56,15 +72,14 @@ final class Product {
               (type, weight) -> sum.addAll(scalar.times(weight).times(Functional.of(type)).sum()));
       return;
     }
-    BiConsumer<Monomial, RationalFunction> term =
-        (type, weight) ->
-            scalar
-                .terms()
-                .forEach(
-                    (factor, c) -> sum.add(type.times(factor), c.times(Coefficient.of(weight))));
-    CycleProduct.of(x, y)
-        .ifPresentOrElse(
-            cycles -> cycles.forEach(term), () -> new MergingProduct(x, y, work).forEach(term));
+    List<Summand> summands =
+        closedForm(x, y)
+            .map(cycles -> cycles.summands(work))
+            .orElseGet(() -> new MergingProduct(x, y, work).summands());
+    for (Summand summand : summands) {
+      Coefficient weight = Coefficient.of(summand.coefficient());
+      scalar.terms().forEach((factor, c) -> sum.add(summand.type().times(factor), c.times(weight)));
+    }
   }
 
   /** The chance n↓m / (n↓i n↓j) of one overlap of i copies with j, in which m are used in all. */

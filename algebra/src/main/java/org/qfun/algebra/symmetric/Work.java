@@ -1,13 +1,33 @@
 package org.qfun.algebra.symmetric;
 
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.Workers;
 
-/** The running cost of one product, held against its limit. */
+/** One product's threads, its progress, and its running cost, which is held against the limit. */
 final class Work {
+  /** Costs are added as whole numbers of such parts, so that their order does not matter. */
+  private static final double PARTS = 1024;
+
+  /** Below this cost, about a tenth of a second, a product keeps to one thread and is silent. */
+  private static final double BRIEF = 20_000;
+
+  private final Workers workers = Workers.lent();
   private final double limit;
-  private double spent;
+  private final LongAdder spent = new LongAdder();
   private double foreseen;
+
+  /** The price of each pair of types that has not been started. They share the bar by these. */
+  private final Queue<Double> prices = new ArrayDeque<>();
+
+  private double priced;
+  private double pairEnd;
+  private double done;
 
   Work() {
     this(1);
@@ -24,11 +44,63 @@ final class Work {
     spend(0);
   }
 
+  /** For any thread. */
   void spend(double amount) {
     Cancellation.check();
-    spent += amount;
-    if (!(Math.max(spent, foreseen) <= limit)) {
+    spent.add((long) (amount * PARTS));
+    if (!(Math.max(Math.max(amount, spent()), foreseen) <= limit)) {
       throw Limit.PRODUCT.exceeded(Double.POSITIVE_INFINITY, "this product of estimators");
     }
+  }
+
+  private double spent() {
+    return (double) spent.sum() / PARTS;
+  }
+
+  /** What was spent or foreseen since the last call is the price of one more pair. */
+  void endPrice() {
+    double total = spent() + foreseen;
+    prices.add(total - priced);
+    priced = total;
+  }
+
+  void startPair() {
+    done = pairEnd;
+    pairEnd += prices.remove();
+  }
+
+  /**
+   * Maps items on all threads, and keeps their order.
+   *
+   * @param batch how many items are worth a task of their own
+   * @param share how much of what is left of the pair this is
+   */
+  <S, T> List<T> map(List<S> items, int batch, double share, Function<S, T> task) {
+    double from = done;
+    double span = share * (pairEnd - from);
+    done += span;
+    if (Math.max(priced, spent()) < BRIEF) {
+      return items.stream().map(task).toList();
+    }
+    Workers team = new Workers(workers.threads(), fraction -> show(from + fraction * span));
+    return team
+        .map(
+            (items.size() + batch - 1) / batch,
+            k ->
+                items.subList(k * batch, Math.min(items.size(), (k + 1) * batch)).stream()
+                    .map(task)
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private void show(double reached) {
+    workers.progress().accept(Math.min(reached / priced, Math.nextDown(1.0)));
+  }
+
+  /** Takes the bar away, also after a refusal. */
+  void end() {
+    workers.progress().accept(1);
   }
 }

@@ -35,6 +35,9 @@ public record Expanded(StarRing<?> value, int leastCopies, Set<Guard> guards) {
   }
 
   private static Functional pruned(Functional f) {
+    if (Fractions.outermostInverse(f).isEmpty()) {
+      return f;
+    }
     return Fractions.isZero(f)
         ? Functional.ZERO
         : Functional.total(

@@ -1,6 +1,7 @@
 package org.qfun.algebra.term;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.qfun.algebra.functional.Atom;
 import org.qfun.algebra.functional.Fractions;
 import org.qfun.algebra.functional.Functional;
@@ -40,8 +42,12 @@ public final class Inspection {
   private final Expansion expansion;
   private final Letter state;
   private final Set<Term> needs = new LinkedHashSet<>();
+  private final List<Functional> nonzero = new ArrayList<>();
   private final Set<Term> variables = new LinkedHashSet<>();
   private int leastCopies;
+
+  /** One of many terms. Writing it out costs more than finding it, so that waits until it is read. */
+  public record Summand(Supplier<Term> term, Functional coefficient) {}
 
   /** Unassigned copies are in the given state. */
   public Inspection(Expansion expansion, Letter state) {
@@ -51,6 +57,9 @@ public final class Inspection {
 
   /** What was inspected, and the reciprocal of each coefficient that was taken not to be 0. */
   public Set<Term> needs() {
+    // Written out only here, since only a proof asks for them.
+    nonzero.forEach(c -> needs.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(c))));
+    nonzero.clear();
     return needs;
   }
 
@@ -73,7 +82,7 @@ public final class Inspection {
 
   private void takeAsNonzero(Functional coefficient) {
     if (coefficient.constant().isEmpty()) {
-      needs.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(coefficient)));
+      nonzero.add(coefficient);
     }
   }
 
@@ -87,16 +96,23 @@ public final class Inspection {
   }
 
   /** The terms with their coefficients. A functional without states is split by all its symbols. */
-  public Map<Term, Functional> terms(Term whole) {
+  public List<Summand> terms(Term whole) {
     StarRing<?> value = read(whole).pruned();
-    Map<Term, Functional> terms = Reification.coefficients(value);
+    List<Summand> terms = new ArrayList<>();
     if (value instanceof Functional f) {
-      terms =
-          Reification.keyed(
-              f.hasState() ? f.byStatePart() : monomials(f), Reification.EXACT::monomial);
-      terms.keySet().forEach(this::takeAsVariables);
+      boolean hasState = f.hasState();
+      f.atoms().stream()
+          .filter(atom -> atom.hasState() || !hasState)
+          .forEach(atom -> takeAsVariables(Reification.EXACT.monomial(Monomial.of(atom))));
+      (hasState ? f.byStatePart() : monomials(f))
+          .entrySet().stream()
+              .sorted(Map.Entry.comparingByKey())
+              .map(e -> new Summand(() -> Reification.EXACT.monomial(e.getKey()), e.getValue()))
+              .forEach(terms::add);
+    } else {
+      Reification.coefficients(value).forEach((term, c) -> terms.add(new Summand(() -> term, c)));
     }
-    terms.values().forEach(this::takeAsNonzero);
+    terms.forEach(term -> takeAsNonzero(term.coefficient()));
     return terms;
   }
 

@@ -179,7 +179,7 @@ public final class Reification {
     return Map.of(Terms.ONE, (Functional) value);
   }
 
-  static <K extends Comparable<K>> Map<Term, Functional> keyed(
+  private static <K extends Comparable<K>> Map<Term, Functional> keyed(
       Map<K, Functional> terms, Function<K, Term> write) {
     Map<Term, Functional> written = new LinkedHashMap<>();
     new TreeMap<>(terms).forEach((key, c) -> written.put(write.apply(key), c));

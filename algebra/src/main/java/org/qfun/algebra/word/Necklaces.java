@@ -16,7 +16,7 @@ public final class Necklaces {
     int rival = 1;
     int matched = 0;
     while (rival < length && matched < length) {
-      int sign = order.applyAsInt((best + matched) % length, (rival + matched) % length);
+      int sign = order.applyAsInt(wrap(best + matched, length), wrap(rival + matched, length));
       if (sign == 0) {
         matched++;
         continue;
@@ -31,6 +31,10 @@ public final class Necklaces {
       matched = 0;
     }
     return best;
+  }
+
+  private static int wrap(int position, int length) {
+    return position < length ? position : position - length;
   }
 
   /** The one rotation that stands for all of them. It ends in a state if the word has one. */

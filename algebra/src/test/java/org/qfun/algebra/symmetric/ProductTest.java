@@ -63,8 +63,8 @@ class ProductTest {
   @CsvSource({"7,8", "11,4", "3,17", "1,40"})
   void theClosedFormAgreesWithMergingAtLargerSizes(int i, int j) {
     List<Functional> terms = new ArrayList<>();
-    new MergingProduct(cycle("A", i), cycle("B", j), new Work())
-        .forEach((type, c) -> terms.add(Functional.of(type, Coefficient.of(c))));
+    new MergingProduct(cycle("A", i), cycle("B", j), new Work()).summands()
+        .forEach(s -> terms.add(Functional.of(s.type(), Coefficient.of(s.coefficient()))));
     assertThat(product(cycle("A", i), cycle("B", j))).isEqualTo(Functional.total(terms));
   }
 

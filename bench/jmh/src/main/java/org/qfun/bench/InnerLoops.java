@@ -16,7 +16,7 @@ import org.qfun.experiment.covariance.EstimatorCovariance;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.protocol.chain.PowerChain;
 
 /** Each call starts from its matrices and has a new seed, so nothing is kept from the last. */

@@ -1,6 +1,5 @@
 package org.qfun.dsl.elaborator;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,17 +72,15 @@ public record Questions(
   }
 
   private Value terms(Term whole) {
-    List<Value> records = new ArrayList<>();
-    inspection
-        .terms(whole)
-        .forEach(
-            (term, c) ->
-                records.add(
-                    RecordValue.builder()
-                        .with("coefficient", write.apply(c, whole))
-                        .with("term", TermValue.of(term))
-                        .build()));
-    return ListValue.of(records);
+    List<Inspection.Summand> terms = inspection.terms(whole);
+    return ListValue.onDemand(
+        terms.size(),
+        2,
+        k ->
+            RecordValue.builder()
+                .with("coefficient", write.apply(terms.get(k).coefficient(), whole))
+                .with("term", TermValue.of(terms.get(k).term().get()))
+                .build());
   }
 
   private Value derive(Term whole, Arithmetic arithmetic) {

@@ -21,6 +21,7 @@ import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.call.Measured;
 import org.qfun.dsl.call.Progress;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.elaborator.Definition;
 import org.qfun.dsl.elaborator.Moment;
 import org.qfun.dsl.elaborator.Names;
@@ -77,6 +78,10 @@ final class Run implements Context {
 
   /** Runs a script, and tells whether all of its checks succeeded. */
   boolean script() {
+    return Work.run(this, "product", workers -> workers.lendTo(this::execute));
+  }
+
+  private boolean execute() {
     new Executor(this, evaluator).script(source);
     return !failed;
   }

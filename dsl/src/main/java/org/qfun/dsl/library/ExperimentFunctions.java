@@ -3,6 +3,7 @@ package org.qfun.dsl.library;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;

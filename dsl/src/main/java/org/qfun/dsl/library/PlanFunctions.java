@@ -2,6 +2,7 @@ package org.qfun.dsl.library;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
@@ -16,7 +17,7 @@ import org.qfun.experiment.Method;
 import org.qfun.experiment.lower.LowerBound;
 import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 

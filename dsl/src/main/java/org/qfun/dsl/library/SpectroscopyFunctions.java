@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qfun.algebra.word.Letter;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;

@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Sort;
+import org.qfun.numeric.linear.Lazy;
 
 /**
  * A list. One of records with the same fields is a table, and one of equal-length lists of numbers
@@ -71,18 +74,29 @@ public final class ListValue implements Value {
       throw new QfunException("this range has more entries than any list can hold");
     }
     List<Value> integers =
-        new AbstractList<>() {
-          @Override
-          public Value get(int index) {
-            return ExactNumber.of(first.add(BigInteger.valueOf(Objects.checkIndex(index, size()))));
-          }
-
-          @Override
-          public int size() {
-            return count.intValue();
-          }
-        };
+        view(count.intValue(), k -> ExactNumber.of(first.add(BigInteger.valueOf(k))));
     return new ListValue(integers, Mark.NONE, integers.size());
+  }
+
+  /** Items with so many entries each, which are made when they are first read. */
+  public static ListValue onDemand(int size, long entriesEach, IntFunction<Value> item) {
+    List<Lazy<Value>> made =
+        IntStream.range(0, size).mapToObj(k -> new Lazy<>(() -> item.apply(k))).toList();
+    return new ListValue(view(size, k -> made.get(k).get()), Mark.NONE, size * entriesEach);
+  }
+
+  private static List<Value> view(int size, IntFunction<Value> item) {
+    return new AbstractList<>() {
+      @Override
+      public Value get(int index) {
+        return item.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 
   public List<Value> items() {

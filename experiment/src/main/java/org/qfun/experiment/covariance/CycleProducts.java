@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.qfun.algebra.support.Cancellation;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 
 /**
  * The mean of the product of two cycles, one holding A and one B, as a generating function over all

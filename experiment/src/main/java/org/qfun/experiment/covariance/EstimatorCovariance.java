@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.numeric.state.Observable;

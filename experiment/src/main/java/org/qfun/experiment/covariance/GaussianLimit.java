@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.qfun.algebra.support.Limit;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.numeric.linear.Complex;

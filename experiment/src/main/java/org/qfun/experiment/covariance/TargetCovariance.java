@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Target;

@@ -10,7 +10,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.target.Source;

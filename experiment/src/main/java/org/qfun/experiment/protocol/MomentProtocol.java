@@ -26,7 +26,7 @@ import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Tolerances;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.Approximant;

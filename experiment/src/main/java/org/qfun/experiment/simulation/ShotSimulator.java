@@ -3,7 +3,7 @@ package org.qfun.experiment.simulation;
 import java.util.List;
 import org.qfun.algebra.support.Limit;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 
 /** Draws the outcomes of a protocol's shots from their exact law. */
 public interface ShotSimulator {

@@ -15,7 +15,7 @@ import org.qfun.algebra.support.LimitException;
 import org.qfun.experiment.protocol.collective.Collective;
 import org.qfun.experiment.random.Fit;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.Setting;

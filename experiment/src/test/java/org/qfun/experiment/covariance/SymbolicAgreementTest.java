@@ -23,7 +23,7 @@ import org.qfun.algebra.word.Word;
 import org.qfun.experiment.protocol.collective.Collective;
 import org.qfun.experiment.random.Fit;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Settings;
 import org.qfun.numeric.linear.Matrix;

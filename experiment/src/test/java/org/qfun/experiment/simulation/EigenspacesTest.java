@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.qfun.experiment.protocol.chain.PowerChain;
 import org.qfun.experiment.protocol.collective.Collective;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Matrix;

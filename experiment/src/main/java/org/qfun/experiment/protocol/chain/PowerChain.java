@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.ShotSimulator;

@@ -9,7 +9,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.Setting;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.JointBasis;
 import org.qfun.experiment.simulation.Moment;

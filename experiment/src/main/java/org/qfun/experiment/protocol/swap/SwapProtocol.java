@@ -11,7 +11,7 @@ import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.MomentSum;

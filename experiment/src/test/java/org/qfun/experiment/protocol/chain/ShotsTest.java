@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.qfun.experiment.protocol.swap.SwapTests;
 import org.qfun.experiment.random.Fit;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Circuits;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;

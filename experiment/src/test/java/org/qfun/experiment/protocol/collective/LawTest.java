@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.LimitException;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.Setting;

@@ -1,4 +1,4 @@
-package org.qfun.experiment.random;
+package org.qfun.algebra.support;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +9,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qfun.algebra.support.Cancellation;
 
 /**
- * Runs numbered tasks on several threads. An interrupt of the calling thread stops them all.
+ * Runs numbered tasks on several threads. They keep the limits of the calling thread, and an
+ * interrupt of it stops them all.
  *
  * @param progress hears the fraction that is done, on the calling thread only
  */
@@ -22,10 +23,28 @@ public record Workers(int threads, DoubleConsumer progress) {
   /** The calling thread alone, in silence. Use it for work inside another task. */
   public static final Workers SERIAL = new Workers(1, done -> {});
 
+  private static final ThreadLocal<Workers> LENT = ThreadLocal.withInitial(() -> SERIAL);
+
   public Workers {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be positive");
     }
+  }
+
+  /** Runs {@code work} on this thread, and lends these workers to the algebra that it calls. */
+  public <T> T lendTo(Supplier<T> work) {
+    Workers before = LENT.get();
+    LENT.set(this);
+    try {
+      return work.get();
+    } finally {
+      LENT.set(before);
+    }
+  }
+
+  /** Those that were lent to this thread, or else {@link #SERIAL}. */
+  public static Workers lent() {
+    return LENT.get();
   }
 
   /** The results of tasks 0 to {@code count - 1}, in that order. A task's failure is rethrown. */
@@ -34,7 +53,7 @@ public record Workers(int threads, DoubleConsumer progress) {
     List<Thread> others = new ArrayList<>();
     try {
       for (int i = 1; i < Math.min(threads, count); i++) {
-        Thread thread = new Thread(() -> job.work(done -> {}), "qfun-worker-" + i);
+        Thread thread = new Thread(Limit.inheriting(() -> job.work(done -> {})), "qfun-worker-" + i);
         thread.setDaemon(true);
         others.add(thread);
         thread.start();

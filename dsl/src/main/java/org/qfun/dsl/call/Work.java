@@ -1,15 +1,12 @@
-package org.qfun.dsl.library;
+package org.qfun.dsl.call;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.qfun.dsl.call.Call;
-import org.qfun.dsl.call.Context;
-import org.qfun.dsl.call.Progress;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 
 /** Runs long work on the script's threads, with a progress bar for each of its phases. */
-final class Work implements DoubleConsumer {
+public final class Work implements DoubleConsumer {
   private static final long STEPS = 1_000;
 
   private final Context context;
@@ -22,10 +19,14 @@ final class Work implements DoubleConsumer {
     this.label = label;
   }
 
-  static <T> T run(Call call, Function<Workers, T> task) {
-    Work work = new Work(call.context(), call.signature().name());
+  public static <T> T run(Call call, Function<Workers, T> task) {
+    return run(call.context(), call.signature().name(), task);
+  }
+
+  public static <T> T run(Context context, String label, Function<Workers, T> task) {
+    Work work = new Work(context, label);
     try {
-      return task.apply(new Workers(call.context().threads(), work));
+      return task.apply(new Workers(context.threads(), work));
     } finally {
       work.endPhase();
     }

@@ -1,20 +1,19 @@
-package org.qfun.experiment.random;
+package org.qfun.algebra.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
-import org.qfun.algebra.support.Cancellation;
-import org.qfun.algebra.support.QfunException;
 
 class WorkersTest {
   @Test
   void givesTheSameNumbersOnAnyNumberOfThreads() {
-    IntFunction<Long> task = i -> new Seed(7).child(i).stream().nextLong();
+    IntFunction<Long> task = i -> new SplittableRandom(i).nextLong();
     List<Double> heard = new ArrayList<>();
     assertThat(new Workers(5, heard::add).map(3_000, task))
         .isEqualTo(Workers.SERIAL.map(3_000, task))
