@@ -50,6 +50,13 @@ def same_as_law(k):
     return agrees
 
 
+def same_as_matrices(*traces):
+    def agrees(ours, _):
+        return isclose(ours.values[1], python("square.py", 20, *traces).answer[0])
+
+    return agrees
+
+
 def same_law(ours, theirs):
     flat = [x for entry in ours.values[0] for x in (*entry["outcome"], entry["p"])]
     return close(flat, [x for entry in theirs.answer for x in entry], 1e-9)
@@ -80,6 +87,15 @@ ROWS = [
     Row("product-12", "P(12)², for every n", "1× GAP's P(8)²", scripts.product(12), GAP_8,
         same_as_law(12)),
     Row("product-16", "P(16)², for every n", "120 s", scripts.product(16), agrees=same_as_law(16)),
+    Row("product-20", "P(20)², for every n", "2× GAP's P(8)², 1 GiB", scripts.product(20), GAP_8,
+        same_as_law(20)),
+    Row("two-states", "the square of the estimator of tr((ρσ)⁶)", "30 s",
+        scripts.square("tr((rho*sigma)^6)", 20, scripts.SIGMA), agrees=same_as_matrices("rs" * 6)),
+    Row("two-observables", "the same, of tr(Aρ⁵Bρ⁵)", "30 s",
+        scripts.square("tr(A*rho^5*B*rho^5)", 20, scripts.TWO_OBSERVABLES),
+        agrees=same_as_matrices("ArrrrrBrrrrr")),
+    Row("two-cycles", "the same, of tr(Oρ⁵) tr(ρ⁵)", "30 s",
+        scripts.square("tr(O*rho^5)*tr(rho^5)", 20), agrees=same_as_matrices("Orrrrr", "rrrrr")),
     Row("covariance", "covariances of P(1..50), n = 10⁶, d = 16", "1 s", scripts.covariance(50),
         agrees=same_as_symbols, warm="fiftyCovariances"),
     Row("law-10", "joint law of P(1..4), qubit, n = 10", "100× NumPy", scripts.small_law(10),

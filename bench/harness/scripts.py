@@ -27,10 +27,19 @@ def moments(k, letter="O*"):
 
 def product(k):
     """The number of terms of P(k)^2, and one exact value."""
-    return f"""{QUBIT}
-let second = mean(estimator(tr(O*rho^{k}))^2)
+    return square(f"tr(O*rho^{k})", 32)
+
+
+SIGMA = "state sigma = [[0.4, 0.2 + 0.1i], [0.2 - 0.1i, 0.6]]\n"
+TWO_OBSERVABLES = "observable A = [[1, 2], [2, 0]]\nobservable B = [[0, 1 - 1i], [1 + 1i, -1]]\n"
+
+
+def square(target, copies, setting=""):
+    """The number of terms of the square of an estimator, and its exact mean on so many copies."""
+    return f"""{QUBIT}{setting}
+let second = mean(estimator({target})^2)
 show length(terms(second))
-show value(at(second, n=32))
+show value(at(second, n={copies}))
 """
 
 

@@ -54,7 +54,10 @@ final class AtomOrder {
     if (a.hasState() != b.hasState()) {
       return a.hasState() ? 1 : -1;
     }
-    return a.weight() != b.weight() ? b.weight() - a.weight() : a.word().compareTo(b.word());
+    if (a.weight() != b.weight()) {
+      return b.weight() - a.weight();
+    }
+    return a.equals(b) ? 0 : a.word().compareTo(b.word());
   }
 
   private static int functionals(Functional a, Functional b) {

@@ -151,7 +151,8 @@ public record Functional(Combination<Monomial, Coefficient> sum) implements Star
   }
 
   public boolean hasState() {
-    return atoms().stream().anyMatch(Atom::hasState);
+    return terms().keySet().stream()
+        .anyMatch(m -> m.powers().stream().anyMatch(power -> power.atom().hasState()));
   }
 
   /** Whether states appear only in plain traces, so that it has an unbiased estimator. */

@@ -110,7 +110,10 @@ public final class Monomial implements Comparable<Monomial> {
   /** The factors whose atoms pass a test. */
   public Monomial filter(Predicate<Atom> test) {
     List<Power> kept = new ArrayList<>(powers);
-    return kept.removeIf(power -> !test.test(power.atom())) ? new Monomial(kept) : this;
+    if (!kept.removeIf(power -> !test.test(power.atom()))) {
+      return this;
+    }
+    return kept.isEmpty() ? ONE : new Monomial(kept);
   }
 
   /** The traces that hold a state, each as often as its exponent says. */

@@ -1,6 +1,7 @@
 package org.qfun.algebra.number;
 
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.Workers;
 
 /** A finite formal sum of keys. No coefficient is zero, and the order of terms is reproducible. */
 public final class Combination<K, C extends StarRing<C>> {
+  private static final int MANY = 4_096;
+
   private final Map<K, C> terms;
 
   /** Adds up terms. It is used up by {@link #build}. */
@@ -83,6 +87,16 @@ public final class Combination<K, C extends StarRing<C>> {
 
   public Combination<K, C> mapCoefficients(UnaryOperator<C> change) {
     return map(key -> key, change);
+  }
+
+  /** The same on all lent threads if there are many terms, for a change that keeps no state. */
+  public Combination<K, C> mapCoefficientsAtOnce(UnaryOperator<C> change) {
+    if (terms.size() < MANY) {
+      return mapCoefficients(change);
+    }
+    Workers silent = new Workers(Workers.lent().threads(), done -> {});
+    Iterator<C> changed = silent.map(List.copyOf(terms.values()), MANY / 8, change).iterator();
+    return mapCoefficients(c -> changed.next());
   }
 
   @Override

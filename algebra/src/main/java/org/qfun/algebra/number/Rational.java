@@ -109,6 +109,9 @@ public final class Rational implements Comparable<Rational> {
     if (other.isZero()) {
       throw new QfunException("division by zero");
     }
+    if (isInteger() && other.isInteger() && bits() + other.bits() <= SMALL_BITS) {
+      return of(numerator, other.numerator);
+    }
     Rational inverse = new Rational(other.denominator, other.numerator.abs());
     return times(other.signum() < 0 ? inverse.negate() : inverse);
   }

@@ -163,20 +163,37 @@ public final class RationalFunction {
 
   public Rational at(Rational n) {
     // Whole numerators and denominators, so that one gcd at the end does for all the factors.
-    Rational above = top.at(n);
-    Rational below = bottom.at(n);
-    for (int a = 0; a < powers.length; a++) {
-      if (powers[a] != 0) {
-        Rational factor = n.minus(Rational.of(a));
-        factor = Math.abs(powers[a]) == 1 ? factor : factor.pow(Math.abs(powers[a]));
-        above = powers[a] > 0 ? above.times(factor) : above;
-        below = powers[a] < 0 ? below.times(factor) : below;
-      }
-    }
+    Rational above = top.at(n).times(factors(n, 1));
+    Rational below = bottom.at(n).times(factors(n, -1));
     if (below.isZero()) {
       throw new QfunException("division by zero at n = " + n);
     }
     return above.dividedBy(below);
+  }
+
+  /** The product of the factors n − a above the line, for the side 1, or below it, for −1. */
+  private Rational factors(Rational n, int side) {
+    boolean small = n.isInteger() && n.numerator().bitLength() < Integer.SIZE - 1;
+    long whole = n.numerator().longValue();
+    Rational product = Rational.ONE;
+    // A few factors at a time fit in a long, which allocates nothing.
+    long few = 1;
+    for (int a = 0; a < powers.length; a++) {
+      int power = side * powers[a];
+      if (small && power <= 2) {
+        for (; power > 0; power--) {
+          if (Math.abs(few) > Integer.MAX_VALUE) {
+            product = product.times(Rational.of(few));
+            few = 1;
+          }
+          few = Math.multiplyExact(few, whole - a);
+        }
+      } else if (power > 0) {
+        Rational factor = n.minus(Rational.of(a));
+        product = product.times(power == 1 ? factor : factor.pow(power));
+      }
+    }
+    return product.times(Rational.of(few));
   }
 
   /** Not for zero. */

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -72,6 +73,13 @@ public record Workers(int threads, DoubleConsumer progress) {
     }
     progress.accept(1);
     return IntStream.range(0, count).mapToObj(job.results::get).toList();
+  }
+
+  /** Maps items in their order, with a batch of them in each task. */
+  public <S, T> List<T> map(List<S> items, int batch, Function<S, T> change) {
+    IntFunction<List<T>> task =
+        k -> items.subList(k * batch, Math.min(items.size(), (k + 1) * batch)).stream().map(change).toList();
+    return map((items.size() + batch - 1) / batch, task).stream().flatMap(List::stream).toList();
   }
 
   /** Runs tasks that store their own results. Those are visible when it returns. */

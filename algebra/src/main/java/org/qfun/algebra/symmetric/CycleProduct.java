@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.functional.Trace;
@@ -26,9 +27,6 @@ import org.qfun.algebra.word.Word;
  * docs/algebra.md derives the formula.
  */
 final class CycleProduct {
-  /** What holding one type costs, relative to one step of the other products. */
-  private static final double COST_OF_A_TYPE = 2;
-
   private static final int STARTS_IN_A_TASK = 4;
 
   private final Trace.Copy left;
@@ -66,21 +64,21 @@ final class CycleProduct {
   }
 
   /** Counts the types without working out their coefficients. */
-  void reserve(Work work) {
+  void price(DoubleConsumer charge) {
     int alike = left.equals(right) ? 2 : 1;
     for (int length = 1; length < i + j; length++) {
       // A and B share one cycle in as many ways as it has copies, or split them over two.
-      reserve(length, 1, i + j, (length + alike) / alike, work);
-      reserve(length, 2, i + j, length / alike, work);
+      price(length, 1, i + j, (length + alike) / alike, charge);
+      price(length, 2, i + j, length / alike, charge);
     }
   }
 
-  private void reserve(int length, int cycles, int longest, int ways, Work work) {
+  private void price(int length, int cycles, int longest, int ways, DoubleConsumer charge) {
     if (room(length, cycles) >= 0) {
-      double size = occurs(length, cycles) ? COST_OF_A_TYPE * (1 + (i + j) / 200.0) : 0.01;
-      work.spend(ways * size);
+      double size = occurs(length, cycles) ? Work.COST_OF_A_TYPE * (1 + (i + j) / 200.0) : 0.01;
+      charge.accept(ways * size);
       for (int next = 2; next <= longest && room(length + next, cycles + 1) >= 0; next++) {
-        reserve(length + next, cycles + 1, next, ways, work);
+        price(length + next, cycles + 1, next, ways, charge);
       }
     }
   }

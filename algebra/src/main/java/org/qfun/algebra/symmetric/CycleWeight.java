@@ -1,7 +1,6 @@
 package org.qfun.algebra.symmetric;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.function.BiFunction;
 
 /**
@@ -46,29 +45,19 @@ record CycleWeight(BigInteger[][] entries) {
   CycleWeight times(CycleWeight other, int room, int depth) {
     int rows = Math.min(room / 2 + 1, rows() + other.rows() - 1);
     int columns = Math.min(depth + 1, columns() + other.columns() - 1);
-    BigInteger[][] product = new BigInteger[rows][columns];
-    for (BigInteger[] row : product) {
-      Arrays.fill(row, BigInteger.ZERO);
-    }
-    for (int b = 0; b < Math.min(rows, other.rows()); b++) {
-      for (int g = 0; g < Math.min(columns, other.columns()); g++) {
-        if (other.entries[b][g].signum() != 0) {
-          addShifted(product, b, g, other.entries[b][g], depth);
-        }
-      }
-    }
-    return new CycleWeight(product);
+    return of(rows, columns, (b, g) -> 2 * b + g <= depth ? convolve(other, b, g) : BigInteger.ZERO);
   }
 
-  private void addShifted(BigInteger[][] sum, int down, int across, BigInteger factor, int depth) {
-    for (int b = 0; b < Math.min(rows(), sum.length - down); b++) {
-      BigInteger[] row = sum[b + down];
-      int end = Math.min(columns(), Math.min(row.length, depth + 1 - 2 * (b + down)) - across);
-      for (int g = 0; g < end; g++) {
-        if (entries[b][g].signum() != 0) {
-          row[g + across] = row[g + across].add(entries[b][g].multiply(factor));
+  private BigInteger convolve(CycleWeight other, int row, int column) {
+    DotProduct sum = new DotProduct();
+    for (int b = Math.max(0, row + 1 - rows()); b <= Math.min(row, other.rows() - 1); b++) {
+      int last = Math.min(column, other.columns() - 1);
+      for (int g = Math.max(0, column + 1 - columns()); g <= last; g++) {
+        if (other.entries[b][g].signum() != 0 && entries[row - b][column - g].signum() != 0) {
+          sum.add(other.entries[b][g], entries[row - b][column - g]);
         }
       }
     }
+    return sum.value();
   }
 }

@@ -4,7 +4,6 @@ import org.qfun.algebra.support.Cancellation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +21,13 @@ import org.qfun.algebra.number.RationalFunction;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.symmetric.Product.Summand;
 import org.qfun.algebra.word.Letter;
-import org.qfun.algebra.word.Word;
 
 /**
  * The product of any two types. It makes the {@link Moves} one at a time, and merges the partial
  * results that look the same, so the cost is their number and not that of the overlaps.
  */
 final class MergingProduct {
-  private static final double LETTERS_PER_STEP = 40;
+  private static final double LETTERS_PER_STEP = 72;
   private static final int RESULTS_IN_A_TASK = 256;
 
   private final Map<Letter, Integer> left;
@@ -52,46 +50,35 @@ final class MergingProduct {
   }
 
   /**
-   * A low guess at the cost, from the two longest cycles. Merging was seen to leave about the 3/4
-   * power of the number of their overlaps, if those that differ only in edges count as one.
+   * Makes a low guess at the cost, from the two longest cycles. If they have a closed form, it is
+   * that of their types. Otherwise merging was seen to meet about the 3/4 power of their overlaps.
    */
-  static double likelyCost(Monomial x, Monomial y) {
-    Map<Letter, double[]> second = choices(y, x.degree());
-    double overlaps = 1;
-    for (Map.Entry<Letter, double[]> first : choices(x, y.degree()).entrySet()) {
-      double[] a = first.getValue();
-      double[] b = second.getOrDefault(first.getKey(), new double[] {1});
-      double sum = 0;
-      double orders = 1;
-      for (int r = 0; r < Math.min(a.length, b.length); r++) {
-        sum += a[r] * b[r] * orders;
-        orders *= r + 1;
-      }
-      overlaps *= sum;
+  static void foresee(Monomial x, Monomial y, Work work) {
+    Optional<CycleProduct> cycles = CycleProduct.of(longestCycle(x), longestCycle(y));
+    if (cycles.isPresent()) {
+      cycles.get().price(work::foresee);
+      return;
     }
-    return Math.pow(overlaps, 0.75) * (x.degree() + y.degree()) / LETTERS_PER_STEP;
+    Map<Letter, Integer> second = longestCycle(y).degrees();
+    double overlaps = 1;
+    for (Map.Entry<Letter, Integer> first : longestCycle(x).degrees().entrySet()) {
+      overlaps *= overlaps(first.getValue(), second.getOrDefault(first.getKey(), 0));
+    }
+    work.foresee(Math.pow(overlaps, 0.75) * (x.degree() + y.degree()) / LETTERS_PER_STEP);
   }
 
-  /** For each state and r, the ways to take r shared copies from the runs of the longest cycle. */
-  private static Map<Letter, double[]> choices(Monomial type, int most) {
-    Map<Letter, double[]> choices = new HashMap<>();
-    for (Word.Run run :
-        type.cycles().stream()
-            .max(Comparator.comparing(Trace::degree))
-            .map(cycle -> Spelling.runs(cycle, type))
-            .orElse(List.of())) {
-      if (run.letter().isState()) {
-        double[] before = choices.getOrDefault(run.letter(), new double[] {1});
-        double[] ways = new double[Math.min(before.length + run.length(), most + 1)];
-        for (int r = 0; r < before.length; r++) {
-          for (int more = 0; more <= run.length() && r + more < ways.length; more++) {
-            ways[r + more] += before[r];
-          }
-        }
-        choices.put(run.letter(), ways);
-      }
+  private static Monomial longestCycle(Monomial type) {
+    return Monomial.of(type.cycles().stream().max(Comparator.comparing(Trace::degree)).stream().toList());
+  }
+
+  private static double overlaps(int i, int j) {
+    double total = 1;
+    double ways = 1;
+    for (int r = 0; r < Math.min(i, j); r++) {
+      ways *= (double) (i - r) * (j - r) / (r + 1);
+      total += ways;
     }
-    return choices;
+    return total;
   }
 
   /** Each type, with its coefficient. */
@@ -138,6 +125,7 @@ final class MergingProduct {
       double share = later > 0 ? Math.pow(0.4, later) : 1.0 / (moves.size() - k + 2);
       partials = make(moves.get(k), partials, share);
     }
+    work.spend(size(partials) * Work.COST_OF_A_TYPE);
     // The order in which threads found them must leave no trace.
     List<Map.Entry<String, BigInteger>> finished = new ArrayList<>();
     partials.forEach(part -> part.forEach((text, ways) -> finished.add(Map.entry(text, ways))));
@@ -147,13 +135,13 @@ final class MergingProduct {
 
   /** Partial results are dealt out to tallies by their hash. Each tally is a task of the next move. */
   private List<Tally> make(Moves.Move move, List<Tally> partials, double share) {
-    int parts = 1 + partials.stream().mapToInt(Tally::size).sum() / RESULTS_IN_A_TASK;
+    int parts = 1 + size(partials) / RESULTS_IN_A_TASK;
     List<Tally> merged = Stream.generate(Tally::new).limit(parts).toList();
     Moves.Sink keep =
         (partial, ways) -> {
           Cancellation.check();
           if (merged.get(Math.floorMod(partial.hashCode(), parts)).add(partial, ways)) {
-            work.spend(Math.max(0.5, partial.length() / LETTERS_PER_STEP));
+            work.spend(Math.max(0.25, partial.length() / LETTERS_PER_STEP));
           }
         };
     work.map(
@@ -165,6 +153,10 @@ final class MergingProduct {
           return part;
         });
     return merged;
+  }
+
+  private static int size(List<Tally> parts) {
+    return parts.stream().mapToInt(Tally::size).sum();
   }
 
   private Result result(String finished, BigInteger overlaps) {

@@ -24,11 +24,14 @@ final class OverlapCounts {
   private final BigInteger[] factorials;
   private final Map<Integer, RationalFunction> chances = new ConcurrentHashMap<>();
 
+  /** At [r][d], r! times the mean of y^d, for even d < r. */
+  private final BigInteger[][] means;
+
   /**
    * By which of a and b is taken out, then by r, the power of q, and the power of y. Threads that
    * race for an entry write the same immutable number.
    */
-  private final @Nullable BigInteger[][][][] integrals;
+  private final @Nullable BigInteger[][][][] known;
 
   private enum Taken {
     NEITHER,
@@ -44,7 +47,13 @@ final class OverlapCounts {
     this.most = Math.min(i, j);
     this.factorials =
         IntStream.rangeClosed(0, most).mapToObj(Integers::factorial).toArray(BigInteger[]::new);
-    this.integrals = new BigInteger[Taken.values().length][most + 1][most][most];
+    this.means = new BigInteger[most + 1][most];
+    for (int r = 0; r <= most; r++) {
+      for (int d = 0; d < r; d += 2) {
+        means[r][d] = factorials[r].divide(BigInteger.valueOf(d + 1L));
+      }
+    }
+    this.known = new BigInteger[Taken.values().length][most + 1][most][most];
   }
 
   /** The coefficient of a type of this length, summed over how many plain fixed points it has. */
@@ -52,8 +61,9 @@ final class OverlapCounts {
       CycleWeights.Marked weight, int length, int cycles, BigInteger symmetries) {
     int fewest = Math.max(0, i + j - length - most);
     // Horner's rule, since each further fixed point brings one more factor of n↓m.
-    Polynomial sum = Polynomial.ZERO;
-    for (int fixed = (i + j - length - cycles) / 2; fixed >= fewest; fixed--) {
+    int mostFixed = (i + j - length - cycles) / 2;
+    Rational[] sum = new Rational[mostFixed - fewest + 1];
+    for (int fixed = mostFixed; fixed >= fewest; fixed--) {
       int r = i + j - length - fixed;
       int spare = r - fixed - cycles;
       BigInteger count =
@@ -61,11 +71,14 @@ final class OverlapCounts {
               .subtract(taken(weight, r, spare))
               .shiftRight(spare)
               .divide(symmetries.multiply(factorials[fixed]).multiply(BigInteger.valueOf(r)));
-      sum =
-          sum.times(Polynomial.withRoot((long) length + fixed))
-              .plus(Polynomial.of(Rational.of(count)));
+      // In place: the coefficients so far are those from this index on.
+      sum[fixed - fewest] = Rational.of(count);
+      Rational root = Rational.of((long) length + fixed);
+      for (int k = fixed - fewest; k + 1 < sum.length; k++) {
+        sum[k] = sum[k].minus(root.times(sum[k + 1]));
+      }
     }
-    return RationalFunction.of(sum)
+    return RationalFunction.of(Polynomial.of(sum))
         .times(chances.computeIfAbsent(length + fewest, m -> Product.chance(i, j, m)));
   }
 
@@ -76,39 +89,40 @@ final class OverlapCounts {
   }
 
   private BigInteger pair(CycleWeight weight, Taken taken, int r, int spare) {
-    BigInteger sum = BigInteger.ZERO;
+    DotProduct sum = new DotProduct();
     for (int b = 0; b < Math.min(spare / 2 + 1, weight.rows()); b++) {
+      int d = spare - 2 * b;
+      DotProduct row = new DotProduct();
       for (int g = 0; g < Math.min(most - r + 1, weight.columns()); g++) {
         if (weight.get(b, g).signum() != 0) {
-          sum = sum.add(weight.get(b, g).multiply(integral(taken, r, g, spare - 2 * b)));
+          row.add(weight.get(b, g), ways(taken, r, g, d));
         }
       }
+      sum.add(row.value(), means[r][d]);
     }
-    return sum;
+    return sum.value();
   }
 
-  /** r! times the mean of the terms of a power of w with y^d, d even, and the missing a and b. */
+  /** The ways for a power of w to give y^d and the a and b that are missing. */
   @SuppressWarnings("EnumOrdinal")
-  private BigInteger integral(Taken taken, int r, int g, int d) {
-    BigInteger value = integrals[taken.ordinal()][r][g][d];
+  private BigInteger ways(Taken taken, int r, int g, int d) {
+    BigInteger value = known[taken.ordinal()][r][g][d];
     if (value == null) {
       int a = i - r - g;
       int b = j - r - g;
       value =
           switch (taken) {
-            case NEITHER -> mean(a, b, r, d);
-            case A -> mean(a - 1, b, r, d);
-            case B -> mean(a, b - 1, r, d);
-            case EITHER -> mean(a - 1, b, r, d).add(mean(a, b - 1, r, d));
+            case NEITHER -> multinomial(a, b, d);
+            case A -> multinomial(a - 1, b, d);
+            case B -> multinomial(a, b - 1, d);
+            case EITHER -> multinomial(a - 1, b, d).add(multinomial(a, b - 1, d));
           };
-      integrals[taken.ordinal()][r][g][d] = value;
+      known[taken.ordinal()][r][g][d] = value;
     }
     return value;
   }
 
-  private BigInteger mean(int a, int b, int r, int d) {
-    return Integers.binomial(a + b, a)
-        .multiply(Integers.binomial(a + b + d, d))
-        .multiply(factorials[r].divide(BigInteger.valueOf(d + 1L)));
+  private static BigInteger multinomial(int a, int b, int d) {
+    return Integers.binomial(a + b, a).multiply(Integers.binomial(a + b + d, d));
   }
 }

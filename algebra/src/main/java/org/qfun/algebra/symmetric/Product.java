@@ -59,7 +59,7 @@ final class Product {
   private void reserve(Monomial x, Monomial y) {
     closedForm(x, y)
         .ifPresentOrElse(
-            cycles -> cycles.reserve(work), () -> work.foresee(MergingProduct.likelyCost(x, y)));
+            cycles -> cycles.price(work::spend), () -> MergingProduct.foresee(x, y, work));
     work.endPrice();
   }
 

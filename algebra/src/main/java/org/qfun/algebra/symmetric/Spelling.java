@@ -3,7 +3,6 @@ package org.qfun.algebra.symmetric;
 import static org.qfun.algebra.symmetric.NecklaceKeys.join;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.qfun.algebra.functional.Functional;
@@ -27,6 +26,9 @@ final class Spelling {
   static final char OF_Y = 2;
 
   private static final int LONG_RUN = 3;
+
+  /** With more long runs than this, their edges tell too many partial results apart. */
+  private static final int MOST_LONG_RUNS = 6;
 
   /** What a char stands for. */
   enum Role {
@@ -77,30 +79,31 @@ final class Spelling {
     start = normal(necklaces);
   }
 
-  /** The runs of a cycle. Equal cycles stay uncontracted, since edges would tell them apart. */
-  static List<Word.Run> runs(Trace cycle, Monomial type) {
-    boolean repeats = type.exponent(cycle) > 1;
-    List<Word.Run> runs = new ArrayList<>();
-    for (Word.Run run : cycle.word().runs()) {
-      if (run.letter().isState() && run.length() >= LONG_RUN && !repeats) {
-        runs.add(run);
-      } else {
-        runs.addAll(Collections.nCopies(run.length(), new Word.Run(run.letter(), 1)));
-      }
-    }
-    return runs;
-  }
-
   private List<String> spell(Monomial type, Function<Word.Run, Character> copies) {
+    long longRuns =
+        type.cycles().stream().flatMap(c -> c.word().runs().stream()).filter(Spelling::isLong).count();
     List<String> necklaces = new ArrayList<>();
     for (Trace cycle : type.cycles()) {
+      // Edges would also tell equal cycles apart.
+      boolean contract = longRuns <= MOST_LONG_RUNS && type.exponent(cycle) == 1;
       StringBuilder text = new StringBuilder();
-      for (Word.Run run : runs(cycle, type)) {
-        text.append(run.letter().isState() ? copies.apply(run) : settled(run.letter()));
+      for (Word.Run run : cycle.word().runs()) {
+        Letter letter = run.letter();
+        if (contract && isLong(run)) {
+          text.append(copies.apply(run));
+        } else {
+          for (int k = 0; k < run.length(); k++) {
+            text.append(letter.isState() ? copies.apply(new Word.Run(letter, 1)) : settled(letter));
+          }
+        }
       }
       necklaces.add(text.toString());
     }
     return necklaces;
+  }
+
+  private static boolean isLong(Word.Run run) {
+    return run.letter().isState() && run.length() >= LONG_RUN;
   }
 
   private char ofX(Word.Run run) {

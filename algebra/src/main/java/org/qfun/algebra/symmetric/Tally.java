@@ -12,14 +12,14 @@ import java.util.function.BiConsumer;
  * them would be most of a large product. This is a table with linear probing, in flat arrays.
  */
 final class Tally {
-  // The fields of a slot. An empty one has the length 0.
+  // The fields of a slot. An empty one has the start 0, where no key is.
   private static final int HASH = 0;
   private static final int START = 1;
   private static final int LENGTH = 2;
   private static final int COUNT = 3;
   private static final int FIELDS = 4;
 
-  private final StringBuilder keys = new StringBuilder();
+  private final StringBuilder keys = new StringBuilder(" ");
 
   /** What did not fit in the count of a key's slot. */
   private final Map<String, BigInteger> overflow = new HashMap<>();
@@ -27,11 +27,11 @@ final class Tally {
   private int[] slots = new int[8 * FIELDS];
   private int size;
 
-  /** Adds a positive amount for a key that is not empty, and tells whether the key is new. */
+  /** Adds a positive amount for a key, and tells whether the key is new. */
   synchronized boolean add(String key, BigInteger amount) {
     int hash = key.hashCode();
     int slot = home(hash);
-    while (slots[slot + LENGTH] > 0 && !(slots[slot + HASH] == hash && key(slot).equals(key))) {
+    while (slots[slot + START] > 0 && !(slots[slot + HASH] == hash && key(slot).equals(key))) {
       slot = (slot + FIELDS) & (slots.length - 1);
     }
     if (amount.bitLength() < Integer.SIZE
@@ -40,7 +40,7 @@ final class Tally {
     } else {
       overflow.merge(key, amount, BigInteger::add);
     }
-    if (slots[slot + LENGTH] > 0) {
+    if (slots[slot + START] > 0) {
       return false;
     }
     slots[slot + HASH] = hash;
@@ -66,9 +66,9 @@ final class Tally {
     int[] old = slots;
     slots = new int[Math.multiplyExact(2, old.length)];
     for (int from = 0; from < old.length; from += FIELDS) {
-      if (old[from + LENGTH] > 0) {
+      if (old[from + START] > 0) {
         int slot = home(old[from + HASH]);
-        while (slots[slot + LENGTH] > 0) {
+        while (slots[slot + START] > 0) {
           slot = (slot + FIELDS) & (slots.length - 1);
         }
         System.arraycopy(old, from, slots, slot, FIELDS);
@@ -83,7 +83,7 @@ final class Tally {
   /** In no fixed order. */
   synchronized void forEach(BiConsumer<String, BigInteger> entry) {
     for (int slot = 0; slot < slots.length; slot += FIELDS) {
-      if (slots[slot + LENGTH] > 0) {
+      if (slots[slot + START] > 0) {
         String key = key(slot);
         BigInteger count = BigInteger.valueOf(slots[slot + COUNT]);
         entry.accept(key, count.add(overflow.getOrDefault(key, BigInteger.ZERO)));

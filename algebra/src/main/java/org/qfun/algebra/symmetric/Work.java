@@ -11,11 +11,14 @@ import org.qfun.algebra.support.Workers;
 
 /** One product's threads, its progress, and its running cost, which is held against the limit. */
 final class Work {
+  /** What holding one type costs, in the units of the limit. */
+  static final double COST_OF_A_TYPE = 2;
+
   /** Costs are added as whole numbers of such parts, so that their order does not matter. */
   private static final double PARTS = 1024;
 
-  /** Below this cost, about a tenth of a second, a product keeps to one thread and is silent. */
-  private static final double BRIEF = 20_000;
+  /** Below this cost a product keeps to one thread and is silent. */
+  private static final double BRIEF = 10_000;
 
   private final Workers workers = Workers.lent();
   private final double limit;
@@ -78,25 +81,16 @@ final class Work {
   <S, T> List<T> map(List<S> items, int batch, double share, Function<S, T> task) {
     double from = done;
     double span = share * (pairEnd - from);
-    done += span;
+    done = from + span;
     if (Math.max(priced, spent()) < BRIEF) {
       return items.stream().map(task).toList();
     }
-    Workers team = new Workers(workers.threads(), fraction -> show(from + fraction * span));
-    return team
-        .map(
-            (items.size() + batch - 1) / batch,
-            k ->
-                items.subList(k * batch, Math.min(items.size(), (k + 1) * batch)).stream()
-                    .map(task)
-                    .toList())
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return new Workers(workers.threads(), fraction -> show(from + fraction * span))
+        .map(items, batch, task);
   }
 
   private void show(double reached) {
-    workers.progress().accept(Math.min(reached / priced, Math.nextDown(1.0)));
+    workers.progress().accept(Math.min(reached / Math.max(priced, 1), Math.nextDown(1.0)));
   }
 
   /** Takes the bar away, also after a refusal. */

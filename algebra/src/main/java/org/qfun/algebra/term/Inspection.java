@@ -58,7 +58,7 @@ public final class Inspection {
   /** What was inspected, and the reciprocal of each coefficient that was taken not to be 0. */
   public Set<Term> needs() {
     // Written out only here, since only a proof asks for them.
-    nonzero.forEach(c -> needs.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(c))));
+    nonzero.stream().filter(c -> c.constant().isEmpty()).forEach(c -> needs.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(c))));
     nonzero.clear();
     return needs;
   }
@@ -81,9 +81,7 @@ public final class Inspection {
   }
 
   private void takeAsNonzero(Functional coefficient) {
-    if (coefficient.constant().isEmpty()) {
-      nonzero.add(coefficient);
-    }
+    nonzero.add(coefficient);
   }
 
   private void needCopies(int least) {

@@ -29,7 +29,11 @@ public record Letter(String name, Kind kind, int id) implements Comparable<Lette
 
   /** Observables come before states, so that a trace reads tr(O*rho). */
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public int compareTo(Letter other) {
+    if (this == other) {
+      return 0;
+    }
     if (kind != other.kind) {
       return kind.compareTo(other.kind);
     }

@@ -42,6 +42,28 @@ class NumbersTest {
         .isTrue();
   }
 
+  @Property(seed = "8", tries = 100)
+  void fallingPowersHaveTheirValueAtAnyWholeNumber(@ForAll Random random) {
+    BigInteger n = new BigInteger(8 + random.nextInt(28), random).add(BigInteger.valueOf(40));
+    n = random.nextBoolean() ? n : n.negate();
+    RationalFunction f = RationalFunction.ONE;
+    Rational expected = Rational.ONE;
+    for (int factor = 0; factor < 6; factor++) {
+      int k = random.nextInt(40);
+      boolean above = random.nextBoolean();
+      f = f.times(above ? RationalFunction.falling(k) : RationalFunction.falling(k).inverse());
+      expected = expected.times(Rational.of(Integers.falling(n, k)).pow(above ? 1 : -1));
+    }
+    assertThat(f.at(Rational.of(n))).isEqualTo(expected);
+  }
+
+  @Test
+  void theLastBitsAloneMakeNoRoot() {
+    Rational wraps = Rational.of(BigInteger.TWO.pow(64).subtract(BigInteger.TWO));
+    assertThat(Polynomial.of(wraps, Rational.ONE).hasRoot(2)).isFalse();
+    assertThat(Polynomial.of(Rational.ONE, Rational.of(-1, 2)).hasRoot(2)).isTrue();
+  }
+
   @Property(seed = "2", tries = 300)
   void aRealRootIsFoundExactlyWhenOneWasPutIn(
       @ForAll Random random, @ForAll @IntRange(max = 3) int roots) {

@@ -1,12 +1,15 @@
 package org.qfun.algebra.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.Map;
+import java.util.concurrent.CyclicBarrier;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +22,18 @@ class WorkersTest {
         .isEqualTo(Workers.SERIAL.map(3_000, task))
         .doesNotHaveDuplicates();
     assertThat(heard).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void everyThreadKeepsTheCallersLimits() {
+    CyclicBarrier both = new CyclicBarrier(2);
+    IntFunction<Long> task =
+        i -> {
+          assertThatCode(both::await).doesNotThrowAnyException();
+          return Limit.PRODUCT.value();
+        };
+    Workers two = new Workers(2, done -> {});
+    assertThat(Limit.with(Map.of(Limit.PRODUCT, 7L), () -> two.map(2, task))).containsOnly(7L);
   }
 
   @Test

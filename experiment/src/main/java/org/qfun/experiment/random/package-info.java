@@ -1,4 +1,4 @@
-/** Random numbers that repeat: seeds that split, exact discrete draws, and parallel runs. */
+/** Random numbers that repeat: seeds that split, and exact discrete draws. */
 @NullMarked
 package org.qfun.experiment.random;
 
