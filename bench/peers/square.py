@@ -7,8 +7,7 @@ import json
 import re
 import sys
 from functools import reduce
-from itertools import product
-from math import comb, prod
+from math import comb
 
 import numpy as np
 
@@ -40,14 +39,8 @@ def estimator(traces):
     return states, x
 
 
-def shared_mean(states, x, shared):
-    """The mean of the product of two such operators that share so many copies of each state."""
-    states = list(states)
-    for state, count in shared.items():
-        while states.count(state) > count:
-            t = states.index(state)
-            x = np.tensordot(x, MATRICES[state], ([t, len(states) + t], [1, 0]))
-            del states[t]
+def square(states, x):
+    """The mean of the square of an operator on copies in these states."""
     weighted = x
     for t, state in enumerate(states):
         weighted = np.moveaxis(np.tensordot(MATRICES[state], weighted, (1, t)), 0, t)
@@ -55,15 +48,24 @@ def shared_mean(states, x, shared):
     return np.einsum("ij,ji", weighted.reshape(d, d), x.reshape(d, d))
 
 
+def mean(n, states, x, undecided):
+    """Two random sets of k of the n copies of a state share r, and the rest are traced out."""
+    if not undecided:
+        return square(states, x)
+    state, k = undecided[0], states.count(undecided[0])
+    total = 0
+    for r in range(k, -1, -1):
+        total += comb(k, r) * comb(n - k, k - r) / comb(n, k) * mean(n, states, x, undecided[1:])
+        if r > 0:
+            t = states.index(state)
+            x = np.tensordot(x, MATRICES[state], ([t, len(states) + t], [1, 0]))
+            states = states[:t] + states[t + 1 :]
+    return total
+
+
 def main(n, traces):
     states, x = estimator(traces)
-    degree = {state: states.count(state) for state in states}
-    mean = 0
-    for counts in product(*(range(k + 1) for k in degree.values())):
-        pairs = zip(degree.values(), counts)
-        chance = prod(comb(k, r) * comb(n - k, k - r) / comb(n, k) for k, r in pairs)
-        mean += chance * shared_mean(states, x, dict(zip(degree, counts)))
-    print(json.dumps({"answer": [mean.real]}))
+    print(json.dumps({"answer": [mean(n, states, x, sorted(set(states))).real]}))
 
 
 main(int(sys.argv[1]), sys.argv[2:])
