@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.protocol.Laboratory;
@@ -19,7 +20,6 @@ import org.qfun.experiment.protocol.young.Diagrams;
 import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.numeric.state.State;
 

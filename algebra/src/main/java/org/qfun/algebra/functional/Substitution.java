@@ -19,7 +19,9 @@ public record Substitution(Optional<Functional> copies, Map<Atom.Variable, Funct
         copies.flatMap(Functional::constant).filter(ExactComplex::isReal).map(ExactComplex::re);
     if (copies.isEmpty() || number.isPresent()) {
       Combination<Monomial, Coefficient> sum =
-          number.map(n -> f.sum().mapCoefficientsAtOnce(c -> Coefficient.of(c.at(n)))).orElse(f.sum());
+          number
+              .map(n -> f.sum().mapCoefficientsAtOnce(c -> Coefficient.of(c.at(n))))
+              .orElse(f.sum());
       return new Functional(sum).replace(this::apply);
     }
     Functional n = copies.get();

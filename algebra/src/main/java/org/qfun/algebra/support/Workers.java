@@ -54,7 +54,8 @@ public record Workers(int threads, DoubleConsumer progress) {
     List<Thread> others = new ArrayList<>();
     try {
       for (int i = 1; i < Math.min(threads, count); i++) {
-        Thread thread = new Thread(Limit.inheriting(() -> job.work(done -> {})), "qfun-worker-" + i);
+        Thread thread =
+            new Thread(Limit.inheriting(() -> job.work(done -> {})), "qfun-worker-" + i);
         thread.setDaemon(true);
         others.add(thread);
         thread.start();
@@ -78,7 +79,10 @@ public record Workers(int threads, DoubleConsumer progress) {
   /** Maps items in their order, with a batch of them in each task. */
   public <S, T> List<T> map(List<S> items, int batch, Function<S, T> change) {
     IntFunction<List<T>> task =
-        k -> items.subList(k * batch, Math.min(items.size(), (k + 1) * batch)).stream().map(change).toList();
+        k ->
+            items.subList(k * batch, Math.min(items.size(), (k + 1) * batch)).stream()
+                .map(change)
+                .toList();
     return map((items.size() + batch - 1) / batch, task).stream().flatMap(List::stream).toList();
   }
 

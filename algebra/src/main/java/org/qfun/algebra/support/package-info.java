@@ -1,4 +1,6 @@
-/** What every module needs around its mathematics: users' errors, limits, threads and cancellation. */
+/**
+ * What every module needs around its mathematics: users' errors, limits, threads and cancellation.
+ */
 @NullMarked
 package org.qfun.algebra.support;
 

@@ -45,7 +45,8 @@ record CycleWeight(BigInteger[][] entries) {
   CycleWeight times(CycleWeight other, int room, int depth) {
     int rows = Math.min(room / 2 + 1, rows() + other.rows() - 1);
     int columns = Math.min(depth + 1, columns() + other.columns() - 1);
-    return of(rows, columns, (b, g) -> 2 * b + g <= depth ? convolve(other, b, g) : BigInteger.ZERO);
+    return of(
+        rows, columns, (b, g) -> 2 * b + g <= depth ? convolve(other, b, g) : BigInteger.ZERO);
   }
 
   private BigInteger convolve(CycleWeight other, int row, int column) {

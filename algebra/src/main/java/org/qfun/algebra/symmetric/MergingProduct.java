@@ -1,9 +1,9 @@
 package org.qfun.algebra.symmetric;
 
-import org.qfun.algebra.support.Cancellation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +68,8 @@ final class MergingProduct {
   }
 
   private static Monomial longestCycle(Monomial type) {
-    return Monomial.of(type.cycles().stream().max(Comparator.comparing(Trace::degree)).stream().toList());
+    return Monomial.of(
+        type.cycles().stream().max(Comparator.comparing(Trace::degree)).stream().toList());
   }
 
   private static double overlaps(int i, int j) {
@@ -104,15 +105,21 @@ final class MergingProduct {
 
   /** Reports parts of the coefficients, where some states have their own number of copies. */
   void forEach(Map<Letter, Functional> counts, BiConsumer<Monomial, Functional> term) {
+    Map<List<Integer>, Functional> known = new HashMap<>();
     for (Result result : results()) {
-      Functional weight = Functional.of(result.overlaps());
-      for (Map.Entry<Letter, RationalFunction> chance : chances(result.copies()).entrySet()) {
-        Substitution own =
-            new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
-        weight = weight.times(own.apply(Functional.of(Coefficient.of(chance.getValue()))));
-      }
-      term.accept(result.type(), weight);
+      Functional chance = known.computeIfAbsent(result.copies(), used -> chance(used, counts));
+      term.accept(result.type(), chance.times(Functional.of(result.overlaps())));
     }
+  }
+
+  private Functional chance(List<Integer> copies, Map<Letter, Functional> counts) {
+    Functional all = Functional.ONE;
+    for (Map.Entry<Letter, RationalFunction> chance : chances(copies).entrySet()) {
+      Substitution own =
+          new Substitution(Optional.ofNullable(counts.get(chance.getKey())), Map.of());
+      all = all.times(own.apply(Functional.of(Coefficient.of(chance.getValue()))));
+    }
+    return all;
   }
 
   private List<Result> results() {
@@ -133,7 +140,9 @@ final class MergingProduct {
     return work.map(finished, RESULTS_IN_A_TASK, 0.5, e -> result(e.getKey(), e.getValue()));
   }
 
-  /** Partial results are dealt out to tallies by their hash. Each tally is a task of the next move. */
+  /**
+   * Partial results are dealt out to tallies by their hash. Each tally is a task of the next move.
+   */
   private List<Tally> make(Moves.Move move, List<Tally> partials, double share) {
     int parts = 1 + size(partials) / RESULTS_IN_A_TASK;
     List<Tally> merged = Stream.generate(Tally::new).limit(parts).toList();
@@ -161,9 +170,12 @@ final class MergingProduct {
 
   private Result result(String finished, BigInteger overlaps) {
     List<Trace> cycles = new ArrayList<>();
-    NecklaceKeys.split(finished).forEach(n -> cycles.add(traces.computeIfAbsent(n, spelling::trace)));
+    NecklaceKeys.split(finished)
+        .forEach(n -> cycles.add(traces.computeIfAbsent(n, spelling::trace)));
     List<Integer> copies =
-        states.stream().map(state -> NecklaceKeys.count(finished, spelling.settled(state))).toList();
+        states.stream()
+            .map(state -> NecklaceKeys.count(finished, spelling.settled(state)))
+            .toList();
     return new Result(Monomial.of(cycles), copies, Rational.of(overlaps));
   }
 

@@ -137,8 +137,7 @@ final class Moves {
     int m = to - from;
     String letter = String.valueOf(spelling.symbol(edge).settled());
     for (int k = partial.indexOf(edge, to) < 0 ? copies : 0; k <= copies; k++) {
-      String longer =
-          partial.substring(0, from) + letter.repeat(k) + partial.substring(to);
+      String longer = partial.substring(0, from) + letter.repeat(k) + partial.substring(to);
       BigInteger alike = k == 0 || m == 1 ? ways : ways.multiply(Integers.binomial(k + m - 1, k));
       spread(longer, edge, copies - k, alike, next);
     }

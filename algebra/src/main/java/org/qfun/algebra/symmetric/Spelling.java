@@ -81,7 +81,10 @@ final class Spelling {
 
   private List<String> spell(Monomial type, Function<Word.Run, Character> copies) {
     long longRuns =
-        type.cycles().stream().flatMap(c -> c.word().runs().stream()).filter(Spelling::isLong).count();
+        type.cycles().stream()
+            .flatMap(c -> c.word().runs().stream())
+            .filter(Spelling::isLong)
+            .count();
     List<String> necklaces = new ArrayList<>();
     for (Trace cycle : type.cycles()) {
       // Edges would also tell equal cycles apart.
@@ -170,7 +173,8 @@ final class Spelling {
 
   private boolean isOpen(List<String> necklaces) {
     for (String necklace : necklaces) {
-      if (!runsOfY.isEmpty() && necklace.indexOf(runsOfY.get(runsOfY.size() - 1).undecided()) >= 0) {
+      if (!runsOfY.isEmpty()
+          && necklace.indexOf(runsOfY.get(runsOfY.size() - 1).undecided()) >= 0) {
         return true;
       }
     }
@@ -205,6 +209,7 @@ final class Spelling {
 
   /** Of a necklace of settled letters. */
   Trace trace(String necklace) {
-    return new Trace(Word.of(necklace.chars().mapToObj(c -> letters.get((c - OF_Y - 1) / 2)).toList()));
+    return new Trace(
+        Word.of(necklace.chars().mapToObj(c -> letters.get((c - OF_Y - 1) / 2)).toList()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.function.BiConsumer;
 /**
  * A count for each of many strings, to which any thread may add.
  *
- * <p>A map from String to BigInteger has five objects an entry, and following and collecting
- * them would be most of a large product. This is a table with linear probing, in flat arrays.
+ * <p>A map from String to BigInteger has five objects an entry, and following and collecting them
+ * would be most of a large product. This is a table with linear probing, in flat arrays.
  */
 final class Tally {
   // The fields of a slot. An empty one has the start 0, where no key is.

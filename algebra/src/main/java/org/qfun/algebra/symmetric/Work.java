@@ -51,6 +51,7 @@ final class Work {
   void spend(double amount) {
     Cancellation.check();
     spent.add((long) (amount * PARTS));
+    // The amount counts on its own too, in case it was too large to add.
     if (!(Math.max(Math.max(amount, spent()), foreseen) <= limit)) {
       throw Limit.PRODUCT.exceeded(Double.POSITIVE_INFINITY, "this product of estimators");
     }

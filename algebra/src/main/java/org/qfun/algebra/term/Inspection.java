@@ -46,7 +46,9 @@ public final class Inspection {
   private final Set<Term> variables = new LinkedHashSet<>();
   private int leastCopies;
 
-  /** One of many terms. Writing it out costs more than finding it, so that waits until it is read. */
+  /**
+   * One of many terms. Writing it out costs more than finding it, so that waits until it is read.
+   */
   public record Summand(Supplier<Term> term, Functional coefficient) {}
 
   /** Unassigned copies are in the given state. */
@@ -58,7 +60,9 @@ public final class Inspection {
   /** What was inspected, and the reciprocal of each coefficient that was taken not to be 0. */
   public Set<Term> needs() {
     // Written out only here, since only a proof asks for them.
-    nonzero.stream().filter(c -> c.constant().isEmpty()).forEach(c -> needs.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(c))));
+    nonzero.stream()
+        .filter(c -> c.constant().isEmpty())
+        .forEach(c -> needs.add(Terms.quotient(Terms.ONE, Reification.EXACT.of(c))));
     nonzero.clear();
     return needs;
   }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.Map;
 import java.util.concurrent.CyclicBarrier;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;

@@ -6,10 +6,6 @@ import static org.qfun.algebra.Samples.RHO;
 import static org.qfun.algebra.Samples.SIGMA;
 import static org.qfun.algebra.Samples.estimator;
 
-import org.qfun.algebra.number.Combination;
-import org.qfun.algebra.permutation.Layout;
-import org.qfun.algebra.permutation.WeightedCycleType;
-import org.qfun.algebra.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +22,13 @@ import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
 import org.qfun.algebra.functional.Trace;
 import org.qfun.algebra.number.Coefficient;
+import org.qfun.algebra.number.Combination;
 import org.qfun.algebra.number.Rational;
 import org.qfun.algebra.permutation.ExplicitElement;
+import org.qfun.algebra.permutation.Layout;
+import org.qfun.algebra.permutation.WeightedCycleType;
 import org.qfun.algebra.support.LimitException;
+import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
 
 class ProductTest {
@@ -166,8 +166,10 @@ class ProductTest {
   @ParameterizedTest
   @CsvSource({"7,8", "9,9", "11,4", "3,17", "1,40"})
   void theClosedFormAgreesWithMergingAtLargerSizes(int i, int j) {
-    assertThat(product(cycle("A", i), cycle("B", j))).isEqualTo(merged(cycle("A", i), cycle("B", j)));
-    assertThat(product(cycle("O", i), cycle("O", j))).isEqualTo(merged(cycle("O", i), cycle("O", j)));
+    assertThat(product(cycle("A", i), cycle("B", j)))
+        .isEqualTo(merged(cycle("A", i), cycle("B", j)));
+    assertThat(product(cycle("O", i), cycle("O", j)))
+        .isEqualTo(merged(cycle("O", i), cycle("O", j)));
   }
 
   @Test

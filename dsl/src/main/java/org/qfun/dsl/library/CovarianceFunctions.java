@@ -2,10 +2,10 @@ package org.qfun.dsl.library;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.qfun.dsl.call.Work;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;

@@ -2,10 +2,11 @@ package org.qfun.dsl.library;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.qfun.dsl.call.Work;
+import org.qfun.algebra.support.Workers;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
@@ -17,7 +18,6 @@ import org.qfun.experiment.Method;
 import org.qfun.experiment.lower.LowerBound;
 import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Plan;
-import org.qfun.algebra.support.Workers;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 

@@ -2,8 +2,8 @@ package org.qfun.experiment.simulation;
 
 import java.util.List;
 import org.qfun.algebra.support.Limit;
-import org.qfun.experiment.random.Seed;
 import org.qfun.algebra.support.Workers;
+import org.qfun.experiment.random.Seed;
 
 /** Draws the outcomes of a protocol's shots from their exact law. */
 public interface ShotSimulator {

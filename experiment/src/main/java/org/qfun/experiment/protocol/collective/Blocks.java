@@ -2,10 +2,10 @@ package org.qfun.experiment.protocol.collective;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.ShotSimulator;

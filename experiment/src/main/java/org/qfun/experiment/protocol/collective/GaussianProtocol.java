@@ -1,13 +1,13 @@
 package org.qfun.experiment.protocol.collective;
 
 import java.util.List;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.covariance.GaussianLimit;
 import org.qfun.experiment.plan.Batch;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.ShotSimulator;
 

@@ -2,8 +2,8 @@ package org.qfun.experiment.protocol.collective;
 
 import java.util.List;
 import org.qfun.algebra.support.Limit;
-import org.qfun.experiment.random.Seed;
 import org.qfun.algebra.support.Workers;
+import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Outcome;
 
 /**

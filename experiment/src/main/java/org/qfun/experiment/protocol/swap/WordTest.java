@@ -1,9 +1,9 @@
 package org.qfun.experiment.protocol.swap;
 
 import java.util.List;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Complex;
