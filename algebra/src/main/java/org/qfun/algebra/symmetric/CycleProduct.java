@@ -2,10 +2,12 @@ package org.qfun.algebra.symmetric;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
@@ -97,7 +99,9 @@ final class CycleProduct {
   List<Summand> summands(Work work) {
     Search search = new Search();
     List<Map.Entry<Partial, List<Supplier<Marked>>>> starts =
-        List.copyOf(starts(search.weights).entrySet());
+        new ArrayList<>(starts(search.weights).entrySet());
+    // Short starts lead to far more types, so only a mixed order makes even progress.
+    Collections.shuffle(starts, new Random(0));
     List<Summand> all = new ArrayList<>();
     Monomial disjoint = Monomial.of(List.of(cycle(left, i), cycle(right, j)));
     all.add(new Summand(disjoint, Product.chance(i, j, i + j)));
