@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Experiments;
-import org.qfun.experiment.random.Workers;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Targets;
 import org.qfun.numeric.linear.Scalar;
@@ -36,7 +35,7 @@ final class Request implements Setup {
     return new Experiments(
         Targets.read(functionals, withUsualDimension(usualDimension)),
         letters::declared,
-        new Workers(Runtime.getRuntime().availableProcessors(), done -> {}));
+        Requests.WORKERS);
   }
 
   /** The declared states, of which the targets may hold only parts. */

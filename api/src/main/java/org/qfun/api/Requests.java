@@ -3,14 +3,18 @@ package org.qfun.api;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.support.Workers;
 
 /** Checks arguments, and keeps qfun's own exception types out of the API. */
 final class Requests {
+  static final Workers WORKERS =
+      new Workers(Runtime.getRuntime().availableProcessors(), done -> {});
+
   private Requests() {}
 
   static <T> T answer(Supplier<T> request) {
     try {
-      return request.get();
+      return WORKERS.lendTo(request);
     } catch (QfunException e) {
       throw new IllegalArgumentException(
           e.getMessage() + e.hint().map(h -> "; " + h).orElse(""), e);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Analysis;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.formats.shadow.ShadowReader;

@@ -1,8 +1,8 @@
 package org.qfun.algebra.symmetric;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.number.Integers;
@@ -22,15 +22,23 @@ final class OverlapCounts {
   private final int j;
   private final int most;
   private final BigInteger[] factorials;
-  private final Map<Integer, RationalFunction> chances = new HashMap<>();
+  private final Map<Integer, RationalFunction> chances = new ConcurrentHashMap<>();
 
-  /** By which of a and b is taken out, then by r, the power of q, and the power of y. */
-  private final @Nullable BigInteger[][][][] integrals;
+  /** At [r][d], r! times the mean of y^d, for even d < r. */
+  private final BigInteger[][] means;
+
+  /**
+   * By which of a and b is taken out, then by r, the power of q, and the power of y. Threads that
+   * race for an entry write the same immutable number.
+   */
+  private final @Nullable BigInteger[][][][] known;
 
   private enum Taken {
     NEITHER,
     A,
-    B
+    B,
+    /** The sum of the last two. */
+    EITHER
   }
 
   OverlapCounts(int i, int j) {
@@ -39,7 +47,13 @@ final class OverlapCounts {
     this.most = Math.min(i, j);
     this.factorials =
         IntStream.rangeClosed(0, most).mapToObj(Integers::factorial).toArray(BigInteger[]::new);
-    this.integrals = new BigInteger[Taken.values().length][most + 1][most][most];
+    this.means = new BigInteger[most + 1][most];
+    for (int r = 0; r <= most; r++) {
+      for (int d = 0; d < r; d += 2) {
+        means[r][d] = factorials[r].divide(BigInteger.valueOf(d + 1L));
+      }
+    }
+    this.known = new BigInteger[Taken.values().length][most + 1][most][most];
   }
 
   /** The coefficient of a type of this length, summed over how many plain fixed points it has. */
@@ -47,49 +61,68 @@ final class OverlapCounts {
       CycleWeights.Marked weight, int length, int cycles, BigInteger symmetries) {
     int fewest = Math.max(0, i + j - length - most);
     // Horner's rule, since each further fixed point brings one more factor of n↓m.
-    Polynomial sum = Polynomial.ZERO;
-    for (int fixed = (i + j - length - cycles) / 2; fixed >= fewest; fixed--) {
+    int mostFixed = (i + j - length - cycles) / 2;
+    Rational[] sum = new Rational[mostFixed - fewest + 1];
+    for (int fixed = mostFixed; fixed >= fewest; fixed--) {
       int r = i + j - length - fixed;
       int spare = r - fixed - cycles;
       BigInteger count =
           pair(weight.whole(), Taken.NEITHER, r, spare)
-              .subtract(pair(weight.perA(), Taken.A, r, spare))
-              .subtract(pair(weight.perB(), Taken.B, r, spare))
+              .subtract(taken(weight, r, spare))
               .shiftRight(spare)
               .divide(symmetries.multiply(factorials[fixed]).multiply(BigInteger.valueOf(r)));
-      sum =
-          sum.times(Polynomial.withRoot((long) length + fixed))
-              .plus(Polynomial.of(Rational.of(count)));
+      // In place: the coefficients so far are those from this index on.
+      sum[fixed - fewest] = Rational.of(count);
+      Rational root = Rational.of((long) length + fixed);
+      for (int k = fixed - fewest; k + 1 < sum.length; k++) {
+        sum[k] = sum[k].minus(root.times(sum[k + 1]));
+      }
     }
-    return RationalFunction.of(sum)
+    return RationalFunction.of(Polynomial.of(sum))
         .times(chances.computeIfAbsent(length + fewest, m -> Product.chance(i, j, m)));
   }
 
-  private BigInteger pair(CycleWeight weight, Taken taken, int r, int spare) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int b = 0; b < Math.min(spare / 2 + 1, weight.rows()); b++) {
-      for (int g = 0; g < Math.min(most - r + 1, weight.columns()); g++) {
-        if (weight.get(b, g).signum() != 0) {
-          sum = sum.add(weight.get(b, g).multiply(integral(taken, r, g, spare - 2 * b)));
-        }
-      }
-    }
-    return sum;
+  private BigInteger taken(CycleWeights.Marked weight, int r, int spare) {
+    return weight.perA().equals(weight.perB())
+        ? pair(weight.perA(), Taken.EITHER, r, spare)
+        : pair(weight.perA(), Taken.A, r, spare).add(pair(weight.perB(), Taken.B, r, spare));
   }
 
-  /** r! times the mean of the terms of a power of w with y^d, d even, and the missing a and b. */
+  private BigInteger pair(CycleWeight weight, Taken taken, int r, int spare) {
+    DotProduct sum = new DotProduct();
+    for (int b = 0; b < Math.min(spare / 2 + 1, weight.rows()); b++) {
+      int d = spare - 2 * b;
+      DotProduct row = new DotProduct();
+      for (int g = 0; g < Math.min(most - r + 1, weight.columns()); g++) {
+        if (weight.get(b, g).signum() != 0) {
+          row.add(weight.get(b, g), ways(taken, r, g, d));
+        }
+      }
+      sum.add(row.value(), means[r][d]);
+    }
+    return sum.value();
+  }
+
+  /** The ways for a power of w to give y^d and the a and b that are missing. */
   @SuppressWarnings("EnumOrdinal")
-  private BigInteger integral(Taken taken, int r, int g, int d) {
-    BigInteger value = integrals[taken.ordinal()][r][g][d];
+  private BigInteger ways(Taken taken, int r, int g, int d) {
+    BigInteger value = known[taken.ordinal()][r][g][d];
     if (value == null) {
-      int a = i - r - g - (taken == Taken.A ? 1 : 0);
-      int b = j - r - g - (taken == Taken.B ? 1 : 0);
+      int a = i - r - g;
+      int b = j - r - g;
       value =
-          Integers.binomial(a + b, a)
-              .multiply(Integers.binomial(a + b + d, d))
-              .multiply(factorials[r].divide(BigInteger.valueOf(d + 1L)));
-      integrals[taken.ordinal()][r][g][d] = value;
+          switch (taken) {
+            case NEITHER -> multinomial(a, b, d);
+            case A -> multinomial(a - 1, b, d);
+            case B -> multinomial(a, b - 1, d);
+            case EITHER -> multinomial(a - 1, b, d).add(multinomial(a, b - 1, d));
+          };
+      known[taken.ordinal()][r][g][d] = value;
     }
     return value;
+  }
+
+  private static BigInteger multinomial(int a, int b, int d) {
+    return Integers.binomial(a + b, a).multiply(Integers.binomial(a + b + d, d));
   }
 }

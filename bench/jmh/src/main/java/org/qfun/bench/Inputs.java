@@ -2,7 +2,7 @@ package org.qfun.bench;
 
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.States;

@@ -22,6 +22,7 @@ import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.call.Measured;
 import org.qfun.dsl.call.Progress;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.elaborator.Definition;
 import org.qfun.dsl.elaborator.Moment;
 import org.qfun.dsl.elaborator.Names;
@@ -80,8 +81,9 @@ final class Run implements Context {
 
   /** Runs statements, and tells whether all of their checks succeeded. */
   boolean execute(Consumer<Executor> work) {
-    work.accept(new Executor(this, evaluator));
-    return !failed;
+    return Work.run(this, "product", workers -> workers.lendTo(() -> {
+ work.accept(new Executor(this, evaluator));
+ return !failed; }));
   }
 
   /** Starts a statement, or returns to one after an import. */

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;

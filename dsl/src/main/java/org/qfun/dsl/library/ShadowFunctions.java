@@ -1,5 +1,6 @@
 package org.qfun.dsl.library;
 
+import org.qfun.dsl.call.Work;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -12,6 +12,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.FloatNumber;

@@ -21,7 +21,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;

@@ -25,7 +25,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;

@@ -23,7 +23,7 @@ import org.qfun.experiment.protocol.Offer;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.shadow.Randomization;

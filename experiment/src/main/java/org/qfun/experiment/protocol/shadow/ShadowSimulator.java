@@ -8,7 +8,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.random.Workers;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
