@@ -75,6 +75,9 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>org/qfun/notices/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>org.qfun.cli.Main</mainClass>
@@ -85,18 +88,27 @@
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
-        <artifactId>license-maven-plugin</artifactId>
-        <version>2.7.1</version>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
         <executions>
+          <!-- The class path is the scope that assembly.xml puts in lib/. -->
           <execution>
-            <phase>${qfun.archivePhase}</phase>
+            <id>notices</id>
+            <phase>prepare-package</phase>
             <goals>
-              <goal>add-third-party</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <excludedScopes>test</excludedScopes>
-              <excludedGroups>org\.qfun</excludedGroups>
-              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>runtime</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.qfun.notices.Notices</argument>
+                <argument>main/dist/third-party.txt</argument>
+                <argument>main/dist/licenses</argument>
+                <argument>${project.build.directory}/THIRD-PARTY.txt</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -25,10 +25,6 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>${project.build.directory}/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-    </fileSet>
-    <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
@@ -44,6 +40,10 @@
   <files>
     <file>
       <source>../README.md</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/THIRD-PARTY.txt</source>
+      <outputDirectory>licenses</outputDirectory>
     </file>
   </files>
 </assembly>
