@@ -53,6 +53,12 @@
         <artifactId>log4j-api</artifactId>
         <version>2.21.1</version>
       </dependency>
+      <!-- Symja's libraries ask for two versions, and the tests must run with the one that ships. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>1.7.25</version>
+      </dependency>
       <!-- Symja brings an older runtime, which cannot read the generated parser. -->
       <dependency>
         <groupId>org.antlr</groupId>

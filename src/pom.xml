@@ -87,33 +87,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <executions>
-          <!-- The class path is the scope that assembly.xml puts in lib/. -->
-          <execution>
-            <id>notices</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>runtime</classpathScope>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.qfun.notices.Notices</argument>
-                <argument>main/dist/third-party.txt</argument>
-                <argument>main/dist/licenses</argument>
-                <argument>${project.build.directory}/THIRD-PARTY.txt</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
@@ -146,6 +119,48 @@
             </goals>
             <configuration>
               <formats>zip</formats>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <!-- target/THIRD-PARTY.txt, for the folder and the archive. -->
+          <execution>
+            <id>write-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.qfun.notices.Notices</argument>
+                <argument>write</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- The assembly resolves versions by itself, and can pick other jars than Maven did. -->
+          <execution>
+            <id>check-notices</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <argument>target/classes${path.separator}target/dist/qfun/qfun/lib/*</argument>
+                <argument>org.qfun.notices.Notices</argument>
+                <argument>check</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

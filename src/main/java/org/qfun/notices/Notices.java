@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 
 /** Writes THIRD-PARTY.txt from the jars that ship, and fails if the table misses any part. */
 public final class Notices {
+  private static final Path TABLE = Path.of("main/dist/third-party.txt");
+  private static final Path TEXTS = Path.of("main/dist/licenses");
+  private static final Path WRITTEN = Path.of("target/THIRD-PARTY.txt");
   private static final String RULE = "=".repeat(80) + "\n";
   private static final String HEAD =
       """
@@ -20,16 +23,14 @@ public final class Notices {
       """;
 
   private final List<Work> table;
-  private final Path texts;
   private final StringBuilder out = new StringBuilder(HEAD);
   private final List<String> gaps = new ArrayList<>();
 
-  private Notices(List<Work> table, Path texts) {
+  private Notices(List<Work> table) {
     this.table = table;
-    this.texts = texts;
   }
 
-  /** Takes the table, the folder of licence texts and the file to write; reads its class path. */
+  /** Does a "write" or a "check" of the notices for the jars on its class path. */
   public static void main(String[] arguments) throws IOException {
     List<Path> libraries =
         Pattern.compile(File.pathSeparator)
@@ -38,21 +39,27 @@ public final class Notices {
             .filter(file -> Files.isRegularFile(file))
             .filter(file -> !file.getFileName().toString().startsWith("qfun-"))
             .toList();
-    String notices = of(libraries, Path.of(arguments[0]), Path.of(arguments[1]));
-    Files.writeString(Path.of(arguments[2]), notices);
+    String notices = of(libraries);
+    if (arguments[0].equals("write")) {
+      Files.writeString(WRITTEN, notices);
+    } else if (!Files.readString(WRITTEN).equals(notices)) {
+      throw new IllegalStateException(
+          "the jars in target/dist are not those in %s: delete that folder, or pin their versions"
+              .formatted(WRITTEN));
+    }
   }
 
-  static String of(List<Path> libraries, Path table, Path texts) throws IOException {
+  static String of(List<Path> libraries) throws IOException {
     List<Jar> jars = new ArrayList<>();
     for (Path library : libraries) {
       jars.add(Jar.read(library));
     }
     jars.sort((a, b) -> a.name().compareToIgnoreCase(b.name()));
-    Notices notices = new Notices(Work.read(table), texts);
+    Notices notices = new Notices(Work.read(TABLE));
     jars.forEach(notices::list);
     if (!notices.gaps.isEmpty()) {
       throw new IllegalStateException(
-          table + " does not cover:\n  " + String.join("\n  ", notices.gaps));
+          TABLE + " does not cover:\n  " + String.join("\n  ", notices.gaps));
     }
     notices.quote(jars);
     return notices.out.toString();
@@ -89,7 +96,7 @@ public final class Notices {
     field("    text", String.join(", ", work.texts()));
     jar.binaries().stream().filter(work::holdsBinary).forEach(path -> field("    native", path));
     work.texts().stream()
-        .filter(text -> !jar.notices().containsKey(text) && !Files.exists(texts.resolve(text)))
+        .filter(text -> !jar.notices().containsKey(text) && !Files.exists(TEXTS.resolve(text)))
         .forEach(text -> gaps.add(jar.name() + ": the missing text " + text));
   }
 

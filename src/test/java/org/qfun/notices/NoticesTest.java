@@ -17,8 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NoticesTest {
-  private static final Path TABLE = Path.of("main/dist/third-party.txt");
-  private static final Path TEXTS = Path.of("main/dist/licenses");
   private static final String ELF = "\177ELF";
 
   @TempDir Path folder;
@@ -60,7 +58,7 @@ class NoticesTest {
   }
 
   private static String notices(Path... jars) throws IOException {
-    return Notices.of(List.of(jars), TABLE, TEXTS);
+    return Notices.of(List.of(jars));
   }
 
   private Path jar(String name, Map<String, String> files) throws IOException {
