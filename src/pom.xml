@@ -75,6 +75,9 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>org/qfun/notices/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>org.qfun.cli.Main</mainClass>
@@ -82,24 +85,6 @@
             </manifest>
           </archive>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>license-maven-plugin</artifactId>
-        <version>2.7.1</version>
-        <executions>
-          <execution>
-            <phase>${qfun.archivePhase}</phase>
-            <goals>
-              <goal>add-third-party</goal>
-            </goals>
-            <configuration>
-              <excludedScopes>test</excludedScopes>
-              <excludedGroups>org\.qfun</excludedGroups>
-              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -134,6 +119,48 @@
             </goals>
             <configuration>
               <formats>zip</formats>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <!-- target/THIRD-PARTY.txt, for the folder and the archive. -->
+          <execution>
+            <id>write-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.qfun.notices.Notices</argument>
+                <argument>write</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- The assembly resolves versions by itself, and can pick other jars than Maven did. -->
+          <execution>
+            <id>check-notices</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <argument>target/classes${path.separator}target/dist/qfun/qfun/lib/*</argument>
+                <argument>org.qfun.notices.Notices</argument>
+                <argument>check</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
