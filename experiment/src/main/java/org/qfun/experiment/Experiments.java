@@ -27,7 +27,6 @@ import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.protocol.Sampling;
 import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Source;

@@ -23,7 +23,6 @@ import org.qfun.experiment.protocol.young.Diagrams;
 import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.formats.shadow.Axes;

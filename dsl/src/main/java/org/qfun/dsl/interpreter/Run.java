@@ -81,9 +81,15 @@ final class Run implements Context {
 
   /** Runs statements, and tells whether all of their checks succeeded. */
   boolean execute(Consumer<Executor> work) {
-    return Work.run(this, "product", workers -> workers.lendTo(() -> {
- work.accept(new Executor(this, evaluator));
- return !failed; }));
+    return Work.run(
+        this,
+        "product",
+        workers ->
+            workers.lendTo(
+                () -> {
+                  work.accept(new Executor(this, evaluator));
+                  return !failed;
+                }));
   }
 
   /** Starts a statement, or returns to one after an import. */

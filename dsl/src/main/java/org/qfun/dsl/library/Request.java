@@ -30,7 +30,6 @@ import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.Protocols;
-import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Target;

@@ -1,6 +1,5 @@
 package org.qfun.dsl.library;
 
-import org.qfun.dsl.call.Work;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
+import org.qfun.dsl.call.Work;
 import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.ShadowsValue;

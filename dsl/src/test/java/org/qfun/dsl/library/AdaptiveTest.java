@@ -141,4 +141,17 @@ class AdaptiveTest {
             assert plan([spins[0], tr(pauli("X0", qubits=6)*rho^2)], eps=0.02).groups == 2
             """);
   }
+
+  @Test
+  void aMeanNearAnEndOfItsRangeCostsNoMoreThanTheWorstCase() {
+    // The first purity is at its least value, and a small pilot can put the others there too.
+    String script =
+        """
+        state rho = thermal(heisenberg(3), beta=1)
+        let parts = [purity(reduce(rho, keep=0..m)) for m in 0..2]
+        let taken = [estimate(parts, eps=0.02, method="swap", seed=s).copies for s in 0..9]
+        max(taken) < 1.2 * plan(parts, eps=0.02, method="swap").copies
+        """;
+    assertThat(Script.check(script).text()).isEqualTo("true");
+  }
 }

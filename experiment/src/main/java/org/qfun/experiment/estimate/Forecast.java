@@ -151,7 +151,8 @@ final class Forecast {
     return tolerances;
   }
 
-  private Stream<MomentSum> sums(Target target) {
+  /** Those that are measured for a target. */
+  Stream<MomentSum> sums(Target target) {
     return target
         .expression()
         .quantities()
@@ -169,8 +170,10 @@ final class Forecast {
               double centre =
                   q.range()
                       .clamp(approximant.offset() + (tallies.containsKey(sum) ? mean(sum) : 0));
+              // An end of the range shortens an interval only if the mean is surely near it.
+              double doubt = tallies.containsKey(sum) ? rough(sum).interval().width() / 8 : 0;
               return Interval.around(centre, approximant.bias() + tolerances.applyAsDouble(sum))
-                  .clampTo(q.range());
+                  .clampTo(q.range().plus(Interval.around(0, doubt)));
             })
         .width();
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -148,34 +149,40 @@ public final class Sequential {
             copies, lanes.stream().map(lane -> lane.group).toList(), readings.rows(targets));
       }
       tolerances = forecast.tolerances();
-      next = more(tolerances, on);
+      next = more(readings, tolerances, on);
     }
   }
 
-  /** A half-width falls no faster than 1/shots, so this seldom overshoots. */
-  private List<Batch> more(Map<MomentSum, Double> tolerances, Function<MomentSum, Betting> on) {
-    ToDoubleFunction<Lane> excess =
-        lane ->
-            lane.group.sums().stream()
-                    .mapToDouble(
-                        sum ->
-                            on.apply(sum).interval().clampTo(sum.range()).width()
-                                / 2
-                                / tolerances.getOrDefault(sum, 0.0))
-                    .max()
-                    .orElseThrow()
-                - 1;
-    double worst = lanes.stream().mapToDouble(excess).max().orElseThrow();
+  /**
+   * A lane rests while all its targets are met. A width falls no faster than 1/shots, so this
+   * seldom overshoots.
+   */
+  private List<Batch> more(
+      Readings readings, Map<MomentSum, Double> tolerances, Function<MomentSum, Betting> on) {
+    Set<MomentSum> wanted =
+        targets.stream()
+            .filter(target -> !readings.reach(List.of(target), eps))
+            .flatMap(forecast::sums)
+            .collect(Collectors.toSet());
+    if (wanted.isEmpty()) {
+      throw outOfReach();
+    }
+    ToDoubleFunction<MomentSum> growth =
+        sum -> {
+          double width = on.apply(sum).interval().clampTo(sum.range()).width();
+          double excess = width / 2 / tolerances.getOrDefault(sum, 0.0) - 1;
+          return Math.min(3, Math.max(0.01, excess));
+        };
     return lanes.stream()
         .map(
             lane ->
                 batch(
                     lane,
-                    excess.applyAsDouble(lane) <= 0 && worst > 0
-                        ? 0
-                        : 1
-                            + (double) lane.bets
-                                * Math.min(3, Math.max(0.01, excess.applyAsDouble(lane)))))
+                    lane.group.sums().stream()
+                        .filter(wanted::contains)
+                        .mapToDouble(sum -> 1 + (double) lane.bets * growth.applyAsDouble(sum))
+                        .max()
+                        .orElse(0)))
         .toList();
   }
 
