@@ -60,6 +60,9 @@ final class ProgramReader {
           () ->
               new ProgramReader(new SourceText("library", LIBRARY), Gate.standard()).statements());
 
+  /** An empty definition takes about as much memory as this many tokens of a body. */
+  private static final int TOKENS_FOR_A_DEFINITION = 10;
+
   private final Syntax syntax;
   private final Arithmetic arithmetic;
   private final Registers registers;
@@ -165,6 +168,7 @@ final class ProgramReader {
     Map<String, Integer> wires = positions(signature.wires);
     arithmetic.enter(angles);
     List<Gate.Use> body = new ArrayList<>();
+    definedTokens += TOKENS_FOR_A_DEFINITION;
     keep(signature);
     CallContext call;
     while ((call = syntax.parse(QasmParser::inBody).call()) != null) {
