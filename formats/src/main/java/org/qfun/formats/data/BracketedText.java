@@ -21,8 +21,8 @@ final class BracketedText {
           "(?i)(?:[\\w.]*(?:array|matrix|mat|tensor|Qobj|Statevector|Operator|Hermitian|complex)\\()*[\\w.]*");
   private static final Pattern CLOSING =
       Pattern.compile(
-          "(?:[ )]*+,\\s*+(?:\\w++ *+=[\\w.'\" <>:]*+(?:[(\\[][\\d,()\\[\\]"
-              + " ]*+)?|[\\w.]*(?:complex|float)\\d*+)){0,6}+[ \t,;)]*+(?:// *+MatrixForm)?");
+          "(?:[ )]*+,\\s*+(?:\\w++ *+=[\\w.'\" <>:]*+(?:[(\\[][\\d,()\\[\\] ]*[)\\]])?"
+              + "|[\\w.]*(?:complex|float)\\d*+)){0,6}+[ \t,;)]*+(?:// *+MatrixForm)?");
 
   /** NumPy breaks the lines of a vector near 75 characters. */
   private static final int WRAPPED = 50;

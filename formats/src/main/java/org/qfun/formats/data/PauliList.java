@@ -16,7 +16,7 @@ final class PauliList {
   private static final Pattern QUOTED = Pattern.compile("['\"]([+-]?[A-Za-z]++)['\"]");
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:\\w++\\.){0,3}+(?:(?:Sparse)?Pauli(?:Op)?|from_list|array|dict|(?:float|complex|int)\\d*+)\\b|(?:coeffs|data|dtype)"
+          "(?:\\w++\\.){0,3}+(?:(?:Sparse)?Pauli(?:Op|List)?|from_list|array|dict|(?:float|complex|int)\\d*+)\\b|(?:coeffs|data|dtype)"
               + " *+=");
   private static final Pattern SPARSE = Pattern.compile("['\"], *+\\[[\\d, ]*+\\] *+,");
   private static final Pattern TWO_PARTS = Pattern.compile("([^ \t,;|]++)[ \t,;|]++([^ \t,;|]++)");

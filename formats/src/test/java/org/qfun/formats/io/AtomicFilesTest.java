@@ -79,6 +79,8 @@ class AtomicFilesTest {
 
   /** Prints a line once its draft is open, and then waits. */
   static final class Stalls {
+    private Stalls() {}
+
     public static void main(String[] arguments) {
       AtomicFiles.write(
           Path.of(arguments[0]),
