@@ -126,7 +126,7 @@ final class Decoder {
     if (height == 0 || width == 0) {
       throw new QfunException("an array must have entries");
     } else if (shape.size() == 1) {
-      Limit.ENTRIES.check(height, "this list");
+      Limit.ENTRIES.check((double) height, "this list");
     } else {
       Matrix.checkShape((double) height, (double) width);
     }

@@ -39,10 +39,10 @@ final class Encoder {
   private static final int LARGEST_TYPESET = 16;
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
-  private final List<ByteBuffer> blocks = new ArrayList<>();
+  private final List<byte[]> blocks = new ArrayList<>();
   private long offset;
 
-  List<ByteBuffer> blocks() {
+  List<byte[]> blocks() {
     return blocks;
   }
 
@@ -143,7 +143,8 @@ final class Encoder {
   private ObjectNode array(Matrix matrix) {
     long size = (matrix.isReal() ? 8L : 16L) * matrix.rows() * matrix.columns();
     Limit.FILE.check((double) offset + size, "this result");
-    ByteBuffer block = ByteBuffer.allocate(Math.toIntExact(size)).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] bytes = new byte[Math.toIntExact(size)];
+    ByteBuffer block = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < matrix.rows(); i++) {
       for (int j = 0; j < matrix.columns(); j++) {
         block.putDouble(matrix.re(i, j));
@@ -154,7 +155,7 @@ final class Encoder {
     }
     ObjectNode node = typed("array").put("dtype", matrix.isReal() ? "float64" : "complex128");
     node.put("offset", offset).putArray("shape").add(matrix.rows()).add(matrix.columns());
-    blocks.add(block);
+    blocks.add(bytes);
     offset += size;
     return node;
   }

@@ -13,7 +13,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.qfun.algebra.support.Limit;
@@ -88,9 +87,9 @@ record Message(JsonNode json, byte[] bytes, Optional<QfunException> fault) {
     return Optional.of(new Message(json, new byte[0], Optional.of(fault)));
   }
 
-  static void write(ObjectNode json, List<ByteBuffer> blocks, PrintStream out) {
+  static void write(ObjectNode json, List<byte[]> blocks, PrintStream out) {
     if (!blocks.isEmpty()) {
-      json.put("bytes", blocks.stream().mapToLong(ByteBuffer::capacity).sum());
+      json.put("bytes", blocks.stream().mapToLong(block -> block.length).sum());
     }
     try {
       out.writeBytes(JSON.writeValueAsBytes(json));
@@ -98,7 +97,7 @@ record Message(JsonNode json, byte[] bytes, Optional<QfunException> fault) {
       throw new QfunException("this value is nested too deeply to be sent");
     }
     out.write('\n');
-    blocks.forEach(block -> out.writeBytes(block.array()));
+    blocks.forEach(out::writeBytes);
     out.flush();
   }
 

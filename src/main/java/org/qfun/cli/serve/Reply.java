@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -173,7 +172,7 @@ final class Reply implements Listener {
   }
 
   /** Work that was given up may go on for a while, and is not heard. */
-  private synchronized void send(ObjectNode line, List<ByteBuffer> blocks) {
+  private synchronized void send(ObjectNode line, List<byte[]> blocks) {
     if (!ended) {
       Message.write(line, blocks, out);
     }
