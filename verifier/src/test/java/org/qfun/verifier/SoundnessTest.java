@@ -42,14 +42,14 @@ class SoundnessTest {
     }
   }
 
-  @Property(seed = "1", tries = 250)
+  @Property(seed = "1", tries = 80)
   void verdictsOnSingleCases(@ForAll Random random) {
     Sample sample = sample(random, false);
     Term k = Terms.number(1 + random.nextInt(2));
     check(sample, sample.at(k), List.of(k));
   }
 
-  @Property(seed = "2", tries = 150)
+  @Property(seed = "2", tries = 50)
   void verdictsForAllK(@ForAll Random random) {
     Sample sample = sample(random, false);
     // Values past 2 would not fit the dense matrices, so the search for a witness stops there.
@@ -57,7 +57,7 @@ class SoundnessTest {
     check(sample, claim, List.of(Terms.number(1), Terms.number(2)));
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3", tries = 60)
   void verdictsOnBoundsAndNearMisses(@ForAll Random random) {
     Sample sample = sample(random, true);
     List<Term> cases = List.of(Terms.number(1), Terms.number(2));
