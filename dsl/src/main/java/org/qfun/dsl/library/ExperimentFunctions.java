@@ -48,7 +48,7 @@ final class ExperimentFunctions {
               .help(
                   """
                   The outcomes of `runs` experiments on `n` copies each: a list of runs, each with one
-                  number a target. The outcome of a polynomial in traces is unbiased.
+                  number for each target. The outcome of a polynomial in traces is unbiased.
                   """)
               .example(
                   OBSERVABLE,
@@ -59,7 +59,7 @@ final class ExperimentFunctions {
               .help(
                   """
                   The exact law of the collective measurement on `n` copies: a list of `{outcome, p}`
-                  in ascending order, with one number a target in each outcome.
+                  in ascending order, where an outcome has one number for each target.
                   """)
               .example(OBSERVABLE, STATE, "show distribution([tr(O*rho), tr(O*rho^2)], n=3)")
               .as(ExperimentFunctions::distribution));

@@ -52,7 +52,7 @@ final class FunctionalFunctions {
               .help(
                   "The variance of an element, as a functional that is exact in n; or that of a"
                       + " list, whose squared deviations are divided by its length less `ddof`."
-                      + " Showing or valuing that of an element that is not Hermitian gives a"
+                      + " For an element that is not Hermitian, `show` and `value` give a"
                       + " note.")
               .example(
                   "observable O",

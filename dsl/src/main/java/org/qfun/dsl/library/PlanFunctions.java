@@ -33,7 +33,8 @@ final class PlanFunctions {
                   """
                   The copies that give all targets to within `eps`, in every state, except with
                   probability `delta`. The result is `{method, copies, n, repeats, groups}`, where `n`
-                  is one repeat's part of `copies`. `bound="paper"` uses the paper's constants. A target
+                  is the share of `copies` that each of the `repeats` runs takes.
+                  `bound="paper"` uses the paper's constants. A target
                   that is no polynomial needs the dimension, from a matrix or from `dim`.
                   """)
               .example(
@@ -46,7 +47,7 @@ final class PlanFunctions {
           Builtin.function("lower_bound(F, eps, delta=0.05, dim=)")
               .help(
                   """
-                  A number of copies with fewer than which no protocol estimates `F` to within `eps`.
+                  No protocol estimates `F` to within `eps`, in every state, from fewer copies than this.
                   The result is `{copies, states, ladder}`: the states of `ladder` are very alike, and
                   yet their values of `F` are more than 2 `eps` apart. `states` holds two of them. If
                   none are found, `copies` is 0. The dimension is 2 unless a matrix or `dim` gives
@@ -59,7 +60,7 @@ final class PlanFunctions {
                   """
                   A table of each protocol's copies, the qubits that it holds at once, and the lower
                   bound. Each row is `{method, bound, copies, qubits}`. The dimension is 2 unless a
-                  matrix or `dim` gives another. If every state has a value, the last row, "near",
+                  matrix or `dim` gives another. If every state has a matrix, the last row, "near",
                   bounds the average copies of any protocol in those states.
                   """)
               .example(
