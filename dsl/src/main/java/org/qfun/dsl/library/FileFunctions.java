@@ -40,7 +40,8 @@ final class FileFunctions {
               .help(
                   "The matrix, vector, Pauli sum or table in a file from NumPy, QuTiP, Qiskit,"
                       + " OpenFermion, PennyLane, MATLAB, Julia, Mathematica or a spreadsheet. Its"
-                      + " numbers are floats. `qubits` widens a Pauli sum on numbered qubits."
+                      + " numbers are floats, except in exact JSON from `save`."
+                      + " `qubits` widens a Pauli sum on numbered qubits."
                       + " `shape` is \"vector\", \"matrix\", \"table\" or \"pauli\", and settles a"
                       + " file that has two readings.")
               .example("save(Y, \"y.csv\")", "assert load(\"y.csv\") == Y")
