@@ -26,7 +26,7 @@
     </dependency>
   </dependencies>
   <profiles>
-    <!-- Mutation testing; docs/certificates.md has the command. -->
+    <!-- Mutation testing; docs/contributing.md has the command. -->
     <profile>
       <id>mutation</id>
       <properties>

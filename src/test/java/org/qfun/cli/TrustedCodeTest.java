@@ -26,7 +26,7 @@ class TrustedCodeTest {
           "dsl.elaborator.\\w+",
           "dsl.operation.(Arithmetic|Calculator|Comparisons|Counting|ExactProducts|Fold|Numbers)",
           "dsl.operation.(Grid|ParametricMatrices)",
-          "dsl.value.(?!FloatNumber|Origin|MatrixValue|Formula)\\w+",
+          "dsl.value.(?!FloatNumber|Origin|MatrixValue|ShadowsValue|Formula)\\w+",
           "dsl.syntax.(?!SyntaxErrors|StrayCharacters)\\w+");
 
   /** What trusted code may call, though no proof of a claim with letters rests on its answer. */
@@ -38,7 +38,7 @@ class TrustedCodeTest {
           "verifier.(Scope|write.\\w+|checker.Checker)",
           "dsl.(source.\\w+|syntax.(SyntaxErrors|StrayCharacters))",
           // Floats are refused, and matrices belong to exact computation.
-          "dsl.(value.(FloatNumber|Origin|MatrixValue)|operation.Elementary)",
+          "dsl.(value.(FloatNumber|Origin|MatrixValue|ShadowsValue)|operation.Elementary)",
           "numeric.(linear.(Scalar|Complex)|operator.Operator)",
           // ANTLR generates it from the grammar.
           "dsl.grammar.\\w+");

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param shares by place. With two slots, each term is weighted by a number at its other setting.
  */
 record Kernel(List<Pool> slots, Function<IntToDoubleFunction, double[]> shares) {
-  private static final IntToDoubleFunction EQUAL = place -> 1;
+  
 
   /** Of one setting, with these values by place. */
   static Kernel of(Pool pool, double[] values) {
@@ -28,8 +28,8 @@ record Kernel(List<Pool> slots, Function<IntToDoubleFunction, double[]> shares) 
   Kernel times(Kernel single) {
     List<Pool> all = Stream.concat(slots.stream(), single.slots.stream()).toList();
     Pool pool = single.slots.get(0);
-    double[] x = single.shares.apply(EQUAL);
-    double[] own = shares.apply(EQUAL);
+    double[] x = single.shares.apply(place -> 1);
+    double[] own = shares.apply(place -> 1);
     if (slots.size() == 1) {
       return new Kernel(
           all,
@@ -49,7 +49,7 @@ record Kernel(List<Pool> slots, Function<IntToDoubleFunction, double[]> shares) 
   }
 
   Jackknife average() {
-    double[] own = shares.apply(EQUAL);
+    double[] own = shares.apply(place -> 1);
     double sum = sum(own);
     double mean = sum / terms(pool -> pool.total());
     double[] without = byPlace(own.length, place -> mean);
