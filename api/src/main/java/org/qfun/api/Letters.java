@@ -130,7 +130,7 @@ final class Letters implements Bindings {
     }
     return part.keep().isEmpty()
         ? rows(part.whole())
-        : Optional.of((long) part.dimension(OptionalInt.empty()).orElseThrow());
+        : Optional.of(part.keptDimension().orElseThrow());
   }
 
   /** A transposed part is no state, so it is evaluated as an observable of the same name. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
@@ -54,10 +55,11 @@ public record Experiments(
   public Plan plan(Method method, double eps, Bound bound, double delta) {
     Goal goal = Goal.precision(targets.all(), eps, bound, delta);
     // The paper's constants are those of its own protocol.
-    return (method.isAuto()
+    Protocol chosen =
+        method.isAuto()
             ? usual(protocol -> bound == Bound.PAPER || isQuick(protocol, protocol.design(goal), 1))
-            : method.candidates(targets.all()).get(0))
-        .plan(goal);
+            : method.candidates(targets.all()).get(0);
+    return workers.lendTo(() -> chosen.plan(goal));
   }
 
   /**
@@ -119,43 +121,45 @@ public record Experiments(
     // Single copies carry no guarantee, but they are what most laboratories would use instead.
     Stream.of(new ShadowProtocol(Randomization.USUAL))
         .filter(protocol -> Method.measures(protocol, targets.all()))
+        .filter(protocol -> goal.quantities().stream().allMatch(q -> q.source().rows().isPresent()))
         .forEach(able::add);
     List<MomentProtocol> usual = usual(targets.all());
-    List<Cost> costs = new ArrayList<>();
-    usual.stream()
-        .filter(Measurement::isJoint)
-        .forEach(
-            protocol ->
-                costs.add(cost(protocol, Goal.precision(targets.all(), eps, Bound.PAPER, delta))));
-    usual.forEach(protocol -> costs.add(cost(protocol, goal)));
-    costs.add(new Cost("any", "lower", lowerBound(eps, delta).copies(), Optional.empty()));
-    able.stream()
-        .filter(protocol -> !usual.contains(protocol))
-        .forEach(protocol -> costs.add(cost(protocol, goal)));
+    List<Supplier<Optional<Cost>>> lines = new ArrayList<>();
+    Goal paper = Goal.precision(targets.all(), eps, Bound.PAPER, delta);
+    usual.stream().filter(Measurement::isJoint).forEach(p -> lines.add(() -> cost(p, paper)));
+    usual.forEach(p -> lines.add(() -> cost(p, goal)));
+    lines.add(() -> least("lower", lowerBound(eps, delta).copies()));
+    able.stream().filter(p -> !usual.contains(p)).forEach(p -> lines.add(() -> cost(p, goal)));
     if (letters().allMatch(letter -> whole(letter).isPresent())) {
-      able.forEach(
-          protocol ->
-              inTheseStates(protocol, Goal.precision(targets.all(), eps, Bound.ADAPTIVE, delta))
-                  .ifPresent(costs::add));
-      BigInteger near = LowerBound.near(targets, laboratory(new Seed(0))::state, eps, delta);
-      costs.add(new Cost("any", "near", near, Optional.empty()));
+      Goal adaptive = Goal.precision(targets.all(), eps, Bound.ADAPTIVE, delta);
+      able.forEach(p -> lines.add(() -> inTheseStates(p, adaptive)));
+      Laboratory laboratory = laboratory(new Seed(0));
+      lines.add(() -> least("near", LowerBound.near(targets, laboratory::state, eps, delta)));
     }
-    return costs;
+    return new Workers(1, workers.progress())
+        .map(lines, 1, Workers.SERIAL::lendTo).stream().flatMap(Optional::stream).toList();
   }
 
-  private static Cost cost(Protocol protocol, Goal goal) {
+  private static Optional<Cost> least(String bound, BigInteger copies) {
+    return Optional.of(new Cost("any", bound, copies, Optional.empty()));
+  }
+
+  private static Optional<Cost> cost(Protocol protocol, Goal goal) {
     Plan plan = protocol.plan(goal);
-    return new Cost(
-        plan.method(),
-        plan.approximate() ? "forecast" : goal.bound().toString(),
-        plan.copies(),
-        plan.qubits());
+    return Optional.of(
+        new Cost(
+            plan.method(),
+            plan.approximate() ? "forecast" : goal.bound().toString(),
+            plan.copies(),
+            plan.qubits()));
   }
 
   /** The copies of one simulated experiment, if that is quick. */
   private Optional<Cost> inTheseStates(Protocol protocol, Goal goal) {
     try {
-      Laboratory laboratory = laboratory(new Seed(0));
+      // The bar counts the lines of the comparison.
+      Workers silent = new Workers(workers.threads(), done -> {});
+      Laboratory laboratory = new Experiments(targets, states, silent).laboratory(new Seed(0));
       Offer offer = protocol.offer(goal, laboratory, Double.POSITIVE_INFINITY);
       return Optional.of(offer)
           .filter(Offer::quick)

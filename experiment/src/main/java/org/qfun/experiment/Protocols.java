@@ -64,8 +64,8 @@ public final class Protocols {
   }
 
   /** The Young diagram of n copies. */
-  public static Shape diagram(State state, long n, Seed seed) {
-    return new Diagrams(state.spectrum()).draw(n, seed);
+  public static Shape diagram(State state, long n, Seed seed, Workers workers) {
+    return new Diagrams(state.spectrum()).draw(n, seed, workers);
   }
 
   /** Simulated randomized measurements. */
@@ -74,9 +74,8 @@ public final class Protocols {
   }
 
   /** The largest eigenvalues, from a Young diagram. The goal needs no targets. */
-  public static Estimate eigenvalues(State state, int top, Goal goal, Seed seed) {
-    Laboratory laboratory =
-        new Laboratory(any -> state, any -> Optional.empty(), Workers.SERIAL, seed);
+  public static Estimate eigenvalues(State state, int top, Goal goal, Seed seed, Workers workers) {
+    Laboratory laboratory = new Laboratory(any -> state, any -> Optional.empty(), workers, seed);
     return new YoungSpectroscopy(state.dimension(), top)
         .run(goal, new Diagrams(state.spectrum()), laboratory);
   }

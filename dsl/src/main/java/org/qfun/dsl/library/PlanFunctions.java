@@ -59,7 +59,7 @@ final class PlanFunctions {
                   """
                   A table of each protocol's copies, the qubits that it holds at once, and the lower
                   bound. Each row is `{method, bound, copies, qubits}`. The dimension is 2 unless a
-                  matrix or `dim` gives another. If every state has a value, the last row, "near",
+                  matrix, a part or `dim` gives another. If every state has a value, the last row, "near",
                   bounds the average copies of any protocol in those states.
                   """)
               .example(
@@ -74,13 +74,16 @@ final class PlanFunctions {
     Request request = request(call, "targets", false);
     Method method = Request.method(call);
     Plan plan =
-        request
-            .experiments(Workers.SERIAL)
-            .plan(
-                method,
-                call.get("eps").positive(),
-                call.get("bound").choice(Bound.class),
-                Request.delta(call));
+        Work.run(
+            call,
+            workers ->
+                request
+                    .experiments(workers)
+                    .plan(
+                        method,
+                        call.get("eps").positive(),
+                        call.get("bound").choice(Bound.class),
+                        Request.delta(call)));
     return Results.plan(plan, request.notes());
   }
 

@@ -72,7 +72,8 @@ final class SpectroscopyFunctions {
   private static Value diagram(Call call) {
     State state = Matrices.bindings(call.context()).state(call.get("rho").stateLetter());
     long n = call.get("n").longAtLeast(1);
-    Shape shape = Protocols.diagram(state, n, new Seed(call.seed()));
+    Shape shape =
+        Work.run(call, workers -> Protocols.diagram(state, n, new Seed(call.seed()), workers));
     return ListValue.of(
         IntStream.range(0, shape.height()).mapToObj(i -> ExactNumber.of(shape.row(i))).toList());
   }
@@ -97,7 +98,9 @@ final class SpectroscopyFunctions {
             : Goal.copies(List.of(), call.get("n").longAtLeast(1), bound, delta);
     long seed = call.seed();
     double[] spectrum = state.spectrum();
-    return table(Protocols.eigenvalues(state, top, goal, new Seed(seed)), seed, i -> spectrum[i]);
+    Estimate estimate =
+        Work.run(call, workers -> Protocols.eigenvalues(state, top, goal, new Seed(seed), workers));
+    return table(estimate, seed, i -> spectrum[i]);
   }
 
   private static Value fromMoments(Call call) {

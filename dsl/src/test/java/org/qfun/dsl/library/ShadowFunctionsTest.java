@@ -126,4 +126,13 @@ class ShadowFunctionsTest {
                     + ")"))
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aPrecisionOutOfReachIsRefusedAfterTheFirstSettings() {
+    assertThat(
+            Script.error(
+                "state rho = diag([3/4, 1/4]); estimate(tr(rho^2), eps=1e-12, method=\"shadow\","
+                    + " seed=1)"))
+        .hasMessageContaining("this precision from single copies");
+  }
 }

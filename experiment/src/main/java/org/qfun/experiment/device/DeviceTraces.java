@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
@@ -99,7 +100,11 @@ public final class DeviceTraces {
 
   /** The qubits of all of a state, if anything tells their number. */
   public OptionalInt size(Letter whole) {
-    return qubits(Part.of(whole));
+    Stream<OptionalInt> beside =
+        families.stream().filter(f -> f.source().state().equals(whole)).map(WordFamily::qubits);
+    return Stream.concat(Stream.of(qubits(Part.of(whole))), beside)
+        .flatMapToInt(OptionalInt::stream)
+        .findFirst();
   }
 
   /** Such as "2 qubits". */
@@ -140,11 +145,11 @@ public final class DeviceTraces {
     for (Quantity quantity : quantities) {
       Weight weight = quantity.source().weight();
       if (!weight.isIdentity()) {
-        qubits = agreed(qubits, weight.observable().dimension(), "the observable " + weight);
+        qubits = agreed(qubits, weight.observable().operator().rows(), "the observable " + weight);
       }
     }
-    if (source.dimension().isPresent()) {
-      qubits = agreed(qubits, source.knownDimension(), "the state " + source.state());
+    if (source.rows().isPresent()) {
+      qubits = agreed(qubits, source.rows().getAsLong(), "the state " + source.state());
     }
     qubits.ifPresent(own -> source.word().forEach(copy -> requireFits(part(copy.state()), own)));
     return qubits;
@@ -169,7 +174,7 @@ public final class DeviceTraces {
     }
   }
 
-  private static OptionalInt agreed(OptionalInt qubits, int dimension, String what) {
+  private static OptionalInt agreed(OptionalInt qubits, long dimension, String what) {
     int own = qubitsOf(dimension, what);
     if (qubits.orElse(own) != own) {
       throw new QfunException(
@@ -178,12 +183,12 @@ public final class DeviceTraces {
     return OptionalInt.of(own);
   }
 
-  private static int qubitsOf(int dimension, String what) {
-    if (dimension < 2 || Integer.bitCount(dimension) != 1) {
+  private static int qubitsOf(long dimension, String what) {
+    if (dimension < 2 || Long.bitCount(dimension) != 1) {
       throw new QfunException(
           "a circuit needs qubits, but " + what + " has dimension " + dimension);
     }
-    return Integer.numberOfTrailingZeros(dimension);
+    return Long.numberOfTrailingZeros(dimension);
   }
 
   /** The size of the systems gives the dimension if no matrix does. An entropy needs it. */

@@ -53,7 +53,7 @@ final class Family {
                 s.isPowers()
                     ? Stream.of(s)
                     : s.word().stream()
-                        .map(c -> new Source(c.state(), c.part(), c.weight(), s.dimension())))
+                        .map(c -> new Source(c.state(), c.part(), c.weight(), s.rows())))
         .distinct()
         .map(source -> new Family(target, source))
         .filter(family -> family.dimension > 1)

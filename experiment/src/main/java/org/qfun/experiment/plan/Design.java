@@ -50,7 +50,7 @@ public record Design(Map<Quantity, Approximant> approximants, List<Trial> trials
     boolean sized =
         groups().stream()
             .flatMap(group -> group.sums().stream())
-            .allMatch(sum -> sum.source().dimension().isPresent());
+            .allMatch(sum -> sum.source().rows().isPresent());
     Optional<BigInteger> qubits =
         sized
             ? Optional.of(

@@ -1,6 +1,8 @@
 package org.qfun.experiment.tableau;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
@@ -19,6 +21,8 @@ public final class Tableau {
   /** A stretch with no more letters than this, times the alphabet, is not worth halving. */
   private static final int SHORT_STRETCH = 48;
 
+  private static final int REPORTS = 200;
+
   private final int letters;
 
   /** At [x - r][r], the number of letters x in row r. A bumped letter stays on one array. */
@@ -32,8 +36,24 @@ public final class Tableau {
 
   /** The tableau of n independent letters. Their probabilities should ascend, for speed. */
   public static Tableau draw(double[] probabilities, long n, UniformRandomProvider random) {
+    return draw(probabilities, n, random, done -> {});
+  }
+
+  /** The same, and tells the share of the letters that are in. */
+  public static Tableau draw(
+      double[] probabilities, long n, UniformRandomProvider random, DoubleConsumer progress) {
     Tableau tableau = new Tableau(probabilities.length, n);
-    tableau.insertShuffled(Binomial.multinomial(random, n, probabilities), random);
+    long[] reported = {0};
+    tableau.insertShuffled(
+        Binomial.multinomial(random, n, probabilities),
+        0,
+        random,
+        before -> {
+          if (before - reported[0] > n / REPORTS) {
+            reported[0] = before;
+            progress.accept((double) before / (double) n);
+          }
+        });
     return tableau;
   }
 
@@ -74,9 +94,11 @@ public final class Tableau {
     return Shape.of(rows);
   }
 
-  /** Inserts {@code content[x]} letters x, in a uniformly random order. */
-  private void insertShuffled(long[] content, UniformRandomProvider random) {
+  /** Inserts {@code content[x]} letters x, in a uniformly random order, after so many others. */
+  private void insertShuffled(
+      long[] content, long before, UniformRandomProvider random, LongConsumer progress) {
     Cancellation.check();
+    progress.accept(before);
     if (insertIfOrderIsMoot(content)) {
       return;
     }
@@ -91,8 +113,9 @@ public final class Tableau {
       early[x] = Binomial.draw(random, content[x], 0.5);
       content[x] -= early[x];
     }
-    insertShuffled(early, random);
-    insertShuffled(content, random);
+    long middle = before + Arrays.stream(early).sum();
+    insertShuffled(early, before, random, progress);
+    insertShuffled(content, middle, random, progress);
   }
 
   /**

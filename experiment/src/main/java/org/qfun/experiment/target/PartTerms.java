@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -75,10 +75,8 @@ public record PartTerms(
     if (!trace.is(Operation.TR)) {
       return Optional.empty();
     }
-    OptionalInt dimension =
-        factors(trace.argument(0))
-            .flatMapToInt(part -> part.dimension(OptionalInt.empty()).stream())
-            .findFirst();
+    OptionalLong dimension =
+        factors(trace.argument(0)).flatMapToLong(part -> part.keptDimension().stream()).findFirst();
     if (dimension.isEmpty()) {
       return Optional.empty();
     }
@@ -87,7 +85,7 @@ public record PartTerms(
         ? Optional.of(
             Reification.like(trace)
                 .of(normal)
-                .replace(Map.of(Terms.tr(Terms.ONE), Terms.number(dimension.getAsInt()))))
+                .replace(Map.of(Terms.tr(Terms.ONE), Terms.number(dimension.getAsLong()))))
         : Optional.empty();
   }
 

@@ -96,7 +96,7 @@ final class Quantities {
                   .collect(Collectors.joining(", ")),
           "it is no test of a permutation; transpose the same qubits of every state in the trace");
     }
-    OptionalInt d = dimension(word.get(0).state());
+    OptionalLong d = rows(word.get(0).state());
     Source pair =
         new Source(
             List.copyOf(word.subList(0, Math.min(2, word.size()))), Weight.IDENTITY, d, false);
@@ -109,24 +109,26 @@ final class Quantities {
         : MomentSum.moment(new Source(List.copyOf(word), Weight.IDENTITY, d, imaginary), 1);
   }
 
-  /** Past 30 qubits it counts as unknown: a plan then holds for every dimension. */
   OptionalInt dimension(Letter state) {
+    return Part.small(rows(state));
+  }
+
+  private OptionalLong rows(Letter state) {
     OptionalLong d = known(state);
-    if (d.isEmpty()) {
-      return givens.usualDimension();
-    }
-    return d.getAsLong() > Integer.MAX_VALUE
-        ? OptionalInt.empty()
-        : OptionalInt.of((int) d.getAsLong());
+    return d.isPresent() ? d : givens.usualDimension().stream().asLongStream().findAny();
   }
 
   private OptionalLong known(Letter state) {
     return dimensions.computeIfAbsent(
-        state, x -> givens.dimension(x).stream().asLongStream().findAny());
+        state,
+        x ->
+            part(x).keep().isEmpty()
+                ? givens.dimension(x).stream().asLongStream().findAny()
+                : part(x).keptDimension());
   }
 
   Source source(Letter state, Weight weight) {
-    return new Source(state, part(state), weight, dimension(state));
+    return new Source(state, part(state), weight, rows(state));
   }
 
   /** A polynomial. A single power stays a plain moment, which other targets can share. */

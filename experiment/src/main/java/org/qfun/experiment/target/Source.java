@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
@@ -16,9 +17,10 @@ import org.qfun.numeric.state.Part;
  *
  * @param word the copies of the first power, in the order of the trace
  * @param weight the O that stands once, whatever the power
+ * @param rows the dimension of one copy, if it is known
  * @param imaginary whether it is the imaginary part of the word's trace, and not the real one
  */
-public record Source(List<Copy> word, Weight weight, OptionalInt dimension, boolean imaginary) {
+public record Source(List<Copy> word, Weight weight, OptionalLong rows, boolean imaginary) {
   /**
    * An observable, and the state that follows it in a word.
    *
@@ -40,13 +42,18 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
   }
 
   /** tr(O ρ^k). */
-  public Source(Letter state, Part part, Weight weight, OptionalInt dimension) {
-    this(List.of(new Copy(Weight.IDENTITY, state, part.plain())), weight, dimension, false);
+  public Source(Letter state, Part part, Weight weight, OptionalLong rows) {
+    this(List.of(new Copy(Weight.IDENTITY, state, part.plain())), weight, rows, false);
   }
 
   /** The same for all of a state. */
   public Source(Letter state, Weight weight, OptionalInt dimension) {
-    this(state, Part.of(state), weight, dimension);
+    this(state, Part.of(state), weight, dimension.stream().asLongStream().findAny());
+  }
+
+  /** Past 30 qubits it counts as unknown: a plan then holds for every dimension. */
+  public OptionalInt dimension() {
+    return Part.small(rows);
   }
 
   /** The first state, and for powers the only one. */
@@ -71,7 +78,7 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
 
   /** The source of the moments tr(ρ^k). */
   public Source unweighted() {
-    return new Source(state(), word.get(0).part, Weight.IDENTITY, dimension);
+    return new Source(state(), word.get(0).part, Weight.IDENTITY, rows);
   }
 
   /**
@@ -81,7 +88,7 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
     if (!isPowers()) {
       return isAlternating() ? Interval.UNIT : new Interval(-1, 1);
     }
-    double least = dimension.isPresent() ? Math.pow(dimension.getAsInt(), 1 - k) : k == 1 ? 1 : 0;
+    double least = dimension().isPresent() ? Math.pow(knownDimension(), 1 - k) : k == 1 ? 1 : 0;
     return weight.range().minus(Interval.of(shift)).times(new Interval(least, 1));
   }
 
@@ -97,7 +104,7 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
 
   /** The qubits of one copy. */
   public int qubits() {
-    return BigInteger.valueOf(knownDimension() - 1L).bitLength();
+    return BigInteger.valueOf(rows.orElseGet(this::knownDimension) - 1).bitLength();
   }
 
   /** tr(O). */
@@ -114,18 +121,25 @@ public record Source(List<Copy> word, Weight weight, OptionalInt dimension, bool
         * (1 + 1e-12);
   }
 
-  /** For sizing a simulation. Beside an observable, it is unknown only if no int holds it. */
+  /** For sizing a simulation. */
   public int likelyDimension() {
-    return dimension.orElse(weight.isIdentity() ? 2 : Integer.MAX_VALUE);
+    return (int) Math.min(rows.orElse(2), Integer.MAX_VALUE);
   }
 
   /** The dimension, which a target that is no polynomial needs. */
   public int knownDimension() {
-    return dimension.orElseThrow(
-        () ->
-            new QfunException(
-                "a target that is no polynomial needs the dimension of " + state(),
-                "add dim= (in from_counts, qubits=), or give " + state() + " a value"));
+    if (rows.isPresent() && dimension().isEmpty()) {
+      throw new QfunException(
+          "for a target that is no polynomial, this takes at most 30 qubits, but %s has %d"
+              .formatted(state(), qubits()),
+          "take a part with reduce, or ask for the traces inside the target");
+    }
+    return dimension()
+        .orElseThrow(
+            () ->
+                new QfunException(
+                    "a target that is no polynomial needs the dimension of " + state(),
+                    "add dim= (in from_counts, qubits=), or give " + state() + " a value"));
   }
 
   /** Such as "O in rho". */

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -193,7 +193,7 @@ class BruteForceTest {
       }
       factors.add(
           MomentSum.moment(
-              new Source(copies, Weight.IDENTITY, OptionalInt.of(4), word.imaginary), 1));
+              new Source(copies, Weight.IDENTITY, OptionalLong.of(4), word.imaginary), 1));
     }
     Target target = new Target("F", factors.stream().reduce(Expression::product).orElseThrow());
     return new Analysis(List.of(target), views::get, Optional.of(ShadowFormula.SHADOW))

@@ -12,6 +12,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qfun.experiment.random.Fit;
@@ -59,6 +60,13 @@ class TableauTest {
         assertThat(tableau.count(r, letter)).isEqualTo(Collections.frequency(rows.get(r), letter));
       }
     }
+  }
+
+  @Test
+  void aLongDrawReportsItsProgress() {
+    List<Double> shares = new ArrayList<>();
+    Tableau.draw(new double[] {0.25, 0.25, 0.25, 0.25}, 20_000, new Seed(1).stream(), shares::add);
+    assertThat(shares).hasSizeGreaterThan(10).isSorted().allMatch(share -> share <= 1);
   }
 
   @ParameterizedTest

@@ -78,7 +78,7 @@ public final class Factoring {
    * Keeps some factors. It is no part if none is left, or if they cut across those of the whole.
    */
   public Optional<Part> reduce(int[] keep) {
-    return chosen(keep).filter(factors -> !factors.isEmpty()).map(factors -> part(factors));
+    return chosen(keep).filter(factors -> !factors.isEmpty()).map(factors -> part(factors, true));
   }
 
   /** The same, with {@code keep} and the result counted from the right. */
@@ -93,11 +93,16 @@ public final class Factoring {
   public Optional<Part> transpose(int[] places) {
     Optional<List<Factor>> chosen = chosen(places);
     chosen.ifPresent(factors -> factors.forEach(factor -> factor.transposed ^= true));
-    return chosen.map(factors -> part(kept));
+    return chosen.map(factors -> part(kept, !part.keep().isEmpty()));
   }
 
   /** The factors of the whole that make up some of those asked for, split where they must be. */
   private Optional<List<Factor>> chosen(int[] places) {
+    if (open && part.keep().isEmpty() && Arrays.stream(places).anyMatch(q -> q >= MOST_QUBITS)) {
+      throw new QfunException(
+          "a part lies among the first " + MOST_QUBITS + " qubits of " + part.whole(),
+          "on a larger device, name the qubits that matter with system=");
+    }
     asked.check(places);
     List<List<Factor>> groups = new ArrayList<>();
     int next = 0;
@@ -120,9 +125,11 @@ public final class Factoring {
     return Optional.of(Arrays.stream(places).boxed().flatMap(k -> groups.get(k).stream()).toList());
   }
 
-  private Part part(List<Factor> left) {
-    List<Integer> keep = left.equals(all) ? List.of() : left.stream().map(all::indexOf).toList();
-    if (!keep.isEmpty()) {
+  private Part part(List<Factor> left, boolean reduced) {
+    // A state of unknown size may have more qubits than any that are named.
+    boolean every = left.equals(all) && !(open && reduced);
+    List<Integer> keep = every ? List.of() : left.stream().map(all::indexOf).toList();
+    if (!every && !open) {
       size(new Factors(left.stream().mapToInt(factor -> (int) factor.size).toArray()));
     }
     List<Integer> transposed =

@@ -3,6 +3,7 @@ package org.qfun.numeric.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.QfunException;
@@ -18,6 +19,8 @@ import org.qfun.numeric.operator.Operator;
  */
 public record Part(
     Letter whole, List<Integer> dimensions, List<Integer> keep, List<Integer> transposed) {
+  private static final int LONGEST_LIST = 10;
+
   /** All of a state. */
   public static Part of(Letter whole) {
     return new Part(whole, List.of(), List.of(), List.of());
@@ -45,7 +48,7 @@ public record Part(
     String reduced =
         keep.isEmpty()
             ? whole.name()
-            : "reduce(" + whole + ", keep=" + keep + dims(dimensions) + ")";
+            : "reduce(" + whole + ", keep=" + brief(keep) + dims(dimensions) + ")";
     List<Integer> sizes = keep.stream().map(this::size).toList();
     List<Integer> own = sizes.stream().allMatch(d -> d == 2) ? List.of() : sizes;
     return transposed.isEmpty()
@@ -53,20 +56,37 @@ public record Part(
         : "transpose("
             + reduced
             + ", qubits="
-            + transposed
+            + brief(transposed)
             + dims(keep.isEmpty() ? dimensions : own)
             + ")";
+  }
+
+  /** A long run is a range, since names that are cut short would all look alike. */
+  private static String brief(List<Integer> places) {
+    int first = places.get(0);
+    return places.size() > LONGEST_LIST
+            && IntStream.range(0, places.size()).allMatch(i -> places.get(i) == first + i)
+        ? first + ".." + (first + places.size() - 1)
+        : places.toString();
   }
 
   private static String dims(List<Integer> sizes) {
     return sizes.isEmpty() ? "" : ", dims=" + sizes;
   }
 
-  /** Its dimension, given that of the whole if that is known. */
+  /** Its dimension, given that of the whole if that is known. Past 30 qubits there is none. */
   public OptionalInt dimension(OptionalInt ofWhole) {
-    return keep.isEmpty()
-        ? ofWhole
-        : OptionalInt.of(keep.stream().mapToInt(this::size).reduce(1, Math::multiplyExact));
+    return keep.isEmpty() ? ofWhole : small(keptDimension());
+  }
+
+  /** Its dimension, unless it keeps all of the whole. */
+  public OptionalLong keptDimension() {
+    return keep.stream().mapToLong(this::size).reduce(Math::multiplyExact);
+  }
+
+  /** A dimension, if an int holds it. */
+  public static OptionalInt small(OptionalLong dimension) {
+    return dimension.stream().filter(d -> d <= Integer.MAX_VALUE).mapToInt(d -> (int) d).findAny();
   }
 
   private int size(int factor) {

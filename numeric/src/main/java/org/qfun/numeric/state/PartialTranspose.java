@@ -5,6 +5,7 @@ import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Entries;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.Operators;
+import org.qfun.numeric.operator.PauliSum;
 
 /** Transposes some tensor factors of an operator. */
 public final class PartialTranspose {
@@ -23,6 +24,11 @@ public final class PartialTranspose {
     Operators.requireSquare(operator, "transpose some factors of");
     factors.requireDimension(operator.rows());
     factors.check(chosen);
+    if (operator instanceof PauliSum sum
+        && sum.rows() > Observable.LARGEST_DENSE
+        && factors.areQubits()) {
+      return of(sum, chosen);
+    }
     Matrix.checkShape((double) operator.rows(), (double) operator.rows());
     int d = (int) operator.rows();
     // What the chosen factors add to each index.
@@ -38,5 +44,15 @@ public final class PartialTranspose {
     Entries before = Entries.of(operator);
     Entries after = (i, j) -> before.at(i - own[i] + own[j], j - own[j] + own[i]);
     return after.toOperator(d, d, operator.isExact());
+  }
+
+  /** Of the Pauli matrices, a transpose changes only Y, to −Y. */
+  private static PauliSum of(PauliSum sum, int[] qubits) {
+    long mask = IntStream.of(qubits).mapToLong(q -> 1L << (sum.qubits() - 1 - q)).sum();
+    PauliSum.Builder result = new PauliSum.Builder(sum.qubits());
+    sum.terms()
+        .forEach(
+            (p, c) -> result.add(p, Long.bitCount(p.x() & p.z() & mask) % 2 == 0 ? c : c.negate()));
+    return result.build();
   }
 }

@@ -75,4 +75,11 @@ class PartTest {
     Optional<Factors> across = Optional.of(new Factors(new int[] {3, 2}));
     assertThat(new Factoring(part, OptionalLong.of(12), across).reduce(new int[] {0})).isEmpty();
   }
+
+  @Test
+  void aLongRunIsNamedAsARange() {
+    List<Integer> run = IntStream.range(2, 40).boxed().toList();
+    assertThat(new Part(RHO, List.of(), run, List.of()).name())
+        .isEqualTo("reduce(rho, keep=2..39)");
+  }
 }

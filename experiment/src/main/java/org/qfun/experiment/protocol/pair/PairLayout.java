@@ -113,7 +113,7 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
 
   @Override
   public List<SignedProduct> products(MomentSum moment) {
-    if (qubits.isEmpty() && moment.source().dimension().isEmpty()) {
+    if (qubits.isEmpty() && moment.source().rows().isEmpty()) {
       throw new QfunException(
           "a calibration needs the number of qubits of " + pairing.any().first(),
           "give it as qubits=");

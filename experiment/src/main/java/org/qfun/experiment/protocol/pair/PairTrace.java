@@ -49,14 +49,16 @@ record PairTrace(
             .sorted(
                 Comparator.comparing((Part part) -> part.whole().name()).thenComparing(Part::name))
             .toList();
-    int dimension = source.dimension().orElse(2);
+    long dimension = source.rows().orElse(2);
     boolean onQubits =
-        Stream.concat(Stream.of(dimension), parts.stream().flatMap(p -> p.dimensions().stream()))
-            .allMatch(d -> d > 1 && Integer.bitCount(d) == 1);
+        Stream.concat(
+                Stream.of(dimension),
+                parts.stream().flatMap(p -> p.dimensions().stream().map(Long::valueOf)))
+            .allMatch(d -> d > 1 && Long.bitCount(d) == 1);
     if (!onQubits || !(source.isPowers() || source.isAlternating())) {
       return Optional.empty();
     }
-    int qubits = source.dimension().isPresent() ? source.qubits() : 0;
+    int qubits = source.rows().isPresent() ? source.qubits() : 0;
     Part last = parts.get(parts.size() - 1);
     List<Integer> these = DeviceTraces.places(parts.get(0), qubits);
     List<Integer> those = DeviceTraces.places(last, qubits);

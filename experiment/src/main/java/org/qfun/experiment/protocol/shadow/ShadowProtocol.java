@@ -67,16 +67,16 @@ public final class ShadowProtocol implements Protocol {
 
   @Override
   public boolean measures(Quantity quantity) {
-    int dimension = quantity.source().likelyDimension();
+    long dimension = quantity.source().rows().orElse(2);
     return quantity instanceof MomentSum sum
         && dimension > 1
-        && Integer.bitCount(dimension) == 1
+        && Long.bitCount(dimension) == 1
         && sum.degree() * sum.source().word().size() <= Analysis.HIGHEST_DEGREE;
   }
 
   @Override
   public Plan plan(Goal goal) {
-    if (goal.quantities().stream().anyMatch(q -> q.source().dimension().isEmpty())) {
+    if (goal.quantities().stream().anyMatch(q -> q.source().rows().isEmpty())) {
       throw new QfunException("the cost of single copies depends on the dimension", "add dim=");
     }
     int states = (int) copies(goal.targets()).map(copy -> copy.part().whole()).distinct().count();
@@ -125,11 +125,12 @@ public final class ShadowProtocol implements Protocol {
         settings * randomization.shots(),
         experiment.isQuick(settings),
         () -> qubits(goal),
-        () -> experiment.counted(reach(experiment, goal, laboratory)));
+        () -> experiment.counted(reach(experiment, settings, goal, laboratory)));
   }
 
   /** Adds settings until the intervals are narrow enough. One seed keeps the earlier ones. */
-  private static Estimate reach(Experiment experiment, Goal goal, Laboratory laboratory) {
+  private static Estimate reach(
+      Experiment experiment, double forecast, Goal goal, Laboratory laboratory) {
     Seed seed = laboratory.take(BigInteger.ZERO);
     for (double settings = FIRST_SETTINGS; ; ) {
       Estimate estimate = experiment.run((int) settings, goal.delta(), seed, laboratory.workers());
@@ -140,6 +141,10 @@ public final class ShadowProtocol implements Protocol {
         return estimate;
       }
       // Errors fall as fast as 1/N at first, and as 1/√N in the end.
+      Limit.SIMULATION.check(
+          experiment.steps(Math.min(forecast, settings * excess)),
+          "this precision from single copies",
+          "use a larger eps, or give n= to see what that many copies can tell");
       settings *= Math.min(8, 1.1 * Math.pow(excess, excess < 2 ? 2 : 1.5));
     }
   }

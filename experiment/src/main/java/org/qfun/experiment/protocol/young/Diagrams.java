@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.spectrum.YoungRegion;
 import org.qfun.experiment.tableau.Shape;
@@ -39,11 +40,11 @@ public final class Diagrams {
   }
 
   /** The diagram of n fresh copies. */
-  public Shape draw(long n, Seed seed) {
+  public Shape draw(long n, Seed seed, Workers workers) {
     requireCopies(n);
     Limit.SIMULATION.check(cost(n), "this Young diagram", "use fewer copies, or a larger eps");
     if (ascending.length > 2) {
-      return Tableau.draw(ascending, n, seed.stream()).shape();
+      return Tableau.draw(ascending, n, seed.stream(), workers.progress()).shape();
     }
     long pairs = ascending.length == 1 ? 0 : TwoRows.draw(ascending[0], n, seed.stream()).pairs();
     return Shape.of(n - pairs, pairs);

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Goal;
@@ -50,10 +51,12 @@ public final class YoungProtocol implements Protocol {
   public Plan plan(Goal goal) {
     Analysis analysis = new Analysis(goal.targets());
     double most =
-        standIns(analysis)
-            .mapToDouble(shapes -> forecast(goal, analysis, shapes))
-            .max()
-            .orElseThrow();
+        new Workers(1, Workers.lent().progress())
+                .map(standIns(analysis).toList(), 1, shapes -> forecast(goal, analysis, shapes))
+                .stream()
+                .mapToDouble(copies -> copies)
+                .max()
+                .orElseThrow();
     BigInteger n = new BigDecimal(Math.min(most, Double.MAX_VALUE)).toBigInteger();
     int states = analysis.sources().size();
     List<String> notes =
@@ -85,7 +88,12 @@ public final class YoungProtocol implements Protocol {
     Analysis analysis = new Analysis(goal.targets());
     int states = Math.max(1, analysis.sources().size());
     LongFunction<List<Shape>> device =
-        n -> draw(diagrams(analysis, laboratory), n, take(laboratory, analysis, n));
+        n ->
+            draw(
+                diagrams(analysis, laboratory),
+                n,
+                take(laboratory, analysis, n),
+                laboratory.workers());
     if (goal.eps().isEmpty()) {
       long n = goal.copies() / states;
       Diagrams.requireCopies(n);
@@ -129,7 +137,9 @@ public final class YoungProtocol implements Protocol {
         false,
         laboratory
             .workers()
-            .map(Math.toIntExact(runs), i -> analysis.plugIn(draw(diagrams, each, seed.child(i)))),
+            .map(
+                Math.toIntExact(runs),
+                i -> analysis.plugIn(draw(diagrams, each, seed.child(i), Workers.SERIAL))),
         List.of(
             note(each, diagrams.size()),
             "each value is the target at the diagram's row lengths over n, which is biased"));
@@ -186,9 +196,9 @@ public final class YoungProtocol implements Protocol {
         .toList();
   }
 
-  private static List<Shape> draw(List<Diagrams> diagrams, long n, Seed seed) {
+  private static List<Shape> draw(List<Diagrams> diagrams, long n, Seed seed, Workers workers) {
     return IntStream.range(0, diagrams.size())
-        .mapToObj(i -> diagrams.get(i).draw(n, seed.child(i)))
+        .mapToObj(i -> diagrams.get(i).draw(n, seed.child(i), workers))
         .toList();
   }
 }

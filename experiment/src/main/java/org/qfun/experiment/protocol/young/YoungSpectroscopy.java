@@ -19,7 +19,8 @@ public record YoungSpectroscopy(int dimension, int top) {
   /** Reaches the precision of a goal, or spends its copies. */
   public Estimate run(Goal goal, Diagrams diagrams, Laboratory laboratory) {
     LongFunction<List<Shape>> device =
-        n -> List.of(diagrams.draw(n, laboratory.take(BigInteger.valueOf(n))));
+        n ->
+            List.of(diagrams.draw(n, laboratory.take(BigInteger.valueOf(n)), laboratory.workers()));
     Attempts.Run run =
         goal.eps().isEmpty()
             ? new Attempts.Run(device.apply(goal.copies()), goal.delta())
