@@ -39,16 +39,6 @@ public final class Proof {
     }
   }
 
-  /** One theorem for each case of a bounded forall and each side of an and. */
-  public List<Theorem> conclusions() {
-    return conclusions;
-  }
-
-  /** Every theorem that is used, each after its premises. */
-  public List<Theorem> steps() {
-    return steps;
-  }
-
   /** The assumptions about the claim's letters. */
   public Assumptions assumptions() {
     return assumptions;

@@ -13,7 +13,6 @@ import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import org.qfun.algebra.word.Assumptions;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.family.Refusal;
@@ -25,10 +24,6 @@ public final class Verifier {
 
   public Verifier(Expansion expansion) {
     this.expansion = expansion;
-  }
-
-  public Verifier(Assumptions assumptions) {
-    this(new Expansion(assumptions));
   }
 
   /**

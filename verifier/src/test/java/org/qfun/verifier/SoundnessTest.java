@@ -83,7 +83,7 @@ class SoundnessTest {
 
   private static void check(Sample sample, Claim claim, List<Term> cases) {
     RandomClaims claims = sample.claims();
-    Verdict verdict = new Verifier(claims.assumptions()).decide(claim);
+    Verdict verdict = new Verifier(new Expansion(claims.assumptions())).decide(claim);
     Statistics.collect(verdict.label());
     Statistics.coverage(
         counts ->

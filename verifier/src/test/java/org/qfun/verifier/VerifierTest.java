@@ -56,7 +56,7 @@ import org.qfun.verifier.witness.Witness;
 
 class VerifierTest {
   private static Verdict decide(Claim claim) {
-    return new Verifier(Assumptions.NONE).decide(claim);
+    return new Verifier(new Expansion(Assumptions.NONE)).decide(claim);
   }
 
   private static Witness witness(Claim claim) {
@@ -97,7 +97,7 @@ class VerifierTest {
             k ->
                 equal(
                     mean(estimator(tr(pow(times(RHO, SIGMA), k)))), tr(pow(times(RHO, SIGMA), k)))),
-        forAll((j, k) -> equal(Terms.commutator(p(j), p(k)), 0)),
+        forAll((j, k) -> equal(Terms.difference(times(p(j), p(k)), times(p(k), p(j))), 0)),
         forAll(
             (j, k) ->
                 equal(
@@ -219,7 +219,8 @@ class VerifierTest {
   @Test
   void assumptionsServeProofsAndWitnessesMeetThem() {
     Verifier verifier =
-        new Verifier(assuming(pow(O, 2), 1, pow(A, 2), 2, times(A, B), times(-1, B, A)));
+        new Verifier(
+            new Expansion(assuming(pow(O, 2), 1, pow(A, 2), 2, times(A, B), times(-1, B, A))));
     for (Claim claim :
         List.of(
             equal(variance(p(1)), over(plus(1, times(-1, pow(tr(O, RHO), 2))), N)),
@@ -238,7 +239,8 @@ class VerifierTest {
 
   @Test
   void whatFollowsFromAssumptionsWithoutANormalFormIsNotRefuted() {
-    Verifier verifier = new Verifier(assuming(pow(B, 2), 1, times(A, B), times(-1, B, A)));
+    Verifier verifier =
+        new Verifier(new Expansion(assuming(pow(B, 2), 1, times(A, B), times(-1, B, A))));
     assertThat(verifier.decide(equal(tr(A), 0)).label()).isEqualTo("unknown");
   }
 

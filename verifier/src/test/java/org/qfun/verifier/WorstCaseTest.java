@@ -69,7 +69,7 @@ class WorstCaseTest {
   }
 
   static Stream<Claim> nearMisses() {
-    Term commutator = Terms.commutator(RHO, SIGMA);
+    Term commutator = Terms.difference(Terms.product(RHO, SIGMA), Terms.product(SIGMA, RHO));
     return Stream.of(
         atMost(over(1, 50), tr(RHO, RHO)),
         atMost(times(-1, tr(commutator, commutator)), over(499, 1000)),

@@ -122,7 +122,6 @@ public enum Limit {
 
   private LimitException exceeded(double size, String what, String way) {
     return new LimitException(
-        this,
         String.format(
             Locale.ROOT,
             "%s is too large: %s is past the limit '%s' of %,d %s",

@@ -4,14 +4,7 @@ package org.qfun.algebra.support;
 public final class LimitException extends QfunException {
   private static final long serialVersionUID = 1L;
 
-  private final Limit limit;
-
-  LimitException(Limit limit, String cause, String hint) {
+  LimitException(String cause, String hint) {
     super(cause, hint);
-    this.limit = limit;
-  }
-
-  public Limit limit() {
-    return limit;
   }
 }

@@ -95,10 +95,6 @@ public final class Terms {
     return quotient(difference(z, dag(z)), number(ExactComplex.of(2).times(ExactComplex.I)));
   }
 
-  public static Term commutator(Term x, Term y) {
-    return difference(product(x, y), product(y, x));
-  }
-
   public static Term tr(Term operator) {
     return make(Operation.TR, operator);
   }

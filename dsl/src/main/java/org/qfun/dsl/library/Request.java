@@ -120,12 +120,6 @@ final class Request implements Setup {
     parts().forEach(part -> dimension(part.whole()).ifPresent(part::requireFits));
   }
 
-  /** The letter of an argument that is a declared state, or a part or a transpose of one. */
-  static Letter stateOrPart(Argument state, Context context) {
-    Argument measured = state.holding(context.measured(state.value(), true).value());
-    return measured.asLetter().filter(Letter::isState).orElseGet(state::stateLetter);
-  }
-
   static double delta(Call call) {
     double delta = call.get("delta").inside(0, 0.5);
     if (delta < 1e-100) {

@@ -44,11 +44,6 @@ public final class Display {
     return new Display(context, true).resolve(value);
   }
 
-  /** What {@code show} would print. */
-  public static String text(Value value, Context context) {
-    return Printer.text(of(value, context));
-  }
-
   private Value resolve(Value value) {
     Cancellation.check();
     if (value instanceof TermValue symbolic) {

@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.Script;
+import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Call;
+import org.qfun.dsl.call.Context;
 import org.qfun.dsl.interpreter.Probe;
 import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.value.NumberValue;
@@ -40,7 +42,7 @@ class RequestTest {
   }
 
   private static Letter letter(Call call) {
-    return Request.stateOrPart(call.get("targets"), call.context());
+    return stateOrPart(call.get("targets"), call.context());
   }
 
   @ParameterizedTest
@@ -168,7 +170,7 @@ class RequestTest {
               OptionalInt given =
                   call.find("dim").stream().mapToInt(d -> d.intAtLeast(1)).findAny();
               return new Request(both.get(0), call.context(), given, false)
-                  .dimension(Request.stateOrPart(both.get(1), call.context()))
+                  .dimension(stateOrPart(both.get(1), call.context()))
                   .orElse(0);
             });
     assertThat(found).isEqualTo(dimension);
@@ -238,5 +240,11 @@ class RequestTest {
     assertThat(see("sum([tr(M*rho^k) for k in 1..40])", Request::names).get(0))
         .hasSizeLessThan(170)
         .endsWith("…");
+  }
+
+  /** The letter of an argument that is a declared state, or a part or a transpose of one. */
+  private static Letter stateOrPart(Argument state, Context context) {
+    Argument measured = state.holding(context.measured(state.value(), true).value());
+    return measured.asLetter().filter(Letter::isState).orElseGet(state::stateLetter);
   }
 }

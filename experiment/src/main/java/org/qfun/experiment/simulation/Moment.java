@@ -18,16 +18,6 @@ public record Moment(int power, int observable) {
     }
   }
 
-  /** tr(O rho^power) for the first observable. */
-  public static Moment observed(int power) {
-    return new Moment(power, 0);
-  }
-
-  /** tr(rho^power). */
-  public static Moment plain(int power) {
-    return new Moment(power, -1);
-  }
-
   /** Whether it has an observable. */
   public boolean observed() {
     return observable >= 0;

@@ -18,20 +18,6 @@ public record Outcome(double[] values, double[] errors, double probability) {
   /** A law leaves out outcomes that are less likely than this. Rounding can make them from 0. */
   public static final double NEGLIGIBLE = 1e-20;
 
-  /** The outcome of linear combinations: row t of {@code weights} gives the new value t. */
-  public Outcome combine(double[][] weights, double[] constants) {
-    double[] sums = constants.clone();
-    double[] bounds = new double[sums.length];
-    for (int t = 0; t < sums.length; t++) {
-      for (int i = 0; i < values.length; i++) {
-        double term = weights[t][i] * values[i];
-        sums[t] += term;
-        bounds[t] += Math.abs(weights[t][i]) * errors[i] + 4 * Math.ulp(term);
-      }
-    }
-    return new Outcome(sums, bounds, probability);
-  }
-
   /** The law in ascending order, with outcomes that agree to within their errors merged. */
   public static List<Outcome> merge(List<Outcome> outcomes) {
     List<Outcome> merged = new ArrayList<>();

@@ -74,7 +74,7 @@ class EstimatorCovarianceTest {
       @ForAll @IntRange(min = 1, max = 6) int l) {
     assertMatchesTheLaw(
         Settings.random(3, seed),
-        List.of(Moment.observed(k), Moment.plain(l), Moment.observed(l)),
+        List.of(Settings.observed(k), Settings.plain(l), Settings.observed(l)),
         6);
   }
 
@@ -92,7 +92,7 @@ class EstimatorCovarianceTest {
         rho.times(gradient).times(gradient).trace().re()
             - Math.pow(rho.times(gradient).trace().re(), 2);
     long n = 1_000_000_000_000_000L;
-    Covariance covariance = covariance(setting, List.of(Moment.observed(50)), n);
+    Covariance covariance = covariance(setting, List.of(Settings.observed(50)), n);
     assertThat(covariance.values()[0][0] * n).isCloseTo(limit, within(1e-7 * limit));
     assertThat(covariance.errors()[0][0] * n).isLessThan(1e-6 * limit);
   }
@@ -102,11 +102,11 @@ class EstimatorCovarianceTest {
     Setting setting = Settings.random(4, 5);
     List<Moment> moments =
         List.of(
-            Moment.observed(1),
-            Moment.observed(2),
-            Moment.plain(3),
-            Moment.observed(50),
-            Moment.plain(50));
+            Settings.observed(1),
+            Settings.observed(2),
+            Settings.plain(3),
+            Settings.observed(50),
+            Settings.plain(50));
     List<double[]> runs =
         new GaussianLimit(setting, moments, 1_000_000).sample(20_000, new Seed(1), Workers.SERIAL);
     double[] means = means(setting, moments);
@@ -120,7 +120,7 @@ class EstimatorCovarianceTest {
   @CsvSource({"1 1, 1 -1, 100000", "16 8 4 2 1, 1 1 1 1 1, 1000000000"})
   void collectiveRunsHaveTheseCovariances(String spectrum, String levels, long n) {
     Setting setting = Settings.parse(spectrum, levels);
-    List<Moment> moments = List.of(Moment.observed(2), Moment.observed(3), Moment.plain(4));
+    List<Moment> moments = List.of(Settings.observed(2), Settings.observed(3), Settings.plain(4));
     List<double[]> runs =
         new Collective(setting, moments, n).sample(4_000, new Seed(1), Workers.SERIAL);
     assertThat(Fit.sigmas(runs, means(setting, moments), covariance(setting, moments, n).values()))
@@ -133,7 +133,7 @@ class EstimatorCovarianceTest {
   @Test
   void refusesPowersThatWouldTakeTooLong() {
     assertThatThrownBy(
-            () -> covariance(Settings.random(2, 1), List.of(Moment.observed(2_000)), 10_000))
+            () -> covariance(Settings.random(2, 1), List.of(Settings.observed(2_000)), 10_000))
         .isInstanceOf(LimitException.class);
   }
 }

@@ -118,7 +118,8 @@ class SymbolicAgreementTest {
   void runsOnManyCopiesHaveTheExactMomentsAndSlightlyWrongOnesDoNot(List<ExactMatrix> pair) {
     long n = 100_000;
     List<Moment> moments =
-        List.of(Moment.observed(2), Moment.observed(3), Moment.observed(5), Moment.plain(4));
+        List.of(
+            Settings.observed(2), Settings.observed(3), Settings.observed(5), Settings.plain(4));
     List<Functional> targets = moments.stream().map(SymbolicAgreementTest::moment).toList();
     int d = pair.get(0).rows();
     ExactValuation values = new ExactValuation(Map.of(RHO, pair.get(0), A, pair.get(1)), d);

@@ -21,7 +21,7 @@ import org.qfun.numeric.state.State;
 
 /** One matrix, held with two bases of its degenerate level, must give one result. */
 class EigenspacesTest {
-  private static final List<Moment> MOMENTS = List.of(Moment.observed(2), Moment.plain(3));
+  private static final List<Moment> MOMENTS = List.of(Settings.observed(2), Settings.plain(3));
 
   private static Matrix unitary(int d, long seed) {
     Random random = new Random(seed);

@@ -111,4 +111,14 @@ public final class Settings {
     double total = DoubleStream.of(weights).sum();
     return DoubleStream.of(weights).map(w -> w / total).toArray();
   }
+
+  /** tr(O rho^power) for the first observable. */
+  public static Moment observed(int power) {
+    return new Moment(power, 0);
+  }
+
+  /** tr(rho^power). */
+  public static Moment plain(int power) {
+    return new Moment(power, -1);
+  }
 }

@@ -4,21 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.io.TextFiles;
 
 /** The variables of .npy, .npz and MAT-files, with their shapes as stored. */
 public final class ArrayFiles {
   private ArrayFiles() {}
-
-  /** Reads a file's variables by name. The one array of an .npy file is called "array". */
-  public static Map<String, Stored> read(Path file) {
-    return read(TextFiles.bytes(file, Limit.FILE), String.valueOf(file.getFileName()));
-  }
 
   /** Reads the variables in a file's bytes, which the caller must not change afterwards. */
   public static Map<String, Stored> read(byte[] bytes, String name) {

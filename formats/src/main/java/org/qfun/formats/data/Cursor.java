@@ -55,15 +55,6 @@ final class Cursor {
     return found;
   }
 
-  /** Takes a word, in any letter case. */
-  boolean take(String word) {
-    boolean found =
-        position + word.length() <= limit
-            && text.regionMatches(/* ignoreCase= */ true, position, word, 0, word.length());
-    position += found ? word.length() : 0;
-    return found;
-  }
-
   /** Takes what a pattern matches here, if it does. */
   Optional<Matcher> take(Pattern pattern) {
     Matcher matcher = pattern.matcher(text).region(position, limit);

@@ -16,11 +16,6 @@ import org.qfun.algebra.support.QfunException;
 public final class TextFiles {
   private TextFiles() {}
 
-  /** Reads and decodes a data file, and makes its signs and spaces {@link #plain}. */
-  public static String read(Path file) {
-    return plain(decode(bytes(file, Limit.FILE), file.toString()));
-  }
-
   /** The bytes of a file, which is refused if it has more than the limit allows. */
   public static byte[] bytes(Path file, Limit limit) {
     if (Files.isDirectory(file)) {

@@ -43,15 +43,6 @@ final class Directed {
     return Math.fma(quotient, b, -a) > 0 ? Math.nextDown(quotient) : quotient;
   }
 
-  /** For {@code a >= 0}. */
-  static double root(double a, boolean up) {
-    double root = Math.sqrt(a);
-    if (a == 0 || (a >= TINY && Math.fma(root, root, -a) == 0)) {
-      return root;
-    }
-    return up ? Math.nextUp(root) : Math.nextDown(root);
-  }
-
   /** For {@code a >= 0} and {@code exponent >= 0}. */
   static double power(double a, long exponent, boolean up) {
     double result = 1;

@@ -104,12 +104,6 @@ public record Interval(double low, double high) {
     return ElementaryFunction.pow(this, exponent);
   }
 
-  public Interval sqrt() {
-    return high < 0
-        ? ALL
-        : new Interval(Directed.root(Math.max(low, 0), false), Directed.root(high, true));
-  }
-
   public Interval exp() {
     return ElementaryFunction.EXP.over(this);
   }

@@ -26,7 +26,9 @@ import org.qfun.verifier.write.CertificateWriter;
 /** What the checker reads in the files that proofs give. */
 class WrittenTest {
   private final Proof proof =
-      ((Verdict.Proved) new Verifier(Assumptions.NONE).decide(Paper.hermitian(Paper.O))).proof();
+      ((Verdict.Proved)
+              new Verifier(new Expansion(Assumptions.NONE)).decide(Paper.hermitian(Paper.O)))
+          .proof();
 
   @Test
   void anyStatementComesBackFromOneLineOfText() {

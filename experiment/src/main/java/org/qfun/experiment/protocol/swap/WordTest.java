@@ -6,9 +6,6 @@ import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.numeric.linear.Complex;
-import org.qfun.numeric.operator.Operator;
-import org.qfun.numeric.operator.Operators;
 
 /**
  * The Hadamard test of tr(W1 rho1 W2 rho2 ..). Each observable's reading is rounded at random to
@@ -22,16 +19,6 @@ public record WordTest(double mean, double size) implements ShotSimulator {
     if (!(Math.abs(mean) <= size * (1 + 1e-9))) {
       throw new IllegalArgumentException("shots of size " + size + " cannot have the mean " + mean);
     }
-  }
-
-  /** The trace of a product of at least one factor. Pure states need no dense matrix. */
-  public static Complex trace(List<Operator> word) {
-    return word.stream()
-        .map(Operators::approximate)
-        .reduce(Operators::times)
-        .orElseThrow()
-        .trace()
-        .approximate();
   }
 
   @Override

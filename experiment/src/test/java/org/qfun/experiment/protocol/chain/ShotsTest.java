@@ -68,7 +68,7 @@ class ShotsTest {
   }
 
   private static List<Moment> observed(int k) {
-    return IntStream.rangeClosed(1, k).mapToObj(Moment::observed).toList();
+    return IntStream.rangeClosed(1, k).mapToObj(Settings::observed).toList();
   }
 
   @ParameterizedTest

@@ -66,7 +66,7 @@ class LawTest {
             .get("cases")
             .get(index);
     Setting setting = Settings.of(matrix(known.get("rho")), matrix(known.get("O")));
-    List<Moment> moments = items(known.get("k")).map(k -> Moment.observed(k.asInt())).toList();
+    List<Moment> moments = items(known.get("k")).map(k -> Settings.observed(k.asInt())).toList();
     assertSame(
         law(setting, moments, known.get("n").asInt()),
         items(known.get("law"))
@@ -115,7 +115,7 @@ class LawTest {
       @ForAll @IntRange(min = 2, max = 4) int d,
       @ForAll @IntRange(min = 1, max = 3) int k) {
     Setting setting = Settings.random(d, seed);
-    List<Moment> moments = List.of(Moment.observed(k), Moment.observed(1));
+    List<Moment> moments = List.of(Settings.observed(k), Settings.observed(1));
     assertSame(law(setting, moments, 7 - d), DenseMeasurement.law(setting, moments, 7 - d));
   }
 
@@ -155,7 +155,7 @@ class LawTest {
     for (int i = 0; i < moments.size(); i++) {
       int column = i;
       double mean = law.stream().mapToDouble(o -> o.probability() * o.values()[column]).sum();
-      double size = Settings.value(setting, Moment.plain(moments.get(i).power()));
+      double size = Settings.value(setting, Settings.plain(moments.get(i).power()));
       assertThat(mean).isCloseTo(Settings.value(setting, moments.get(i)), within(1e-9 * size));
     }
   }
@@ -163,7 +163,7 @@ class LawTest {
   @Test
   void keepsTinyOutcomesApart() {
     Setting setting = Settings.parse("6 4", "1 -1");
-    List<Outcome> law = law(setting, List.of(Moment.plain(100)), 2_000);
+    List<Outcome> law = law(setting, List.of(Settings.plain(100)), 2_000);
     assertThat(law.stream().filter(o -> o.values()[0] < 1e-20)).hasSizeGreaterThan(50);
   }
 

@@ -75,7 +75,7 @@ class SampleTest {
   void staysAccurateAtHighPowersOfManyCopies(String spectrum, String levels, long n) {
     Setting setting = Settings.parse(spectrum, levels);
     List<Moment> moments = Settings.both(50);
-    double allowed = 6 * 50 * Settings.value(setting, Moment.plain(49)) / Math.sqrt(n);
+    double allowed = 6 * 50 * Settings.value(setting, Settings.plain(49)) / Math.sqrt(n);
     for (double[] run :
         new Collective(setting, moments, n).sample(5, new Seed(2), Workers.SERIAL)) {
       assertThat(run)

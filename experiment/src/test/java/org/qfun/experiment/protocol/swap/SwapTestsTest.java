@@ -66,7 +66,7 @@ class SwapTestsTest {
 
   @Test
   void thePowersAreIndependentUnlikeThoseOfTheChain() {
-    List<Moment> moments = List.of(Moment.plain(2), Moment.plain(3));
+    List<Moment> moments = List.of(Settings.plain(2), Settings.plain(3));
     assertThat(sigmasFromIndependence(new SwapTests(SETTING, moments))).isLessThan(5);
     assertThat(sigmasFromIndependence(new PowerChain(SETTING, moments))).isGreaterThan(5);
   }
@@ -79,8 +79,8 @@ class SwapTestsTest {
                 simulator.run(100, new Seed(run), Workers.SERIAL).stream()
                     .mapToDouble(h -> h.mean(0))
                     .toArray());
-    double a = Settings.value(SETTING, Moment.plain(2));
-    double b = Settings.value(SETTING, Moment.plain(3));
+    double a = Settings.value(SETTING, Settings.plain(2));
+    double b = Settings.value(SETTING, Settings.plain(3));
     return Fit.sigmas(
         runs, new double[] {a, b}, new double[][] {{(1 - a * a) / 100, 0}, {0, (1 - b * b) / 100}});
   }

@@ -21,6 +21,7 @@ import org.qfun.experiment.simulation.Settings;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
+import org.qfun.numeric.operator.Operators;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.state.Part;
 import org.qfun.numeric.state.States;
@@ -107,7 +108,7 @@ class WordTestTest {
       size *= measured.get(i).eigensystem().norm();
     }
     Circuit circuit = new Circuit(qubits, part, states, measured);
-    Complex trace = WordTest.trace(word);
+    Complex trace = trace(word);
     assertThat(Math.abs(trace.im())).isGreaterThan(1e-5);
     assertFollows(new WordTest(trace.re(), size), circuit.chanceOfPlus(Complex.of(1)));
     assertFollows(new WordTest(-trace.im(), size), circuit.chanceOfPlus(new Complex(0, 1)));
@@ -130,12 +131,22 @@ class WordTestTest {
   void pureStatesNeedNoMatrix() {
     Operator flip = PauliSum.of("X".repeat(16));
     Operator ghz = States.ghz(16);
-    assertThat(WordTest.trace(List.of(flip, ghz, ghz, flip, ghz)).re()).isCloseTo(1, within(1e-12));
+    assertThat(trace(List.of(flip, ghz, ghz, flip, ghz)).re()).isCloseTo(1, within(1e-12));
   }
 
   @Test
   void theMeanIsWithinTheSize() {
     assertThat(new WordTest(0, 0).run(5, new Seed(1), Workers.SERIAL).get(0).mean(0)).isZero();
     assertThatThrownBy(() -> new WordTest(1.1, 1)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  /** The trace of a product of at least one factor. Pure states need no dense matrix. */
+  private static Complex trace(List<Operator> word) {
+    return word.stream()
+        .map(Operators::approximate)
+        .reduce(Operators::times)
+        .orElseThrow()
+        .trace()
+        .approximate();
   }
 }
