@@ -189,6 +189,6 @@ public final class Device {
   }
 
   private Devices devices(Request request) {
-    return new Devices(request.functionals, request, protocol.method(length), power, labels);
+    return new Devices(request.functionals(), request, protocol.method(length), power, labels);
   }
 }

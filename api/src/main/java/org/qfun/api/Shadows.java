@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.shadow.Analysis;
 import org.qfun.formats.shadow.ShadowData;
@@ -60,10 +59,10 @@ public final class Shadows {
           for (Letter state : request.states()) {
             Requests.require(data.containsKey(state), "call data for the state " + state);
           }
-          Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), done -> {});
+
           return new Estimates(
-              Analysis.of(request.functionals, request, data, Optional.empty())
-                  .run(delta, calibrations, workers)
+              Analysis.of(request.functionals(), request, data, Optional.empty())
+                  .run(delta, calibrations, Requests.WORKERS)
                   .estimate(),
               notes);
         });

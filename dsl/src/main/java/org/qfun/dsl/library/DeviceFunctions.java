@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.qfun.algebra.support.Limit;
@@ -89,7 +88,7 @@ final class DeviceFunctions {
   private DeviceFunctions() {}
 
   private static Value exportQasm(Call call) {
-    Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    Request request = Request.forData(call);
     Qasm version = Qasm.version(call.get("version").intBetween(2, 3));
     Map<Letter, Prepared> states = states(call, request.states());
     if (ShadowDevices.apply(call)) {
@@ -162,20 +161,17 @@ final class DeviceFunctions {
     }
     Map<Letter, Prepared> prepared = new HashMap<>();
     for (Letter state : states) {
-      Optional<int[]> system = call.find("system").map(given -> own(given, state).ints(0));
+      Optional<int[]> system =
+          call.find("system").map(given -> Request.ofState(given, state).ints(0));
       prepared.put(
-          state, Prepared.read(own(prepare, state).path(), system, call.context()::noteOnce));
+          state,
+          Prepared.read(Request.ofState(prepare, state).path(), system, call.context()::noteOnce));
     }
     return prepared;
   }
 
-  /** A record has a field for each state, and anything else is for all. */
-  private static Argument own(Argument given, Letter state) {
-    return given.value() instanceof RecordValue ? given.field(state.name()) : given;
-  }
-
   private static Value fromCounts(Call call) {
-    Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    Request request = Request.forData(call);
     if (ShadowDevices.apply(call)) {
       return ShadowDevices.fromCounts(call, request);
     }
@@ -188,14 +184,8 @@ final class DeviceFunctions {
                 optional(call, "qubits", PauliString.MOST_QUBITS),
                 Request.delta(call),
                 call.context()::note);
-    boolean known =
-        request.states().stream().allMatch(state -> call.context().matrixOf(state).isPresent());
-    return Results.estimate(
-        estimate,
-        OptionalLong.empty(),
-        request.values(),
-        known ? Optional.of(request.truths()) : Optional.empty(),
-        request.notes());
+
+    return request.fromData(estimate);
   }
 
   static List<Path> paths(Argument files) {

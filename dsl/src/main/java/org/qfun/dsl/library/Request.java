@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,14 +25,16 @@ import org.qfun.dsl.value.FloatNumber;
 import org.qfun.dsl.value.Formula;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
+import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.Protocols;
+import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.shadow.Analysis;
-import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.target.DeclaredSetup;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
 import org.qfun.experiment.target.Targets;
@@ -44,7 +47,7 @@ import org.qfun.numeric.value.Valuation;
 import org.qfun.verifier.write.ClaimText;
 
 /** The targets of a call, and what the script knows about their letters. */
-final class Request implements Setup {
+final class Request extends DeclaredSetup {
 
   private static final int LONGEST_NAME = 160;
 
@@ -54,8 +57,7 @@ final class Request implements Setup {
   private final List<Argument> measured;
   private final List<Functional> functionals;
   private final Map<Functional, Argument> written = new HashMap<>();
-  private final Map<Letter, OptionalInt> impliedDimensions = new HashMap<>();
-  private final OptionalInt dimension;
+
   private final boolean qubitsByDefault;
   private final List<String> notes;
 
@@ -91,10 +93,11 @@ final class Request implements Setup {
       OptionalInt dimension,
       boolean qubitsByDefault,
       boolean parts) {
+    super(dimension);
     this.context = context;
     this.bindings = Matrices.bindings(context);
     this.arguments = targets.oneOrMany();
-    this.dimension = dimension;
+
     this.qubitsByDefault = qubitsByDefault;
     if (arguments.isEmpty()) {
       throw targets.error("there must be at least one target", "such as tr(O*rho^2)");
@@ -117,7 +120,19 @@ final class Request implements Setup {
         Matrices.requireOneDimension(symbolic.term(), context);
       }
     }
-    parts().forEach(part -> dimension(part.whole()).ifPresent(part::requireFits));
+    requirePartsFit();
+  }
+
+  /** For targets that are estimated from data, so that their states need no matrices. */
+  static Request forData(Call call) {
+    return new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+  }
+
+  /**
+   * A state's share of an argument: a record has a field for each, and anything else is for all.
+   */
+  static Argument ofState(Argument given, Letter state) {
+    return given.value() instanceof RecordValue ? given.field(state.name()) : given;
   }
 
   static double delta(Call call) {
@@ -133,7 +148,8 @@ final class Request implements Setup {
     return notes;
   }
 
-  List<Functional> functionals() {
+  @Override
+  public List<Functional> functionals() {
     return functionals;
   }
 
@@ -176,11 +192,6 @@ final class Request implements Setup {
     return functionals.stream().map(this::name).toList();
   }
 
-  /** The declared states, of which the targets may hold only parts. */
-  List<Letter> states() {
-    return letters().filter(Letter::isState).toList();
-  }
-
   Experiments experiments(Workers workers) {
     return new Experiments(
         Targets.read(functionals, this),
@@ -200,6 +211,17 @@ final class Request implements Setup {
             ? OptionalInt.of(call.get("length").intBetween(1, (int) Limit.DEGREE.value()))
             : OptionalInt.empty(),
         ShadowFunctions.randomization(call));
+  }
+
+  /** The result of an estimate from data, with the true values if every state has a matrix. */
+  RecordValue fromData(Estimate estimate) {
+    boolean known = states().stream().allMatch(state -> context.matrixOf(state).isPresent());
+    return Results.estimate(
+        estimate,
+        OptionalLong.empty(),
+        values(),
+        known ? Optional.of(truths()) : Optional.empty(),
+        notes);
   }
 
   /** The true values, to show beside the estimates. */
@@ -241,25 +263,8 @@ final class Request implements Setup {
   }
 
   @Override
-  public OptionalInt dimension(Letter state) {
-    Optional<Part> part = part(state);
-    if (part.isPresent()) {
-      return part.get().dimension(dimension(part.get().whole()));
-    } else if (dimension.isPresent()) {
-      return dimension;
-    }
-    return context
-        .matrixOf(state)
-        .map(matrix -> OptionalInt.of(matrix.rows()))
-        .orElseGet(
-            () ->
-                impliedDimensions.computeIfAbsent(
-                    state,
-                    whole ->
-                        parts()
-                            .filter(other -> other.whole().equals(whole))
-                            .flatMapToInt(other -> other.wholeDimension().stream())
-                            .findFirst()));
+  protected OptionalInt matrixDimension(Letter state) {
+    return context.matrixOf(state).stream().mapToInt(MatrixValue::rows).findAny();
   }
 
   @Override
@@ -281,24 +286,11 @@ final class Request implements Setup {
     Argument argument = written.get(functional);
     return brief(
         argument == null
-            ? Setup.super.name(functional)
+            ? super.name(functional)
             : Labels.of(asWritten(argument.value()), context));
   }
 
   private static String brief(String text) {
     return text.length() <= LONGEST_NAME ? text : text.substring(0, LONGEST_NAME) + " …";
-  }
-
-  /** The letters of the targets, with its whole in the place of each part. */
-  Stream<Letter> letters() {
-    return measuredLetters().map(letter -> part(letter).map(Part::whole).orElse(letter)).distinct();
-  }
-
-  private Stream<Part> parts() {
-    return measuredLetters().flatMap(letter -> part(letter).stream());
-  }
-
-  private Stream<Letter> measuredLetters() {
-    return functionals.stream().flatMap(f -> f.letters().stream()).distinct();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.qfun.algebra.word.Letter;
@@ -145,7 +144,7 @@ final class ShadowFunctions {
   }
 
   private static Value fromShadows(Call call) {
-    Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    Request request = Request.forData(call);
     List<Letter> states = request.states();
     if (states.size() > 1 && !(call.get("data").value() instanceof RecordValue)) {
       throw call.get("data")
@@ -172,7 +171,7 @@ final class ShadowFunctions {
   }
 
   private static ShadowData own(Argument given, Letter state) {
-    Argument own = given.value() instanceof RecordValue ? given.field(state.name()) : given;
+    Argument own = Request.ofState(given, state);
     if (own.value() instanceof ShadowsValue set) {
       return set.data();
     }
@@ -190,15 +189,7 @@ final class ShadowFunctions {
     double delta = Request.delta(call);
     Analysis analysis = Analysis.of(request.functionals(), setup, data, formula);
     Analysis.Result result = Work.run(call, workers -> analysis.run(delta, calibrations, workers));
-    boolean known =
-        request.states().stream().allMatch(state -> call.context().matrixOf(state).isPresent());
-    return Results.shadows(
-        Results.estimate(
-            result.estimate(),
-            OptionalLong.empty(),
-            request.values(),
-            known ? Optional.of(request.truths()) : Optional.empty(),
-            request.notes()),
-        result);
+
+    return Results.shadows(request.fromData(result.estimate()), result);
   }
 }

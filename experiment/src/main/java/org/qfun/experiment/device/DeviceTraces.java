@@ -18,6 +18,7 @@ import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
 import org.qfun.experiment.target.Weight;
+import org.qfun.formats.io.Plural;
 import org.qfun.numeric.state.Part;
 
 /** The traces that some targets need from a device, checked against the sizes of the systems. */
@@ -102,11 +103,6 @@ public final class DeviceTraces {
     return qubits(Part.of(whole));
   }
 
-  /** Such as "2 qubits". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static int power(List<Quantity> quantities, OptionalInt given) {
     if (given.isEmpty() && !quantities.stream().allMatch(MomentSum.class::isInstance)) {
       throw new QfunException(
@@ -132,7 +128,7 @@ public final class DeviceTraces {
       if (own.isPresent() && qubits.orElse(own.getAsInt()) != own.getAsInt()) {
         throw new QfunException(
             "%s is on %s, but another state in its trace is on %s"
-                .formatted(state, count(own.getAsInt(), "qubit"), qubits.getAsInt()),
+                .formatted(state, Plural.of(own.getAsInt(), "qubit"), qubits.getAsInt()),
             "name the qubits that carry each state with system=");
       }
       qubits = own.isPresent() ? own : qubits;
@@ -173,7 +169,7 @@ public final class DeviceTraces {
     int own = qubitsOf(dimension, what);
     if (qubits.orElse(own) != own) {
       throw new QfunException(
-          what + " is on " + count(own, "qubit") + ", but the system has " + qubits.getAsInt());
+          what + " is on " + Plural.of(own, "qubit") + ", but the system has " + qubits.getAsInt());
     }
     return OptionalInt.of(own);
   }

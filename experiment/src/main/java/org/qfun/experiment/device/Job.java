@@ -26,7 +26,7 @@ import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.io.AtomicFiles;
-import org.qfun.formats.io.SourceText;
+import org.qfun.formats.io.Plural;
 
 /** All the circuits for some targets: it writes them, and estimates from their counts. */
 public final class Job {
@@ -60,7 +60,11 @@ public final class Job {
       int copies,
       int qubits,
       int bits,
-      long twoQubitGates) {}
+      long twoQubitGates) {
+    Written(Path file, String subject, String basis, int copies, Circuit circuit) {
+      this(file, subject, basis, copies, circuit.qubits(), circuit.bits(), circuit.twoQubitGates());
+    }
+  }
 
   /**
    * The circuits in the order that their counts must have.
@@ -94,20 +98,10 @@ public final class Job {
     List<Written> written = new ArrayList<>();
     for (Slot slot : all) {
       Path file = file(to, written.size());
-      if (states.values().stream().anyMatch(state -> state.isIn(file))) {
-        throw new QfunException("this would overwrite the preparation", "choose another name");
-      }
+      requireNoPreparation(file, states);
       Circuit circuit = circuit(slot, states, version);
       CircuitLayout layout = slot.layout;
-      written.add(
-          new Written(
-              file,
-              layout.subject(),
-              slot.basis,
-              layout.copies(),
-              circuit.qubits(),
-              circuit.bits(),
-              circuit.twoQubitGates()));
+      written.add(new Written(file, layout.subject(), slot.basis, layout.copies(), circuit));
     }
     // Built again, since a thousand long circuits would not fit in memory together.
     AtomicFiles.write(
@@ -117,6 +111,12 @@ public final class Job {
         written.subList(0, slots.size()),
         written.subList(slots.size(), all.size()),
         traces.families().stream().mapToInt(WordFamily::power).max().orElse(1));
+  }
+
+  static void requireNoPreparation(Path file, Map<Letter, Prepared> states) {
+    if (states.values().stream().anyMatch(state -> state.isIn(file))) {
+      throw new QfunException("this would overwrite the preparation", "choose another name");
+    }
   }
 
   private Circuit circuit(Slot slot, Map<Letter, Prepared> states, Qasm version) {
@@ -227,14 +227,13 @@ public final class Job {
 
   private Map<CircuitLayout, List<Counts>> read(
       List<Slot> wanted, List<Path> files, Counts.Order order, Consumer<String> notes) {
-    List<Counts.Unread> found =
-        files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
+    List<Counts.Unread> found = Counts.find(files, notes);
     if (found.size() != wanted.size()) {
       boolean references = wanted.get(0).reference.isPresent();
       throw new QfunException(
           "these targets take %s, but there are counts of %s"
               .formatted(
-                  DeviceTraces.count(wanted.size(), references ? "reference circuit" : "circuit"),
+                  Plural.of(wanted.size(), references ? "reference circuit" : "circuit"),
                   found.size()),
           references
               ? "give calibration= the counts of the files that export_qasm(.., calibrate=true)"

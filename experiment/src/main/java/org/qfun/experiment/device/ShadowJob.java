@@ -18,7 +18,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.io.AtomicFiles;
-import org.qfun.formats.io.SourceText;
+import org.qfun.formats.io.Plural;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.formats.shadow.ShadowWriter;
@@ -65,9 +65,7 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
     for (int k = 0; k < (calibrate ? 2 : 1) * count; k++) {
       Path file =
           Job.tagged(to, (k < count ? "-" : "-cal-") + (k % count + 1), UnaryOperator.identity());
-      if (prepared.values().stream().anyMatch(state -> state.isIn(file))) {
-        throw new QfunException("this would overwrite the preparation", "choose another name");
-      }
+      Job.requireNoPreparation(file, prepared);
       Circuit built = circuit.apply(k);
       String basis =
           settings.isPauli()
@@ -75,13 +73,7 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
               : String.valueOf(Axis.TILTED).repeat(settings.qubits());
       written.add(
           new Job.Written(
-              file,
-              states.get(k % count / settings.settings()).name(),
-              basis,
-              1,
-              built.qubits(),
-              built.bits(),
-              built.twoQubitGates()));
+              file, states.get(k % count / settings.settings()).name(), basis, 1, built));
     }
     AtomicFiles.write(
         Stream.concat(written.stream().map(Job.Written::file), Stream.of(settingsFile(to)))
@@ -120,8 +112,7 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
    */
   public Map<Letter, ShadowData> read(
       List<Path> files, Counts.Order order, OptionalInt qubits, Consumer<String> notes) {
-    List<Counts.Unread> found =
-        files.stream().flatMap(file -> Counts.find(SourceText.read(file), notes).stream()).toList();
+    List<Counts.Unread> found = Counts.find(files, notes);
     // In random bases, every qubit is sometimes 1.
     int size =
         qubits.orElseGet(
@@ -141,14 +132,12 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
     if (found.size() != states.size() * each) {
       throw new QfunException(
           "these settings take %s, but there are counts of %s"
-              .formatted(DeviceTraces.count((long) states.size() * each, "circuit"), found.size()),
+              .formatted(Plural.of((long) states.size() * each, "circuit"), found.size()),
           "give the counts of every circuit, in the order of their files");
     }
     Counts.Width width =
         new Counts.Width(
-            size,
-            true,
-            "the system has " + DeviceTraces.count(size, "qubit") + "; if not, give qubits=");
+            size, true, "the system has " + Plural.of(size, "qubit") + "; if not, give qubits=");
     Map<Letter, ShadowData> data = new LinkedHashMap<>();
     for (int s = 0; s < states.size(); s++) {
       List<Counts> counts =

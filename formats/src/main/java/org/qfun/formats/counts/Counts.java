@@ -1,6 +1,7 @@
 package org.qfun.formats.counts;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -39,6 +40,11 @@ public record Counts(Map<BigInteger, Long> byOutcome) {
     return CountsFile.circuits(source, notes).stream()
         .<Unread>map(found -> (width, order) -> new Tally(source, width, order, notes).of(found))
         .toList();
+  }
+
+  /** Those of several files, in order. */
+  public static List<Unread> find(List<Path> files, Consumer<String> notes) {
+    return files.stream().flatMap(file -> find(SourceText.read(file), notes).stream()).toList();
   }
 
   /** The shots of several circuits. */

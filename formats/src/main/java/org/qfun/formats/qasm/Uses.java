@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.qfun.algebra.support.Limit;
+import org.qfun.formats.io.Plural;
 import org.qfun.formats.qasm.grammar.QasmParser.CallContext;
 import org.qfun.formats.qasm.grammar.QasmParser.ExpressionContext;
 import org.qfun.formats.qasm.grammar.QasmParser.HeadContext;
@@ -102,8 +103,9 @@ record Uses(Syntax syntax, Arithmetic arithmetic, Map<String, Gate> gates) {
 
   private void checkCount(Token name, String noun, int wanted, int given) {
     if (wanted != given) {
-      String count = wanted + " " + noun + (wanted == 1 ? "" : "s");
-      throw syntax.about(name, "takes " + count + ", but it is given " + given, null);
+
+      throw syntax.about(
+          name, "takes " + Plural.of(wanted, noun) + ", but it is given " + given, null);
     }
   }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.qfun.experiment.device.Circuit;
 import org.qfun.experiment.device.CircuitBuilder;
-import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.device.PauliLayout;
 import org.qfun.experiment.device.PauliReadout;
 import org.qfun.experiment.device.WordFamily;
 import org.qfun.experiment.target.Source;
 import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.Plural;
 
 /** The circuit that {@link AlternatingChain} simulates, for tr((ρσ)^j) up to j = k. */
 final class AlternatingLayout extends PauliLayout {
@@ -32,7 +32,7 @@ final class AlternatingLayout extends PauliLayout {
         k,
         true,
         "the register of the chain for %s holds k = %s; if the circuit had another k, give it as k="
-            .formatted(family, DeviceTraces.count(k, "test outcome")));
+            .formatted(family, Plural.of(k, "test outcome")));
   }
 
   @Override

@@ -3,11 +3,11 @@ package org.qfun.experiment.protocol.chain;
 import java.math.BigInteger;
 import org.qfun.experiment.device.Circuit;
 import org.qfun.experiment.device.CircuitBuilder;
-import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.device.PauliLayout;
 import org.qfun.experiment.device.PauliReadout;
 import org.qfun.experiment.device.WordFamily;
 import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.Plural;
 
 /**
  * One copy is held. Each further copy is prepared on the same second register and swap-tested
@@ -35,8 +35,8 @@ final class ChainLayout extends PauliLayout {
         "for k = %s the register holds %s and then %s of the system; if the circuit had another k, give it as k="
             .formatted(
                 copies(),
-                DeviceTraces.count(swaps, "swap outcome"),
-                known ? DeviceTraces.count(qubits(), "qubit") : "the qubits"));
+                Plural.of(swaps, "swap outcome"),
+                known ? Plural.of(qubits(), "qubit") : "the qubits"));
   }
 
   @Override

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Map;
 import org.qfun.experiment.device.Circuit;
 import org.qfun.experiment.device.CircuitBuilder;
-import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.device.PauliLayout;
 import org.qfun.experiment.device.PauliReadout;
 import org.qfun.experiment.device.WordFamily;
 import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.target.Source;
 import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.Plural;
 import org.qfun.numeric.operator.PauliSum;
 
 /** A long chain on two registers. Observables, if there are any, are read on every copy. */
@@ -40,10 +40,10 @@ final class StreamLayout extends PauliLayout {
         "for length = %s the register holds %s%s; give the length and the observables that the circuit had"
             .formatted(
                 copies(),
-                DeviceTraces.count(swaps, "swap outcome"),
+                Plural.of(swaps, "swap outcome"),
                 qubits() == 0
                     ? ""
-                    : " and then " + DeviceTraces.count(qubits(), "qubit") + " of each copy"));
+                    : " and then " + Plural.of(qubits(), "qubit") + " of each copy"));
   }
 
   private int firstBit(int copy) {

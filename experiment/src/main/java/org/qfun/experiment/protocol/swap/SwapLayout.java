@@ -23,6 +23,7 @@ import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Source;
 import org.qfun.formats.counts.Counts;
+import org.qfun.formats.io.Plural;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.PauliExpansion;
 import org.qfun.numeric.operator.PauliString;
@@ -158,9 +159,7 @@ final class SwapLayout extends PauliLayout {
         true,
         "the register of the circuit for %s holds %s and %s of observables"
             .formatted(
-                subject(),
-                DeviceTraces.count(tests(), "test outcome"),
-                DeviceTraces.count(qubits(), "qubit")));
+                subject(), Plural.of(tests(), "test outcome"), Plural.of(qubits(), "qubit")));
   }
 
   @Override
