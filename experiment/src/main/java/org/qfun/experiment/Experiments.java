@@ -25,9 +25,7 @@ import org.qfun.experiment.protocol.Offer;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.protocol.Sampling;
-import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
@@ -115,11 +113,7 @@ public record Experiments(
   /** What each protocol takes in the worst state and, if the states have values, in those. */
   public List<Cost> compare(double eps, double delta) {
     Goal goal = Goal.precision(targets.all(), eps, Bound.TIGHT, delta);
-    List<Protocol> able = new ArrayList<>(Method.AUTO.candidates(targets.all()));
-    // Single copies carry no guarantee, but they are what most laboratories would use instead.
-    Stream.of(new ShadowProtocol(Randomization.USUAL))
-        .filter(protocol -> Method.measures(protocol, targets.all()))
-        .forEach(able::add);
+    List<Protocol> able = Protocols.compared(targets.all());
     List<MomentProtocol> usual = usual(targets.all());
     List<Cost> costs = new ArrayList<>();
     usual.stream()

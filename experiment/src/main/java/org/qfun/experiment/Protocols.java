@@ -25,6 +25,7 @@ import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.tableau.Shape;
+import org.qfun.experiment.target.Target;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.State;
@@ -40,6 +41,11 @@ public final class Protocols {
   static final List<MomentProtocol> USUAL =
       List.of(COLLECTIVE, new ChainProtocol(), new SwapProtocol());
 
+  private static final Protocol YOUNG = new YoungProtocol();
+
+  /** They carry no guarantee, but they are what most laboratories would use instead. */
+  private static final Protocol SINGLE_COPIES = new ShadowProtocol(Randomization.USUAL);
+
   private Protocols() {}
 
   /** With the length of the stream, if the user gave one. */
@@ -49,7 +55,7 @@ public final class Protocols {
 
   static List<Protocol> all(OptionalInt length, Randomization randomization) {
     // Where these two apply they are often far the cheapest, and the others then need little pilot.
-    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), new YoungProtocol()));
+    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), YOUNG));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
     all.add(new GaussianProtocol());
@@ -57,10 +63,34 @@ public final class Protocols {
     return all;
   }
 
+  /** Those that a comparison of costs lists for some targets. */
+  static List<Protocol> compared(List<Target> targets) {
+    List<Protocol> able = new ArrayList<>(Method.AUTO.candidates(targets));
+    if (Method.measures(SINGLE_COPIES, targets)) {
+      able.add(SINGLE_COPIES);
+    }
+    return able;
+  }
+
+  /** The methods whose circuits can be written: those with a layout, and the randomized one. */
+  public static List<String> onDevices() {
+    return Stream.concat(Devices.methods().stream(), Stream.of(SINGLE_COPIES.name())).toList();
+  }
+
   /** The values of {@code method=}. */
   public static List<String> names() {
     return Stream.concat(all(OptionalInt.empty()).stream().map(Protocol::name), Stream.of(AUTO))
         .toList();
+  }
+
+  /** Whether a method draws random settings, and so takes an ensemble, and shots in each. */
+  public static boolean isRandomized(String method) {
+    return method.equals(SINGLE_COPIES.name());
+  }
+
+  /** Whether a method allows {@link #eigenvalues}, which measures no moments. */
+  public static boolean measuresEigenvalues(String method) {
+    return method.equals(AUTO) || method.equals(YOUNG.name());
   }
 
   /** The Young diagram of n copies. */

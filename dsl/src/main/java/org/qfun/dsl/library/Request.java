@@ -33,7 +33,6 @@ import org.qfun.experiment.Experiments;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.target.DeclaredSetup;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
@@ -202,7 +201,7 @@ final class Request extends DeclaredSetup {
   static Method method(Call call) {
     String name = call.get("method").choice(Protocols.names().toArray(String[]::new));
     if ((call.given().contains("shots") || call.given().contains("ensemble"))
-        && !name.equals(Analysis.METHOD)) {
+        && !Protocols.isRandomized(name)) {
       throw new QfunException("shots= and ensemble= are for method=\"shadow\"");
     }
     return new Method(

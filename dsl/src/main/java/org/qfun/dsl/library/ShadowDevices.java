@@ -9,12 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.experiment.Devices;
+import org.qfun.experiment.Protocols;
 import org.qfun.experiment.device.Job;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
@@ -34,10 +33,7 @@ final class ShadowDevices {
   private ShadowDevices() {}
 
   static String method(Call call) {
-    return call.get("method")
-        .choice(
-            Stream.concat(Devices.methods().stream(), Stream.of(Analysis.METHOD))
-                .toArray(String[]::new));
+    return call.get("method").choice(Protocols.onDevices().toArray(String[]::new));
   }
 
   /**
@@ -45,7 +41,7 @@ final class ShadowDevices {
    */
   static boolean apply(Call call) {
     String method = method(call);
-    boolean shadow = method.equals(Analysis.METHOD);
+    boolean shadow = Protocols.isRandomized(method);
     for (String name : shadow ? List.of("k", "length") : List.of("settings", "seed", "ensemble")) {
       if (call.has(name)) {
         throw call.get(name).error("the method \"" + method + "\" takes no " + name + "=", null);

@@ -85,7 +85,7 @@ final class SpectroscopyFunctions {
     State state = Matrices.bindings(call.context()).state(call.get("rho").stateLetter());
     int top = call.get("top").intBetween(1, Math.min(state.dimension(), MOST_ROWS));
     String method = Request.method(call).name();
-    if (!method.equals(Protocols.AUTO) && !method.equals("young")) {
+    if (!Protocols.measuresEigenvalues(method)) {
       throw call.get("method")
           .error("the method \"" + method + "\" measures moments", "add k=, the highest moment");
     }
