@@ -20,7 +20,7 @@ import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.event.Replay;
 import org.qfun.dsl.interpreter.Supervisor;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.syntax.Statement;
 import org.qfun.formats.io.AtomicFiles;
@@ -74,7 +74,7 @@ final class Certificates implements Listener {
   }
 
   /** Removes what earlier runs wrote for a script, since its lines may have changed. */
-  void clear(Source source) {
+  void clear(ScriptSource source) {
     if (!cleared.add(script(source))) {
       return;
     }
@@ -102,7 +102,7 @@ final class Certificates implements Listener {
     return stem + (count == 1 ? "" : "-" + count) + EXTENSION;
   }
 
-  private static String script(Source source) {
+  private static String script(ScriptSource source) {
     String name = source.file().map(Path::getFileName).map(Path::toString).orElse(source.name());
     return name.replaceFirst("\\.qfun$", "").replaceAll("[<>]", "");
   }

@@ -16,7 +16,7 @@ import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.help.Help;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 
 /** What each command does. */
@@ -31,10 +31,10 @@ final class Commands {
     this.output = output;
   }
 
-  ExitStatus execute(Request request) {
+  ExitStatus execute(ParsedCommand request) {
     return switch (request.command()) {
       case "run" -> run(request, this::read);
-      case "eval" -> run(request, statements -> Source.of("<eval>", HERE, statements));
+      case "eval" -> run(request, statements -> ScriptSource.of("<eval>", HERE, statements));
       case "check" ->
           ExitStatus.of(
               Certificates.check(request.operands(), Options.settings(request).limits(), output));
@@ -53,9 +53,9 @@ final class Commands {
     };
   }
 
-  private ExitStatus run(Request request, Function<String, Source> reader) {
+  private ExitStatus run(ParsedCommand request, Function<String, ScriptSource> reader) {
     Settings settings = Options.settings(request);
-    List<Source> sources =
+    List<ScriptSource> sources =
         Limit.with(settings.limits(), () -> request.operands().stream().map(reader).toList());
     Optional<Certificates> certificates =
         request
@@ -63,7 +63,7 @@ final class Commands {
             .map(folder -> Certificates.writtenTo(Sources.resolve(HERE, folder), output));
     Listener listener = certificates.isPresent() ? certificates.get() : output;
     boolean succeeded = true;
-    for (Source source : sources) {
+    for (ScriptSource source : sources) {
       output.start(source, sources.size() > 1);
       certificates.ifPresent(folder -> folder.clear(source));
       succeeded &= new Session(settings, listener).run(source);
@@ -71,12 +71,12 @@ final class Commands {
     return ExitStatus.of(succeeded);
   }
 
-  private Source read(String file) {
+  private ScriptSource read(String file) {
     if (!file.equals("-")) {
       return Sources.read(Sources.resolve(HERE, file));
     }
     try {
-      return Source.of("<stdin>", HERE, Sources.text("standard input", console.in()));
+      return ScriptSource.of("<stdin>", HERE, Sources.text("standard input", console.in()));
     } catch (IOException e) {
       throw new QfunException("cannot read standard input: " + e.getMessage());
     }

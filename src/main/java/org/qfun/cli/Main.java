@@ -23,7 +23,7 @@ public final class Main {
     Output output = json ? JsonOutput.on(console) : new TextOutput(console);
     ExitStatus status;
     try {
-      status = new Commands(console, output).execute(Request.of(arguments));
+      status = new Commands(console, output).execute(ParsedCommand.of(arguments));
     } catch (QfunException e) {
       output.error(e);
       status = ExitStatus.ERROR;

@@ -18,7 +18,7 @@ final class Options {
 
   private Options() {}
 
-  static Settings settings(Request request) {
+  static Settings settings(ParsedCommand request) {
     OptionalLong seed =
         request
             .last("--seed")

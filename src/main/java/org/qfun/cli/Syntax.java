@@ -76,7 +76,7 @@ final class Syntax {
     return AutoComplete.bash("qfun", commandLine());
   }
 
-  static Request parse(String... arguments) {
+  static ParsedCommand parse(String... arguments) {
     try {
       ParseResult root = commandLine().parseArgs(arguments);
       if (root.hasSubcommand()
@@ -94,10 +94,10 @@ final class Syntax {
     }
   }
 
-  private static Request request(ParseResult parsed) {
+  private static ParsedCommand request(ParseResult parsed) {
     String name = parsed.commandSpec().name();
     if (parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
-      return new Request(
+      return new ParsedCommand(
           parsed.isUsageHelpRequested() ? "--help" : "--version", List.of(name), Map.of());
     }
     List<String> operands =
@@ -109,7 +109,7 @@ final class Syntax {
     parsed
         .matchedOptions()
         .forEach(option -> options.put(option.longestName(), option.stringValues()));
-    return new Request(name, operands, options);
+    return new ParsedCommand(name, operands, options);
   }
 
   private static QfunException explain(ParameterException error) {

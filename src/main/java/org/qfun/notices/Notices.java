@@ -22,11 +22,11 @@ public final class Notices {
       A licence's text is a file in this folder, or one of the jars' own, which follow the list.
       """;
 
-  private final List<Work> table;
+  private final List<ThirdPartyCode> table;
   private final StringBuilder out = new StringBuilder(HEAD);
   private final List<String> gaps = new ArrayList<>();
 
-  private Notices(List<Work> table) {
+  private Notices(List<ThirdPartyCode> table) {
     this.table = table;
   }
 
@@ -55,7 +55,7 @@ public final class Notices {
       jars.add(Jar.read(library));
     }
     jars.sort((a, b) -> a.name().compareToIgnoreCase(b.name()));
-    Notices notices = new Notices(Work.read(TABLE));
+    Notices notices = new Notices(ThirdPartyCode.read(TABLE));
     jars.forEach(notices::list);
     if (!notices.gaps.isEmpty()) {
       throw new IllegalStateException(
@@ -66,7 +66,8 @@ public final class Notices {
   }
 
   private void list(Jar jar) {
-    List<Work> works = table.stream().filter(w -> w.artifacts().contains(jar.artifact())).toList();
+    List<ThirdPartyCode> works =
+        table.stream().filter(w -> w.artifacts().contains(jar.artifact())).toList();
     if (works.isEmpty()) {
       gaps.add(jar.name());
       return;
@@ -79,7 +80,7 @@ public final class Notices {
         .forEach(path -> gaps.add(jar.name() + ": the binary " + path));
 
     out.append('\n').append(jar.name()).append('\n');
-    for (Work work : works) {
+    for (ThirdPartyCode work : works) {
       // The first row is the jar's own. The others differ by platform.
       if (work.equals(works.get(0))
           || jar.packages().stream().anyMatch(work::holdsPackage)
@@ -90,7 +91,7 @@ public final class Notices {
     jar.notices().keySet().forEach(path -> field("  its own", path));
   }
 
-  private void list(Jar jar, Work work) {
+  private void list(Jar jar, ThirdPartyCode work) {
     out.append("  ").append(work.name()).append(", ").append(work.home()).append('\n');
     field("    licence", work.licence());
     field("    text", String.join(", ", work.texts()));

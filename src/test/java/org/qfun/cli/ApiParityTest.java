@@ -25,7 +25,7 @@ import org.qfun.api.Workbench;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.Value;
@@ -189,7 +189,7 @@ class ApiParityTest {
                 collect(shown.value(), numbers);
               }
             })
-        .run(Source.of("test.qfun", folder, LETTERS + "show " + expression));
+        .run(ScriptSource.of("test.qfun", folder, LETTERS + "show " + expression));
     return numbers;
   }
 

@@ -25,8 +25,8 @@ class TrustedCodeTest {
           "verifier.(Verifier|Decision|Domain|Domains|Premises|Verdict|Proof)",
           "dsl.elaborator.\\w+",
           "dsl.operation.(Arithmetic|Calculator|Comparisons|Counting|ExactProducts|Fold|Numbers)",
-          "dsl.operation.(Grid|ParametricMatrices)",
-          "dsl.value.(?!FloatNumber|Origin|MatrixValue|Formula)\\w+",
+          "dsl.operation.(TermMatrix|ParametricMatrices)",
+          "dsl.value.(?!FloatNumber|Origin|MatrixValue|FormulaValue)\\w+",
           "dsl.syntax.(?!SyntaxErrors|StrayCharacters)\\w+");
 
   /** What trusted code may call, though no proof of a claim with letters rests on its answer. */
@@ -35,7 +35,7 @@ class TrustedCodeTest {
           // They propose proofs and witnesses.
           "verifier.(search.\\w+|witness.Witness|Refuter)",
           // They write words, places and certificates.
-          "verifier.(Scope|write.\\w+|checker.Checker)",
+          "verifier.(VerdictScope|write.\\w+|checker.Checker)",
           "dsl.(source.\\w+|syntax.(SyntaxErrors|StrayCharacters))",
           // Floats are refused, and matrices belong to exact computation.
           "dsl.(value.(FloatNumber|Origin|MatrixValue)|operation.Elementary)",

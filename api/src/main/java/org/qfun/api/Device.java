@@ -12,7 +12,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Devices;
 import org.qfun.experiment.device.Job;
-import org.qfun.experiment.device.Labels;
+import org.qfun.experiment.device.LabelOrder;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
@@ -32,7 +32,7 @@ public final class Device {
   private OptionalInt power = OptionalInt.empty();
   private OptionalInt qubits = OptionalInt.empty();
   private Counts.Order order = Counts.Order.QISKIT;
-  private Labels labels = Labels.UNSTATED;
+  private LabelOrder labels = LabelOrder.UNSTATED;
   private Qasm version = Qasm.THREE;
   private double delta = 0.05;
   private boolean calibrate;
@@ -112,7 +112,7 @@ public final class Device {
 
   /** Where the system's first qubit stands. By default on the left, with a note if it matters. */
   public Device labels(QubitOrder order) {
-    this.labels = Labels.valueOf(order.name());
+    this.labels = LabelOrder.valueOf(order.name());
     return this;
   }
 
@@ -150,7 +150,7 @@ public final class Device {
   public List<Circuit> export(Path file) {
     return Requests.answer(
         () -> {
-          Request request = new Request(workbench, targets, OptionalInt.empty());
+          WorkbenchSetup request = new WorkbenchSetup(workbench, targets, OptionalInt.empty());
           for (Letter state : request.states()) {
             Requests.require(prepared.containsKey(state), "call prepare for the state " + state);
           }
@@ -182,13 +182,13 @@ public final class Device {
         () -> {
           List<String> notes = new ArrayList<>();
           Estimate estimate =
-              devices(new Request(workbench, targets, OptionalInt.empty()))
+              devices(new WorkbenchSetup(workbench, targets, OptionalInt.empty()))
                   .estimate(counts, references, order, qubits, delta, notes::add);
           return new Estimates(estimate, notes);
         });
   }
 
-  private Devices devices(Request request) {
+  private Devices devices(WorkbenchSetup request) {
     return new Devices(request.functionals(), request, protocol.method(length), power, labels);
   }
 }

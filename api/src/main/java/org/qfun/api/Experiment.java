@@ -65,7 +65,7 @@ public final class Experiment {
     return Requests.answer(
         () ->
             new Plan(
-                new Request(workbench, targets, dimension)
+                new WorkbenchSetup(workbench, targets, dimension)
                     .experiments(OptionalInt.empty())
                     .plan(protocol.method(length), eps, bound, delta)));
   }
@@ -76,7 +76,7 @@ public final class Experiment {
     return Requests.answer(
         () ->
             new LowerBound(
-                new Request(workbench, targets, dimension)
+                new WorkbenchSetup(workbench, targets, dimension)
                     .experiments(OptionalInt.of(2))
                     .lowerBound(eps, delta)));
   }
@@ -119,7 +119,7 @@ public final class Experiment {
   }
 
   private Experiments simulated() {
-    Request request = new Request(workbench, targets, OptionalInt.empty());
+    WorkbenchSetup request = new WorkbenchSetup(workbench, targets, OptionalInt.empty());
     // A missing matrix is the first thing to report, before any missing dimension.
     request.states().forEach(workbench.letters::state);
     return request.experiments(OptionalInt.empty());

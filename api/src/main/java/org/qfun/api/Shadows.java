@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.formats.shadow.ShadowReader;
 
@@ -55,13 +55,13 @@ public final class Shadows {
   public Estimates estimate() {
     return Requests.answer(
         () -> {
-          Request request = new Request(workbench, targets, OptionalInt.empty());
+          WorkbenchSetup request = new WorkbenchSetup(workbench, targets, OptionalInt.empty());
           for (Letter state : request.states()) {
             Requests.require(data.containsKey(state), "call data for the state " + state);
           }
 
           return new Estimates(
-              Analysis.of(request.functionals(), request, data, Optional.empty())
+              ShadowAnalysis.of(request.functionals(), request, data, Optional.empty())
                   .run(delta, calibrations, Requests.WORKERS)
                   .estimate(),
               notes);

@@ -23,7 +23,7 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Devices;
-import org.qfun.experiment.device.Labels;
+import org.qfun.experiment.device.LabelOrder;
 import org.qfun.experiment.target.PartTerms;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
@@ -186,7 +186,7 @@ public final class Workbench {
    * @param system the program's qubits that carry the state; by default, all
    */
   public Matrix prepared(Path program, double noise, Device.QubitOrder order, int... system) {
-    Labels labels = Labels.valueOf(order.name());
+    LabelOrder labels = LabelOrder.valueOf(order.name());
     return new Matrix(
         () -> Devices.prepared(program, Device.given(system), noise, labels, letters::note));
   }

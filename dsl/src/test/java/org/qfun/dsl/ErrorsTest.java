@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.qfun.algebra.support.Limit;
 import org.qfun.dsl.interpreter.Settings;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 
 /** Each row is a script, the text that is marked, and parts of the cause and of the hint. */
 class ErrorsTest {
@@ -139,7 +139,7 @@ class ErrorsTest {
     String depth = "let f(k) = if k == 1 then 1 else 1 + f(k - 1); f(%d)";
     assertThat(Script.run(depth.formatted(2_000)).text()).isEqualTo("2000");
     Settings raised = new Settings(OptionalLong.empty(), 1, Map.of(Limit.RECURSION, 9_000L));
-    assertThat(Script.run(raised, Source.of("", Path.of(""), depth.formatted(9_000))).text())
+    assertThat(Script.run(raised, ScriptSource.of("", Path.of(""), depth.formatted(9_000))).text())
         .isEqualTo("9000");
   }
 

@@ -9,7 +9,7 @@ import org.qfun.dsl.event.Event;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.Value;
 
@@ -22,10 +22,10 @@ public record Script(List<Event> events, boolean succeeded) {
 
   /** Runs a script as if it were a file in {@code folder}. */
   public static Script run(Path folder, String text) {
-    return run(Settings.standard(), Source.of("test.qfun", folder, text));
+    return run(Settings.standard(), ScriptSource.of("test.qfun", folder, text));
   }
 
-  public static Script run(Settings settings, Source source) {
+  public static Script run(Settings settings, ScriptSource source) {
     List<Event> events = new ArrayList<>();
     boolean succeeded = new Session(settings, events::add).run(source);
     return new Script(events, succeeded);

@@ -17,7 +17,7 @@ import org.qfun.experiment.device.CircuitLayout;
 import org.qfun.experiment.device.Circuits;
 import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.device.Job;
-import org.qfun.experiment.device.Labels;
+import org.qfun.experiment.device.LabelOrder;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
@@ -37,7 +37,7 @@ import org.qfun.numeric.operator.Operator;
  * @param k the highest power, if the user gave one
  */
 public record Devices(
-    List<Functional> targets, Setup setup, Method method, OptionalInt k, Labels labels) {
+    List<Functional> targets, Setup setup, Method method, OptionalInt k, LabelOrder labels) {
   /** The protocols that have circuits. */
   public static List<String> methods() {
     return withCircuits(OptionalInt.empty()).map(Protocol::name).toList();
@@ -49,9 +49,9 @@ public record Devices(
    * @param noise the probability that a gate on two qubits leaves them maximally mixed
    */
   public static Operator prepared(
-      Path file, Optional<int[]> system, double noise, Labels labels, Consumer<String> notes) {
+      Path file, Optional<int[]> system, double noise, LabelOrder labels, Consumer<String> notes) {
     PreparedSystem read = Program.read(SourceText.read(file)).select(system, notes);
-    return (labels == Labels.QISKIT ? read.reversed() : read).state(noise);
+    return (labels == LabelOrder.QISKIT ? read.reversed() : read).state(noise);
   }
 
   /**

@@ -21,8 +21,8 @@ public record Console(
     PrintStream err,
     boolean interactive,
     boolean errIsTerminal,
-    Style outStyle,
-    Style errStyle) {
+    Colours outStyle,
+    Colours errStyle) {
 
   /** Takes over this process's streams, so that a library's prints cannot spoil the output. */
   @SuppressWarnings("SystemConsoleNull") // It is only the fallback.
@@ -42,13 +42,13 @@ public record Console(
         err,
         terminals.contains("01"),
         !dumb && terminals.contains("2"),
-        new Style(colour && terminals.contains("1")),
-        new Style(colour && terminals.contains("2")));
+        new Colours(colour && terminals.contains("1")),
+        new Colours(colour && terminals.contains("2")));
   }
 
   /** Streams that are no terminals. */
   public static Console plain(InputStream in, PrintStream out, PrintStream err) {
-    return new Console(in, out, err, false, false, new Style(false), new Style(false));
+    return new Console(in, out, err, false, false, new Colours(false), new Colours(false));
   }
 
   /** The error that reports a fault in qfun itself. */

@@ -9,7 +9,7 @@ import org.qfun.dsl.source.ScriptException;
 import org.qfun.dsl.source.Span;
 
 /** An error as people read it: the cause, the marked line, the way there, and a hint. */
-public record ErrorText(Style style) {
+public record ErrorText(Colours style) {
   private static final int CONTEXT = 50;
   private static final int MOST_FRAMES = 8;
 

@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import org.qfun.algebra.number.Rational;
-import org.qfun.dsl.print.Printer;
+import org.qfun.dsl.print.ValuePrinter;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
@@ -70,7 +70,7 @@ final class Json {
       }
       json.writeEndObject();
     } else {
-      json.writeString(Printer.text(value));
+      json.writeString(ValuePrinter.text(value));
     }
   }
 

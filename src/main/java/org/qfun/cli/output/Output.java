@@ -7,13 +7,13 @@ import org.qfun.dsl.call.Progress;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.event.Replay;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.syntax.Statement;
 
 /** Where a run's events and its error go. Notes and progress always go to standard error. */
 public abstract class Output implements Listener {
   private final Console console;
-  private @Nullable Source main;
+  private @Nullable ScriptSource main;
 
   Output(Console console) {
     this.console = console;
@@ -24,7 +24,7 @@ public abstract class Output implements Listener {
    *
    * @param oneOfMany whether its lines need its name, as those of an imported file do
    */
-  public void start(Source source, boolean oneOfMany) {
+  public void start(ScriptSource source, boolean oneOfMany) {
     main = oneOfMany ? null : source;
   }
 
@@ -64,7 +64,7 @@ public abstract class Output implements Listener {
 
   /** The name of a statement's file, if its line alone would be ambiguous. */
   Optional<String> file(Statement statement) {
-    Source source = statement.span().source();
+    ScriptSource source = statement.span().source();
     return source == main ? Optional.empty() : Optional.of(source.name());
   }
 

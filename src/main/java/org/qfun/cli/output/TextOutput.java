@@ -50,11 +50,11 @@ public final class TextOutput extends Output {
       String text = shown.value() instanceof TextValue ? shown.text() : folding.apply(shown.text());
       console().out().println(shortening.apply(text));
     } else if (event instanceof Event.Asserted asserted && (confirms || !asserted.holds())) {
-      Style style = console().outStyle();
+      Colours style = console().outStyle();
       headline(event, asserted.holds() ? style.good("holds") : style.bad("does not hold"));
       asserted.detail().ifPresent(this::detail);
     } else if (event instanceof Event.Decided decided) {
-      Style style = console().outStyle();
+      Colours style = console().outStyle();
       String label = decided.verdict().label();
       headline(event, event.isFailure() ? style.doubtful(label) : style.good(label));
       if (decided.isDerived()) {
@@ -66,7 +66,7 @@ public final class TextOutput extends Output {
 
   @Override
   public void checked(Replay replay) {
-    Style style = console().outStyle();
+    Colours style = console().outStyle();
     console()
         .out()
         .println(

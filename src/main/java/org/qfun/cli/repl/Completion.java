@@ -19,7 +19,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.library.Library;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.syntax.Lexeme;
 import org.qfun.dsl.value.FunctionValue;
@@ -79,7 +79,7 @@ public record Completion(Supplier<Map<String, Value>> definitions, Path here) im
   private static List<String> namedArguments(String before, Map<String, Value> defined) {
     Deque<String> open = new ArrayDeque<>();
     String last = "";
-    for (Lexeme lexeme : Lexeme.scan(Source.of("", Path.of(""), before))) {
+    for (Lexeme lexeme : Lexeme.scan(ScriptSource.of("", Path.of(""), before))) {
       String text = lexeme.span().text();
       switch (text) {
         case "(" -> open.push(last);

@@ -7,7 +7,7 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.qfun.dsl.library.Library;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.syntax.Lexeme;
 
 /** Colours an entry as it is typed, by the language's own lexer. */
@@ -19,7 +19,7 @@ final class Highlighting implements Highlighter {
     if (buffer.length() > LONGEST || buffer.indexOf('\r') >= 0) {
       return new AttributedString(buffer);
     }
-    Source source = Source.of("", Path.of(""), buffer);
+    ScriptSource source = ScriptSource.of("", Path.of(""), buffer);
     AttributedStringBuilder text = new AttributedStringBuilder();
     int done = 0;
     for (Lexeme lexeme : Lexeme.scan(source)) {

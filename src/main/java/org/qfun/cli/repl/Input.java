@@ -3,7 +3,7 @@ package org.qfun.cli.repl;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.qfun.algebra.support.Limit;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.syntax.ScriptParser;
 
 /** Where the REPL's entries come from. An entry is a command, or lines that end a statement. */
@@ -25,6 +25,6 @@ interface Input extends AutoCloseable {
     String statements = entry.replaceFirst("^\\s*:(t|la)\\w*", "");
     return !statements.stripLeading().startsWith(":")
         && statements.length() <= Limit.SCRIPT.value()
-        && ScriptParser.isUnfinished(Source.of("", Path.of(""), statements));
+        && ScriptParser.isUnfinished(ScriptSource.of("", Path.of(""), statements));
   }
 }

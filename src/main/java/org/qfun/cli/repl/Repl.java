@@ -16,9 +16,9 @@ import org.qfun.cli.output.Version;
 import org.qfun.dsl.help.Help;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
-import org.qfun.dsl.print.Printer;
+import org.qfun.dsl.print.ValuePrinter;
 import org.qfun.dsl.source.Exhaustion;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.ListValue;
@@ -121,7 +121,7 @@ public final class Repl {
 
   private void run(String statements, boolean timed) {
     long start = System.nanoTime();
-    session.run(announce(Source.of("<repl>", HERE, statements, line)));
+    session.run(announce(ScriptSource.of("<repl>", HERE, statements, line)));
     transcript.add(statements);
     if (timed) {
       String seconds = String.format(Locale.ROOT, "%.3f s", (System.nanoTime() - start) / 1e9);
@@ -130,13 +130,13 @@ public final class Repl {
   }
 
   private void load(Path file) {
-    Source source = announce(Sources.read(file));
+    ScriptSource source = announce(Sources.read(file));
     session.run(source);
     transcript.addFile(file, source);
   }
 
   private void latex(String expression) {
-    Source source = Source.of("<repl>", HERE, "latex(" + expression + "\n)", line);
+    ScriptSource source = ScriptSource.of("<repl>", HERE, "latex(" + expression + "\n)", line);
     session.branch(new TextOutput(console)).run(source);
   }
 
@@ -155,7 +155,7 @@ public final class Repl {
     print("all definitions are forgotten");
   }
 
-  private Source announce(Source source) {
+  private ScriptSource announce(ScriptSource source) {
     output.start(source, source.file().isPresent());
     return source;
   }
@@ -180,7 +180,7 @@ public final class Repl {
     }
     boolean plain =
         value instanceof NumberValue || value instanceof TextValue || value instanceof TruthValue;
-    String text = plain ? Printer.line(value) : "";
+    String text = plain ? ValuePrinter.line(value) : "";
     return text.isEmpty() || text.length() > LONGEST_VALUE
         ? name + ": " + value.kind()
         : name + " = " + text;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.dsl.print.Printer;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.print.ValuePrinter;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.formats.io.AtomicFiles;
 
@@ -24,11 +24,11 @@ final class Transcript {
   }
 
   /** An import runs a file only once, so a file that is loaded again is copied in. */
-  void addFile(Path file, Source source) {
+  void addFile(Path file, ScriptSource source) {
     Path absolute = file.toAbsolutePath().normalize();
     add(
         loaded.add(absolute)
-            ? "import " + Printer.line(new TextValue(absolute.toString()))
+            ? "import " + ValuePrinter.line(new TextValue(absolute.toString()))
             : source.text());
   }
 

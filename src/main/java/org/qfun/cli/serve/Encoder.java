@@ -12,10 +12,10 @@ import java.util.Optional;
 import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
-import org.qfun.dsl.print.Printer;
 import org.qfun.dsl.print.Tex;
+import org.qfun.dsl.print.ValuePrinter;
 import org.qfun.dsl.value.ExactNumber;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
@@ -78,16 +78,16 @@ final class Encoder {
     } else if (value instanceof ListValue list) {
       return list(list);
     } else if (value instanceof RecordValue record) {
-      ObjectNode node = typed("record").put("digits", Printer.digits(record));
+      ObjectNode node = typed("record").put("digits", ValuePrinter.digits(record));
       ObjectNode fields = node.putObject("fields");
       record.fields().forEach((name, field) -> fields.set(name, of(field)));
       return node;
-    } else if (value instanceof Formula formula) {
+    } else if (value instanceof FormulaValue formula) {
       ObjectNode node = typed(formula.isProse() ? "prose" : "formula").put("text", formula.text());
       tex(formula, formula.text()).ifPresent(tex -> node.put("tex", tex));
       return node;
     }
-    return typed("other").put("text", Printer.text(value));
+    return typed("other").put("text", ValuePrinter.text(value));
   }
 
   private JsonNode list(ListValue list) {

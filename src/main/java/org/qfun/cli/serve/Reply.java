@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.print.TexLines;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.cli.output.Colours;
 import org.qfun.cli.output.ErrorText;
-import org.qfun.cli.output.Style;
 import org.qfun.dsl.call.Progress;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Listener;
@@ -86,7 +86,7 @@ final class Reply implements Listener {
       fields.put("line", placed.span().line()).put("column", placed.span().column());
       ErrorText.trace(placed).forEach(fields.putArray("trace")::add);
     }
-    end("error", fields.put("text", new ErrorText(new Style(false)).of(error)));
+    end("error", fields.put("text", new ErrorText(new Colours(false)).of(error)));
   }
 
   @Override

@@ -29,7 +29,7 @@ import org.qfun.dsl.help.Help;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
 import org.qfun.dsl.source.Exhaustion;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 
 /** Answers requests in order on one thread, while another reads on, and so can cancel them. */
@@ -166,9 +166,9 @@ public final class Server {
     return done;
   }
 
-  private static Source source(Message request, Path folder) {
+  private static ScriptSource source(Message request, Path folder) {
     return request.json().has("file")
         ? Sources.read(Sources.resolve(folder, request.text("file")))
-        : Source.of(request.text("name", "<input>"), folder, request.text("text"));
+        : ScriptSource.of(request.text("name", "<input>"), folder, request.text("text"));
   }
 }

@@ -16,8 +16,8 @@ import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.claim.Hypotheses;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.kernel.Theorem;
@@ -37,7 +37,7 @@ final class Decision {
   private final Map<List<Claim>, Prover> provers = new HashMap<>();
   private final Domains domains;
   private final Refuter refuter;
-  private final Scope scope;
+  private final VerdictScope scope;
   private final List<Theorem> theorems = new ArrayList<>();
   private Optional<String> obstacle = Optional.empty();
   private Optional<String> remaining = Optional.empty();
@@ -49,7 +49,7 @@ final class Decision {
     Families families = prover(List.of()).families();
     this.domains = new Domains(expansion, families, setsCopies);
     this.refuter = new Refuter(expansion, domains, deadline);
-    this.scope = new Scope(expansion, families);
+    this.scope = new VerdictScope(expansion, families);
   }
 
   private Prover prover(List<Claim> hypotheses) {
@@ -58,9 +58,9 @@ final class Decision {
   }
 
   /** The statement as it was written is what remains, if nothing simpler can be pasted back. */
-  Verdict of(List<Context.Part> parts, Optional<String> written) {
+  Verdict of(List<ProofContext.Part> parts, Optional<String> written) {
     this.written = written;
-    for (Context.Part part : parts) {
+    for (ProofContext.Part part : parts) {
       try {
         Optional<Verdict.Refuted> refuted = settle(part, parts.size());
         if (refuted.isPresent()) {
@@ -91,13 +91,13 @@ final class Decision {
         new Proof(theorems, scope.assumptions(), scope.proved(), scope.isComputation()));
   }
 
-  boolean proves(List<Context.Part> parts) {
+  boolean proves(List<ProofContext.Part> parts) {
     return parts.stream().allMatch(part -> prove(part, Set.of(), parts.size()).isEmpty())
         && !theorems.isEmpty();
   }
 
   /** Adds theorems for the part, or gives a counterexample, or notes an obstacle. */
-  private Optional<Verdict.Refuted> settle(Context.Part part, int parts) {
+  private Optional<Verdict.Refuted> settle(ProofContext.Part part, int parts) {
     if (obstacle.isPresent()) {
       // This part remains too, and then the whole claim is the simplest to name.
       remaining = Optional.empty();
@@ -125,7 +125,7 @@ final class Decision {
   }
 
   /** Adds theorems that cover the part, or says why not. */
-  private Optional<String> prove(Context.Part part, Set<Term> bound, int parts) {
+  private Optional<String> prove(ProofContext.Part part, Set<Term> bound, int parts) {
     Domain domain = domains.of(part.context());
     if (isExcluded(part, domain)) {
       domain.caseOfHypotheses().ifPresent(scope::exclude);
@@ -190,7 +190,7 @@ final class Decision {
   }
 
   /** Whether this is a case of a forall over n that the hypotheses rule out. */
-  private boolean isExcluded(Context.Part part, Domain domain) {
+  private boolean isExcluded(ProofContext.Part part, Domain domain) {
     return domain.caseOfHypotheses().isPresent()
         && domain.leftOut().isEmpty()
         && domains.objection(part).isEmpty()
@@ -202,10 +202,10 @@ final class Decision {
    * The simplest claim that would finish the proof of a part, to be pasted back. Empty if the text
    * would lose some of the context, or be no simpler than the statement.
    */
-  private Optional<String> remaining(Context.Part part, int parts) {
+  private Optional<String> remaining(ProofContext.Part part, int parts) {
     Domain domain = domains.of(part.context());
     Hypotheses hypotheses = domain.hypotheses();
-    Scope own = new Scope(expansion, prover(List.of()).families());
+    VerdictScope own = new VerdictScope(expansion, prover(List.of()).families());
     own.add(domain);
     if (part.claim().terms().isEmpty()
         || !hypotheses.positive().isEmpty()
@@ -232,24 +232,24 @@ final class Decision {
     return left.flatMap(
         pieces ->
             ClaimText.toPaste(
-                pieces.stream().map(piece -> new Context.Part(part.context(), piece)).toList(),
+                pieces.stream().map(piece -> new ProofContext.Part(part.context(), piece)).toList(),
                 given));
   }
 
-  private boolean mayHold(Context context, Claim piece) {
+  private boolean mayHold(ProofContext context, Claim piece) {
     return !piece.terms().stream().allMatch(Term.Constant.class::isInstance)
-        && refuter.cheaply(new Context.Part(context, piece)).isEmpty();
+        && refuter.cheaply(new ProofContext.Part(context, piece)).isEmpty();
   }
 
   /**
    * The variables with the symbol n for the one of that name, unless something that fixes n could
    * capture it, or it decides where an estimator exists.
    */
-  private static Optional<List<Term>> withCopies(Context.Part part) {
+  private static Optional<List<Term>> withCopies(ProofContext.Part part) {
     List<Term.Index> indices = ((Claim.ForAll) part.claim()).indices();
     try {
       return indices.stream()
-          .filter(index -> index.name().equals(Context.COPIES))
+          .filter(index -> index.name().equals(ProofContext.COPIES))
           .findFirst()
           .filter(n -> isUncaptured(part, n))
           .map(n -> indices.stream().map(index -> index.equals(n) ? Terms.N : index).toList());
@@ -258,9 +258,9 @@ final class Decision {
     }
   }
 
-  private static boolean isUncaptured(Context.Part part, Term n) {
+  private static boolean isUncaptured(ProofContext.Part part, Term n) {
     Claim.ForAll forAll = (Claim.ForAll) part.claim();
-    for (Context.Part inner : part.context().instance(forAll, List.copyOf(forAll.indices()))) {
+    for (ProofContext.Part inner : part.context().instance(forAll, List.copyOf(forAll.indices()))) {
       boolean fixes =
           inner.context().terms().stream()
               .flatMap(term -> term.parts().stream())
@@ -294,7 +294,8 @@ final class Decision {
   }
 
   /** Proves the body with symbols for its variables. */
-  private Optional<String> proveForAll(Context.Part part, List<Term> symbols, Set<Term> outer) {
+  private Optional<String> proveForAll(
+      ProofContext.Part part, List<Term> symbols, Set<Term> outer) {
     Set<Term> bound = new HashSet<>(outer);
     // One symbol for two variables would prove only the cases in which they are equal.
     if (!symbols.stream().allMatch(bound::add)) {
@@ -314,9 +315,9 @@ final class Decision {
     return failure;
   }
 
-  private void giveUp(Context.Part part, String reason) {
+  private void giveUp(ProofContext.Part part, String reason) {
     Map<String, Term> bindings = part.context().bindings();
-    String place = bindings.isEmpty() ? "" : "at " + Scope.bindings(bindings) + ": ";
+    String place = bindings.isEmpty() ? "" : "at " + VerdictScope.bindings(bindings) + ": ";
     obstacle = obstacle.or(() -> Optional.of(place + reason));
   }
 }

@@ -20,8 +20,8 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
-import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.claim.Hypotheses;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.kernel.Kernel;
@@ -34,7 +34,7 @@ final class Domain {
   /** What exists at this n exists at almost every n. */
   private static final Term ANOTHER_N = Terms.number(1_000_003);
 
-  private final Context context;
+  private final ProofContext context;
   private final Optional<Domain> outer;
   private final List<Term> elsewhere = new ArrayList<>();
   private final Optional<Term> copies;
@@ -48,7 +48,7 @@ final class Domain {
   private @Nullable Set<Claim> stated;
 
   Domain(
-      Context context,
+      ProofContext context,
       Optional<Domain> outer,
       Optional<Term> copies,
       Expansion expansion,
@@ -89,7 +89,7 @@ final class Domain {
     parts.forEach(part -> survey(part, seen));
   }
 
-  Context context() {
+  ProofContext context() {
     return context;
   }
 

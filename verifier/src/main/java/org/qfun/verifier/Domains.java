@@ -8,7 +8,7 @@ import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.write.ClaimText;
 
@@ -17,8 +17,8 @@ final class Domains {
   private final Expansion expansion;
   private final Families families;
   private final boolean setsCopies;
-  private final Map<Context, Domain> domains = new HashMap<>();
-  private final Map<Context, Optional<String>> faults = new HashMap<>();
+  private final Map<ProofContext, Domain> domains = new HashMap<>();
+  private final Map<ProofContext, Optional<String>> faults = new HashMap<>();
 
   Domains(Expansion expansion, Families families, boolean setsCopies) {
     this.setsCopies = setsCopies;
@@ -26,7 +26,7 @@ final class Domains {
     this.families = families;
   }
 
-  Domain of(Context context) {
+  Domain of(ProofContext context) {
     Domain domain = domains.get(context);
     if (domain == null) {
       domain =
@@ -42,7 +42,7 @@ final class Domains {
   }
 
   /** Why a part can be neither proved nor refuted, whatever it says. */
-  Optional<String> objection(Context.Part part) {
+  Optional<String> objection(ProofContext.Part part) {
     if (part.claim() instanceof Claim.Undecidable undecidable) {
       return Optional.of(undecidable.reason());
     }
@@ -62,7 +62,7 @@ final class Domains {
     return fault(part.context());
   }
 
-  private Optional<String> fault(Context context) {
+  private Optional<String> fault(ProofContext context) {
     Optional<String> fault = faults.get(context);
     if (fault == null) {
       Domain domain = of(context);
@@ -83,7 +83,7 @@ final class Domains {
   }
 
   /** Such a hypothesis looks as if it were about the variable, and is not. */
-  private static Optional<String> hidden(Context context, Collection<String> variables) {
+  private static Optional<String> hidden(ProofContext context, Collection<String> variables) {
     return context.given().hypotheses().stream()
         .flatMap(hypothesis -> Terms.sum(hypothesis.terms()).freeSymbols().stream())
         .filter(x -> x instanceof Term.Parameter p && variables.contains(p.name()))
@@ -94,7 +94,7 @@ final class Domains {
                     .formatted(ClaimText.brief(p)));
   }
 
-  private static Optional<String> boundAndRead(Context context) {
+  private static Optional<String> boundAndRead(ProofContext context) {
     return context.conditions().stream()
         .filter(read -> read.readsMatrix() && context.binds(read.term()))
         .findFirst()

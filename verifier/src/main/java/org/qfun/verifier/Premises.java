@@ -18,8 +18,8 @@ import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Relation;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
-import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.claim.Hypotheses;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Positivity;
 import org.qfun.verifier.family.Sign;
@@ -32,11 +32,11 @@ final class Premises {
    * The statement's hypotheses, the assumed ones that bear on it, and what its values must meet.
    */
   static Hypotheses of(Domain domain, Expansion expansion, Families families) {
-    Context context = domain.context();
+    ProofContext context = domain.context();
     Set<Claim> claims = new LinkedHashSet<>();
     domain.stated().forEach(claim -> claims.add(claim.map(domain::inCase)));
     List<Condition> conditions = new ArrayList<>();
-    for (Context c = context; c != null; c = c.outer().orElse(null)) {
+    for (ProofContext c = context; c != null; c = c.outer().orElse(null)) {
       c.conditions().stream().filter(Condition::isHypothesis).forEach(conditions::add);
     }
     if (claims.isEmpty() && conditions.isEmpty()) {
@@ -73,7 +73,7 @@ final class Premises {
   }
 
   /** The hypotheses of the statement and those that bear on it, as the script has them. */
-  static Set<Claim> stated(Context context, List<Term> terms, Assumptions assumptions) {
+  static Set<Claim> stated(ProofContext context, List<Term> terms, Assumptions assumptions) {
     Set<Claim> claims = new LinkedHashSet<>(context.given().hypotheses());
     if (!context.given().assumed().isEmpty()) {
       List<Term> all = new ArrayList<>(terms);
@@ -98,7 +98,8 @@ final class Premises {
    * Those tied to the terms by a symbol, a relation, or a dimension that is written. A forall over
    * a letter means all such matrices.
    */
-  private static Set<Claim> bearing(Context context, List<Term> terms, Assumptions assumptions) {
+  private static Set<Claim> bearing(
+      ProofContext context, List<Term> terms, Assumptions assumptions) {
     Set<Claim> found = new LinkedHashSet<>();
     Set<Term> symbols = symbols(terms);
     boolean sized = namesDimension(terms);

@@ -21,8 +21,8 @@ import org.qfun.algebra.term.Sorts;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
 import org.qfun.verifier.claim.Hypotheses;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.kernel.Kernel;
 import org.qfun.verifier.search.Budget;
 import org.qfun.verifier.search.Deadline;
@@ -59,12 +59,12 @@ final class Refuter {
   }
 
   /** For a simple part to which there is no objection. */
-  Optional<Verdict.Refuted> thoroughly(Context.Part part) {
+  Optional<Verdict.Refuted> thoroughly(ProofContext.Part part) {
     return search(part, true);
   }
 
   /** A few qubits refute most false comparisons long before the search for squares gives up. */
-  Optional<Verdict.Refuted> atOnce(Context.Part part) {
+  Optional<Verdict.Refuted> atOnce(ProofContext.Part part) {
     if (!(part.claim() instanceof Claim.Compare)
         || Terms.sum(part.claim().terms()).letters().isEmpty()
         || domains.of(part.context()).leftOut().isPresent()
@@ -77,7 +77,7 @@ final class Refuter {
         .map(found -> thoroughly(part).orElse(found));
   }
 
-  private Optional<Verdict.Refuted> search(Context.Part part, boolean thorough) {
+  private Optional<Verdict.Refuted> search(ProofContext.Part part, boolean thorough) {
     Domain domain = domains.of(part.context());
     Claim claim = part.claim().map(domain::placed);
     int least = domain.isFree() ? domain.leastCopies() : 1;
@@ -91,7 +91,7 @@ final class Refuter {
               BigInteger n =
                   onCopies || domain.isFree() ? found.n() : fixed(domain).orElse(found.n());
               Witness witness = found.in(part.context().bindings(), n);
-              Scope scope = new Scope(expansion, prover.families());
+              VerdictScope scope = new VerdictScope(expansion, prover.families());
               scope.add(domain);
               return new Verdict.Refuted(witness, scope.refuted(witness, onCopies));
             });
@@ -141,13 +141,13 @@ final class Refuter {
   }
 
   /** For one of many cases, where a large one is passed over; or for an unbounded forall. */
-  Optional<Verdict.Refuted> cheaply(Context.Part part) {
+  Optional<Verdict.Refuted> cheaply(ProofContext.Part part) {
     searched = 0;
     tooLarge = 0;
     return cheaply(part, MOST_CASES, deadline.elapsedSeconds() + SECONDS_FOR_CASES);
   }
 
-  private Optional<Verdict.Refuted> cheaply(Context.Part part, int most, double until) {
+  private Optional<Verdict.Refuted> cheaply(ProofContext.Part part, int most, double until) {
     Domain domain = domains.of(part.context());
     if (domain.leftOut().isPresent() || domains.objection(part).isPresent()) {
       return Optional.empty();
@@ -168,7 +168,7 @@ final class Refuter {
   }
 
   /** The counterexample with the least sum of values, and of those the first in order. */
-  private Optional<Verdict.Refuted> forAll(Context.Part whole, int most, double until) {
+  private Optional<Verdict.Refuted> forAll(ProofContext.Part whole, int most, double until) {
     Claim.ForAll forAll = (Claim.ForAll) whole.claim();
     int[] values = new int[forAll.indices().size()];
     Arrays.fill(values, 1);
@@ -187,7 +187,7 @@ final class Refuter {
         break;
       }
       List<Term> numbers = Arrays.stream(values).mapToObj(Terms::number).toList();
-      for (Context.Part part : instance(whole.context(), forAll, numbers)) {
+      for (ProofContext.Part part : instance(whole.context(), forAll, numbers)) {
         Optional<Verdict.Refuted> refuted = cheaply(part, CASES_ALWAYS_TRIED, until);
         if (refuted.isPresent()) {
           return refuted;
@@ -199,7 +199,8 @@ final class Refuter {
   }
 
   /** A body that fails later on, as a recursion that grows too deep does, only ends the search. */
-  private List<Context.Part> instance(Context context, Claim.ForAll forAll, List<Term> numbers) {
+  private List<ProofContext.Part> instance(
+      ProofContext context, Claim.ForAll forAll, List<Term> numbers) {
     try {
       return context.instance(forAll, numbers);
     } catch (QfunException e) {
@@ -224,7 +225,7 @@ final class Refuter {
   }
 
   /** The reason for an unknown verdict on the part that was just searched. */
-  String whyNeither(Context.Part part, String refusal) {
+  String whyNeither(ProofContext.Part part, String refusal) {
     if (part.claim() instanceof Claim.ForAll) {
       return "no rule proves it for all values (%s); no counterexample was found in the %d cases that were tried"
           .formatted(refusal, searched);

@@ -14,7 +14,7 @@ import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.kernel.Kernel;
 
@@ -40,12 +40,12 @@ public final class Verifier {
   }
 
   /** The verdict on some of the parts of a claim. */
-  public Verdict decide(List<Context.Part> parts) {
+  public Verdict decide(List<ProofContext.Part> parts) {
     return new Decision(expansion, true).of(parts, Optional.empty());
   }
 
   /** Whether there is a proof. No counterexample is sought, so a no says nothing. */
-  public boolean proves(List<Context.Part> parts) {
+  public boolean proves(List<ProofContext.Part> parts) {
     return new Decision(expansion, true).proves(parts);
   }
 

@@ -77,7 +77,8 @@ final class CycleProduct {
 
   private void price(int length, int cycles, int longest, int ways, DoubleConsumer charge) {
     if (room(length, cycles) >= 0) {
-      double size = occurs(length, cycles) ? Work.COST_OF_A_TYPE * (1 + (i + j) / 200.0) : 0.01;
+      double size =
+          occurs(length, cycles) ? ProductWork.COST_OF_A_TYPE * (1 + (i + j) / 200.0) : 0.01;
       charge.accept(ways * size);
       for (int next = 2; next <= longest && room(length + next, cycles + 1) >= 0; next++) {
         price(length + next, cycles + 1, next, ways, charge);
@@ -96,7 +97,7 @@ final class CycleProduct {
   }
 
   /** The types with their coefficients; a type may come more than once. */
-  List<Summand> summands(Work work) {
+  List<Summand> summands(ProductWork work) {
     Search search = new Search();
     List<Map.Entry<Partial, List<Supplier<Marked>>>> starts =
         new ArrayList<>(starts(search.weights).entrySet());

@@ -33,19 +33,19 @@ final class MergingProduct {
   private final Map<Letter, Integer> left;
   private final Map<Letter, Integer> right;
   private final List<Letter> states;
-  private final Spelling spelling;
-  private final Work work;
+  private final NecklaceAlphabet spelling;
+  private final ProductWork work;
   private final Map<String, Trace> traces = new ConcurrentHashMap<>();
   private final Map<List<Integer>, RationalFunction> chances = new ConcurrentHashMap<>();
 
   /** So many overlaps give one type, on these numbers of copies of each state. */
   private record Result(Monomial type, List<Integer> copies, Rational overlaps) {}
 
-  MergingProduct(Monomial x, Monomial y, Work work) {
+  MergingProduct(Monomial x, Monomial y, ProductWork work) {
     this.left = x.degrees();
     this.right = y.degrees();
     this.states = List.copyOf(x.times(y).degrees().keySet());
-    this.spelling = new Spelling(x, y);
+    this.spelling = new NecklaceAlphabet(x, y);
     this.work = work;
   }
 
@@ -53,7 +53,7 @@ final class MergingProduct {
    * Makes a low guess at the cost, from the two longest cycles. If they have a closed form, it is
    * that of their types. Otherwise merging was seen to meet about the 3/4 power of their overlaps.
    */
-  static void foresee(Monomial x, Monomial y, Work work) {
+  static void foresee(Monomial x, Monomial y, ProductWork work) {
     Optional<CycleProduct> cycles = CycleProduct.of(longestCycle(x), longestCycle(y));
     if (cycles.isPresent()) {
       cycles.get().price(work::foresee);
@@ -123,7 +123,7 @@ final class MergingProduct {
   }
 
   private List<Result> results() {
-    List<Tally> partials = List.of(new Tally());
+    List<StringCounts> partials = List.of(new StringCounts());
     partials.get(0).add(spelling.start(), BigInteger.ONE);
     List<Moves.Move> moves = Moves.of(spelling);
     for (int k = 0; k < moves.size(); k++) {
@@ -132,7 +132,7 @@ final class MergingProduct {
       double share = later > 0 ? Math.pow(0.4, later) : 1.0 / (moves.size() - k + 2);
       partials = make(moves.get(k), partials, share);
     }
-    work.spend(size(partials) * Work.COST_OF_A_TYPE);
+    work.spend(size(partials) * ProductWork.COST_OF_A_TYPE);
     // The order in which threads found them must leave no trace.
     List<Map.Entry<String, BigInteger>> finished = new ArrayList<>();
     partials.forEach(part -> part.forEach((text, ways) -> finished.add(Map.entry(text, ways))));
@@ -143,9 +143,9 @@ final class MergingProduct {
   /**
    * Partial results are dealt out to tallies by their hash. Each tally is a task of the next move.
    */
-  private List<Tally> make(Moves.Move move, List<Tally> partials, double share) {
+  private List<StringCounts> make(Moves.Move move, List<StringCounts> partials, double share) {
     int parts = 1 + size(partials) / RESULTS_IN_A_TASK;
-    List<Tally> merged = Stream.generate(Tally::new).limit(parts).toList();
+    List<StringCounts> merged = Stream.generate(StringCounts::new).limit(parts).toList();
     Moves.Sink keep =
         (partial, ways) -> {
           Cancellation.check();
@@ -164,8 +164,8 @@ final class MergingProduct {
     return merged;
   }
 
-  private static int size(List<Tally> parts) {
-    return parts.stream().mapToInt(Tally::size).sum();
+  private static int size(List<StringCounts> parts) {
+    return parts.stream().mapToInt(StringCounts::size).sum();
   }
 
   private Result result(String finished, BigInteger overlaps) {

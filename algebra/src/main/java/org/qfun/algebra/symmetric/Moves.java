@@ -1,5 +1,7 @@
 package org.qfun.algebra.symmetric;
 
+import static org.qfun.algebra.symmetric.NecklaceAlphabet.OF_X;
+import static org.qfun.algebra.symmetric.NecklaceAlphabet.OF_Y;
 import static org.qfun.algebra.symmetric.NecklaceKeys.after;
 import static org.qfun.algebra.symmetric.NecklaceKeys.count;
 import static org.qfun.algebra.symmetric.NecklaceKeys.indexOf;
@@ -7,19 +9,17 @@ import static org.qfun.algebra.symmetric.NecklaceKeys.join;
 import static org.qfun.algebra.symmetric.NecklaceKeys.splice;
 import static org.qfun.algebra.symmetric.NecklaceKeys.split;
 import static org.qfun.algebra.symmetric.NecklaceKeys.without;
-import static org.qfun.algebra.symmetric.Spelling.OF_X;
-import static org.qfun.algebra.symmetric.Spelling.OF_Y;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.qfun.algebra.number.Integers;
-import org.qfun.algebra.symmetric.Spelling.Role;
-import org.qfun.algebra.symmetric.Spelling.Symbol;
+import org.qfun.algebra.symmetric.NecklaceAlphabet.Role;
+import org.qfun.algebra.symmetric.NecklaceAlphabet.Symbol;
 
 /** The steps that lead from X and Y side by side to the product of each overlap, exactly once. */
 final class Moves {
-  private final Spelling spelling;
+  private final NecklaceAlphabet spelling;
 
   /** Takes a partial result, with the number of ways to get there. */
   interface Sink {
@@ -31,15 +31,15 @@ final class Moves {
     void from(String partial, BigInteger ways, Sink next);
   }
 
-  private Moves(Spelling spelling) {
+  private Moves(NecklaceAlphabet spelling) {
     this.spelling = spelling;
   }
 
   /** The copies of Y are decided, and then the edges of each run get their lengths. */
-  static List<Move> of(Spelling spelling) {
+  static List<Move> of(NecklaceAlphabet spelling) {
     Moves moves = new Moves(spelling);
     List<Move> all = new ArrayList<>();
-    for (Spelling.Run run : spelling.runsOfY()) {
+    for (NecklaceAlphabet.Run run : spelling.runsOfY()) {
       for (int left = spelling.symbol(run.undecided()).length(); left > 0; left--) {
         all.add(moves.decide(run, left));
       }
@@ -50,7 +50,7 @@ final class Moves {
   }
 
   /** A run of Y shares no further copy, or shares its next with any copy of X that is left. */
-  private Move decide(Spelling.Run run, int left) {
+  private Move decide(NecklaceAlphabet.Run run, int left) {
     char mark = run.undecided();
     char edge = run.unshared();
     char state = spelling.symbol(mark).settled();
@@ -79,7 +79,7 @@ final class Moves {
       char c = partial.charAt(i);
       Symbol symbol = spelling.symbol(c);
       String opened;
-      if (c == Spelling.free(state)) {
+      if (c == NecklaceAlphabet.free(state)) {
         opened = splice(partial, i, OF_X);
       } else if (symbol.role() != Role.EDGE_OF_X || symbol.settled() != state) {
         continue;

@@ -21,19 +21,19 @@ import org.qfun.algebra.word.Letter;
 final class Product {
   private final Combination.Builder<Monomial, Coefficient> sum = new Combination.Builder<>();
   private final Map<Letter, Functional> counts;
-  private final Work work;
+  private final ProductWork work;
 
   /** A type, with a part of its coefficient. */
   record Summand(Monomial type, RationalFunction coefficient) {}
 
-  private Product(Map<Letter, Functional> counts, Work work) {
+  private Product(Map<Letter, Functional> counts, ProductWork work) {
     this.counts = counts;
     this.work = work;
   }
 
   /** The mean of the product of the estimators of two trace polynomials. */
   static Functional of(
-      Functional left, Functional right, Map<Letter, Functional> counts, Work work) {
+      Functional left, Functional right, Map<Letter, Functional> counts, ProductWork work) {
     Map<Monomial, Functional> first = left.byStatePart();
     Map<Monomial, Functional> second = right.byStatePart();
     Product product = new Product(counts, work);

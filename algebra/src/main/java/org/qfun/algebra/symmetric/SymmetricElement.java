@@ -157,7 +157,7 @@ public record SymmetricElement(
 
   @Override
   public SymmetricElement times(SymmetricElement other) {
-    return times(other, new Work());
+    return times(other, new ProductWork());
   }
 
   /**
@@ -170,12 +170,12 @@ public record SymmetricElement(
     SymmetricElement power = new SymmetricElement(Functional.ONE, fixedCopies, counts);
     for (int left = exponent; left > 0; left--) {
       // Each further factor costs at least as much as this one.
-      power = simplify.apply(power.times(this, new Work(left)));
+      power = simplify.apply(power.times(this, new ProductWork(left)));
     }
     return power;
   }
 
-  private SymmetricElement times(SymmetricElement other, Work work) {
+  private SymmetricElement times(SymmetricElement other, ProductWork work) {
     Optional<BigInteger> copies = commonCopies(List.of(this, other));
     Map<Letter, Functional> common = commonCounts(List.of(this, other));
     Functional product = Product.of(meanAt(copies), other.meanAt(copies), common, work);

@@ -194,8 +194,9 @@ public final class LetterValues {
       return Functional.of(atom);
     } else if (matrices.isEmpty() && atom instanceof Trace trace) {
       return in(trace.word()).trace();
-    } else if (atom instanceof Atom.Entropy entropy && Entropies.byMoment(entropy).isPresent()) {
-      return in(Entropies.byMoment(entropy).get());
+    } else if (atom instanceof Atom.Entropy entropy
+        && EntropyExpansion.byMoment(entropy).isPresent()) {
+      return in(EntropyExpansion.byMoment(entropy).get());
     } else if (matrices.isEmpty() && atom instanceof Atom.Norm norm) {
       Functional result = Atom.Norm.of(in(norm.operator()));
       if (result.letters().stream().anyMatch(Letter::isState)) {

@@ -96,7 +96,7 @@ final class Step {
       case GRADIENT -> gradient();
       case LIMIT -> limit();
       case ESTIMATOR_ON -> onCounts(SymmetricElement.estimator(scalar(0)));
-      case RENYI, TSALLIS -> Entropies.of(term, scalar(1), this::read);
+      case RENYI, TSALLIS -> EntropyExpansion.of(term, scalar(1), this::read);
       case SQRT, EXP, LOG, SIN, COS, ABS, MIN, MAX ->
           Applied.of(term.operation().function().orElseThrow(), scalars());
       case UNVERIFIED -> value(0);

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 class CountingTest {
   @Property(seed = "1", tries = 50)
   void aTallyIsAMap(@ForAll Random random) {
-    Tally tally = new Tally();
+    StringCounts tally = new StringCounts();
     Map<String, BigInteger> expected = new HashMap<>();
     for (int k = 0; k < 500; k++) {
       // "Aa" and "BB" have one hash.

@@ -37,7 +37,7 @@ class ProductTest {
   }
 
   private static Functional product(Monomial x, Monomial y) {
-    return Product.of(Functional.of(x), Functional.of(y), Map.of(), new Work());
+    return Product.of(Functional.of(x), Functional.of(y), Map.of(), new ProductWork());
   }
 
   private static Monomial type(String traces) {
@@ -47,7 +47,7 @@ class ProductTest {
   /** Also where there is a closed form. */
   private static Functional merged(Monomial x, Monomial y) {
     return Functional.total(
-        new MergingProduct(x, y, new Work())
+        new MergingProduct(x, y, new ProductWork())
             .summands().stream()
                 .map(s -> Functional.of(s.type(), Coefficient.of(s.coefficient())))
                 .toList());

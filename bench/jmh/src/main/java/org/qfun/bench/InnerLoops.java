@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.shadow.ShadowFormula;
-import org.qfun.experiment.shadow.View;
+import org.qfun.experiment.shadow.CopyQubits;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
@@ -27,7 +27,7 @@ import org.qfun.experiment.protocol.collective.Collective;
 import org.qfun.experiment.covariance.Covariance;
 import org.qfun.experiment.covariance.EstimatorCovariance;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.random.Seed;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.protocol.chain.PowerChain;
@@ -69,13 +69,13 @@ public class InnerLoops {
   }
 
   @Benchmark
-  public List<Histogram> billionShots() {
+  public List<ShotCounts> billionShots() {
     return new PowerChain(Inputs.geometric(0.75), Inputs.moments(8, true))
         .run(1_000 * MILLION, seed(), Workers.SERIAL);
   }
 
   @Benchmark
-  public List<Histogram> trillionShots() {
+  public List<ShotCounts> trillionShots() {
     return new PowerChain(Inputs.hopping(0.75), Inputs.moments(16, true))
         .run(MILLION * MILLION, seed(), Workers.SERIAL);
   }
@@ -87,11 +87,11 @@ public class InnerLoops {
   }
 
   @Benchmark
-  public Analysis.Result momentsOfSevenQubits() {
+  public ShadowAnalysis.Result momentsOfSevenQubits() {
     Source source = new Source(Letter.state("rho", 0), Weight.IDENTITY, OptionalInt.of(128));
-    return new Analysis(
+    return new ShadowAnalysis(
             Stream.of(2, 3).map(k -> new Target("p" + k, MomentSum.moment(source, k))).toList(),
-            part -> View.of(part, shadows),
+            part -> CopyQubits.of(part, shadows),
             Optional.of(ShadowFormula.SHADOW))
         .run(0.05, Map.of(), Workers.SERIAL);
   }

@@ -13,7 +13,7 @@ import org.qfun.verifier.claim.Condition;
 public sealed interface Definition {
 
   /** One entry of a list that has a definition. */
-  static Definition entry(Definition list, int index, Span span, Moment moment) {
+  static Definition entry(Definition list, int index, Span span, Circumstances moment) {
     Expr entry =
         new Expr.Subscript(
             span, new Expr.Name(span, "list"), new Expr.Literal(span, ExactNumber.of(index)));
@@ -42,10 +42,10 @@ public sealed interface Definition {
   final class Deferred implements Definition {
     final Expr expression;
     final Names names;
-    final Moment moment;
+    final Circumstances moment;
     final boolean isFunctional;
 
-    public Deferred(Expr expression, Names names, Moment moment, boolean isFunctional) {
+    public Deferred(Expr expression, Names names, Circumstances moment, boolean isFunctional) {
       this.expression = expression;
       this.names = names.usedBy(expression);
       this.moment = moment;

@@ -34,7 +34,7 @@ public final class Elaborator {
       "'given' and 'using' belong to the whole claim of prove, refute, lemma or explain";
 
   private final Host host;
-  private final Moment moment;
+  private final Circumstances moment;
 
   /** Each {@code let} that was needed: its meaning, or the reason that it has none. */
   private final Map<Definition.Deferred, Definition.Known> known;
@@ -42,17 +42,18 @@ public final class Elaborator {
   private int depth;
 
   /** One elaborator serves the statements of a run, each through {@link #at}. */
-  public Elaborator(Host host, Moment moment) {
+  public Elaborator(Host host, Circumstances moment) {
     this(host, moment, new WeakHashMap<>());
   }
 
-  private Elaborator(Host host, Moment moment, Map<Definition.Deferred, Definition.Known> known) {
+  private Elaborator(
+      Host host, Circumstances moment, Map<Definition.Deferred, Definition.Known> known) {
     this.host = host;
     this.moment = moment;
     this.known = known;
   }
 
-  public Elaborator at(Moment other) {
+  public Elaborator at(Circumstances other) {
     return new Elaborator(host, other, other.restrictsCopies() ? new WeakHashMap<>() : known);
   }
 
@@ -60,7 +61,7 @@ public final class Elaborator {
     return host;
   }
 
-  Moment moment() {
+  Circumstances moment() {
     return moment;
   }
 

@@ -18,7 +18,7 @@ import org.qfun.dsl.value.Value;
 import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 
 /**
  * Comparisons, {@code and}, {@code or}, {@code not} and conditions. A condition is true if it is
@@ -56,7 +56,7 @@ record Logic(Site site) {
     Set<Condition> conditions = site.ledger().conditions();
     if (conditions.stream().anyMatch(condition -> condition.kind() == Condition.Kind.READ)) {
       List<Term> terms = new ArrayList<>();
-      for (Context.Part part : claim.claim().simpleParts()) {
+      for (ProofContext.Part part : claim.claim().simpleParts()) {
         if (part.claim() instanceof Claim.ForAll) {
           throw new Inadmissible(
               "it takes a letter for its matrix around an unbounded forall; use value(..)");
@@ -120,13 +120,13 @@ record Logic(Site site) {
                 + " show that a claim fails, use refute)");
   }
 
-  private static boolean hasIndex(List<Context.Part> parts) {
+  private static boolean hasIndex(List<ProofContext.Part> parts) {
     return withFirstCases(parts).anyMatch(part -> part.claim().hasIndex());
   }
 
   /** The truth of a claim. If that took a proof, it comes with the claim that was proved. */
   private Optional<ClaimValue> settle(ClaimValue claim) {
-    List<Context.Part> parts = claim.claim().simpleParts();
+    List<ProofContext.Part> parts = claim.claim().simpleParts();
     if (claim.known().isPresent()) {
       restOn(parts);
       return Optional.of(claim);
@@ -138,11 +138,11 @@ record Logic(Site site) {
       restOn(parts);
       return Optional.of(ClaimValue.settled(claim.claim(), true));
     }
-    for (Context.Part part : parts) {
+    for (ProofContext.Part part : parts) {
       Optional<Claim> opposite =
           part.claim().opposite().filter(c -> part.context().copies().isEmpty());
       if (opposite.isPresent()
-          && verifier.proves(List.of(new Context.Part(part.context(), opposite.get())))) {
+          && verifier.proves(List.of(new ProofContext.Part(part.context(), opposite.get())))) {
         restOn(parts);
         return Optional.of(ClaimValue.settled(opposite.get(), false));
       }
@@ -151,7 +151,7 @@ record Logic(Site site) {
   }
 
   /** The parts, with the first case of each unbounded forall to stand for the rest. */
-  private static Stream<Context.Part> withFirstCases(List<Context.Part> parts) {
+  private static Stream<ProofContext.Part> withFirstCases(List<ProofContext.Part> parts) {
     return parts.stream()
         .flatMap(
             part ->
@@ -164,12 +164,12 @@ record Logic(Site site) {
   }
 
   /** What follows from a claim holds only where its terms exist, and rests on all that it does. */
-  private void restOn(List<Context.Part> parts) {
+  private void restOn(List<ProofContext.Part> parts) {
     Ledger ledger = site.ledger();
     boolean unbounded = parts.stream().anyMatch(part -> part.claim() instanceof Claim.ForAll);
-    Set<Context> seen = new HashSet<>();
-    for (Context.Part part : withFirstCases(parts).toList()) {
-      for (Context context = part.context();
+    Set<ProofContext> seen = new HashSet<>();
+    for (ProofContext.Part part : withFirstCases(parts).toList()) {
+      for (ProofContext context = part.context();
           context != null && seen.add(context);
           context = context.outer().orElse(null)) {
         Optional<Term> n = context.copies();

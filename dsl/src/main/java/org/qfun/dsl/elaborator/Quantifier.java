@@ -19,7 +19,7 @@ import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 
 /**
  * One {@code forall}. A variable with a domain takes each of its values. One without is a declared
@@ -60,14 +60,14 @@ final class Quantifier {
             && !rest.isEmpty()
             && forAll.binders().get(level - 1).domain().equals(rest.get(0).domain());
     // Once n is set, what a later domain rests on belongs to that case.
-    boolean nested = !rest.isEmpty() && !shared && bindings.containsKey(Context.COPIES);
+    boolean nested = !rest.isEmpty() && !shared && bindings.containsKey(ProofContext.COPIES);
     if (rest.isEmpty() || nested || rest.get(0).domain().isEmpty()) {
       ClaimValue body =
           nested
               ? claim(new Expr.ForAll(forAll.span(), rest, forAll.body()), names)
               : rest.isEmpty() ? claim(forAll.body(), names) : unbounded(rest, names);
       // A false case settles nothing, and ends nothing, if a hypothesis may exclude its n.
-      if (bindings.containsKey(Context.COPIES)
+      if (bindings.containsKey(ProofContext.COPIES)
           && body.isKnownFalse()
           && site.elaborator().moment().restrictsCopies()) {
         body = ClaimValue.open(body.claim());

@@ -53,7 +53,7 @@ public final class Site implements Calculator {
     return ledger;
   }
 
-  public Moment moment() {
+  public Circumstances moment() {
     return elaborator.moment();
   }
 

@@ -24,7 +24,7 @@ import org.qfun.dsl.library.Cases;
 import org.qfun.dsl.library.Library;
 import org.qfun.dsl.operation.Comparisons;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.ArgumentMatcher;
 import org.qfun.dsl.syntax.Expr;
@@ -225,7 +225,8 @@ final class Calls {
   private Value fallback(String text) {
     Value value = defaults.get(text);
     if (value == null) {
-      Statement statement = ScriptParser.parse(Source.of("a default", Path.of(""), text)).get(0);
+      Statement statement =
+          ScriptParser.parse(ScriptSource.of("a default", Path.of(""), text)).get(0);
       value =
           evaluator.evaluate(
               ((Statement.Command) statement.form()).expression(),

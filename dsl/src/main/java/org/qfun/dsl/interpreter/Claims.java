@@ -10,9 +10,9 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Builtin;
+import org.qfun.dsl.elaborator.Circumstances;
 import org.qfun.dsl.elaborator.Elaborator;
 import org.qfun.dsl.elaborator.Host;
-import org.qfun.dsl.elaborator.Moment;
 import org.qfun.dsl.elaborator.Site;
 import org.qfun.dsl.library.Library;
 import org.qfun.dsl.operation.MatrixCalculator;
@@ -55,10 +55,10 @@ final class Claims implements Host {
       Runnable interpret) {
     boolean restrictsCopies =
         hypotheses.stream().anyMatch(h -> Terms.sum(h.terms()).dependsOnCopies());
-    Moment now = run.moment();
+    Circumstances now = run.moment();
     try {
       return elaborator
-          .at(new Moment(assumptions, now.fallbackState(), now.files(), restrictsCopies))
+          .at(new Circumstances(assumptions, now.fallbackState(), now.files(), restrictsCopies))
           .claim(expression, scope);
     } catch (QfunException refusal) {
       interpret.run();

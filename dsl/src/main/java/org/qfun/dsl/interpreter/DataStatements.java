@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.Expr;
 import org.qfun.dsl.syntax.Lexeme;
@@ -37,7 +37,7 @@ final class DataStatements {
 
   /** The name, in a line that an error can show. */
   private static Span place(String keyword, String name) {
-    List<Lexeme> words = Lexeme.scan(Source.of("", Path.of(""), name));
+    List<Lexeme> words = Lexeme.scan(ScriptSource.of("", Path.of(""), name));
     if (words.size() != 1
         || words.get(0).kind() != Lexeme.Kind.NAME
         || !words.get(0).span().text().equals(name)) {
@@ -45,7 +45,7 @@ final class DataStatements {
           "'" + name + "' cannot be a name",
           "a name has letters, digits and _, starts with no digit, and is no keyword");
     }
-    Source source = Source.of("<data>", Path.of(""), keyword + " " + name);
+    ScriptSource source = ScriptSource.of("<data>", Path.of(""), keyword + " " + name);
     return new Span(source, keyword.length() + 1, source.length());
   }
 

@@ -64,7 +64,7 @@ final class Declarations {
   }
 
   void assume(Expr relation) {
-    Goal goal = new Goal(run, evaluator, workspace);
+    ProofGoal goal = new ProofGoal(run, evaluator, workspace);
     goal.suppose(relation);
     goal.assume();
   }

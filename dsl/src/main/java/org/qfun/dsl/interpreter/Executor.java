@@ -13,13 +13,13 @@ import org.qfun.dsl.event.Event;
 import org.qfun.dsl.print.Display;
 import org.qfun.dsl.print.Namesakes;
 import org.qfun.dsl.print.Verdicts;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.Expr;
 import org.qfun.dsl.syntax.ScriptParser;
 import org.qfun.dsl.syntax.Statement;
 import org.qfun.dsl.value.ClaimValue;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.Verdict;
 import org.qfun.verifier.claim.Claim;
@@ -42,12 +42,12 @@ final class Executor {
     this.imports = new Imports(workspace, this::statements);
   }
 
-  void script(Source source) {
+  void script(ScriptSource source) {
     imports.runMain(source);
   }
 
-  private void statements(Source source) {
-    statements(Guard.at(new Span(source, 0, 0), () -> ScriptParser.parse(source)));
+  private void statements(ScriptSource source) {
+    statements(FaultLocator.at(new Span(source, 0, 0), () -> ScriptParser.parse(source)));
   }
 
   void statements(List<Statement> statements) {
@@ -60,7 +60,7 @@ final class Executor {
             "this line is a statement of its own; to continue the one above, end that with the"
                 + " sign");
       }
-      Guard.run(statement.span(), () -> execute(statement));
+      FaultLocator.run(statement.span(), () -> execute(statement));
       previous = statement;
     }
   }
@@ -81,9 +81,9 @@ final class Executor {
     } else if (form instanceof Statement.Import inclusion) {
       imports.run(inclusion);
     } else if (form instanceof Statement.Command command) {
-      Guard.run(command.expression().span(), () -> command(statement, command));
+      FaultLocator.run(command.expression().span(), () -> command(statement, command));
     } else if (form instanceof Statement.Lemma lemma) {
-      Guard.run(lemma.claim().span(), () -> lemma(statement, lemma));
+      FaultLocator.run(lemma.claim().span(), () -> lemma(statement, lemma));
     } else if (form instanceof Statement.Declaration letters) {
       declarations.declare(letters);
     } else {
@@ -113,12 +113,12 @@ final class Executor {
               expression,
               () ->
                   Verdicts.explanation(
-                      new Goal(run, evaluator, workspace).decide(expression), run));
+                      new ProofGoal(run, evaluator, workspace).decide(expression), run));
     }
   }
 
   private Judged decide(Statement statement, Statement.Verb verb, Expr expression) {
-    Judged decided = new Goal(run, evaluator, workspace).decide(expression);
+    Judged decided = new ProofGoal(run, evaluator, workspace).decide(expression);
     Letter usual = workspace.fallbackState();
     Optional<String> text = ClaimText.of(decided.claim(), usual);
     run.emit(
@@ -151,7 +151,7 @@ final class Executor {
     Value shown = Display.of(value, run);
     run.emit(new Event.Shown(statement, shown, run.text(shown)));
     Binding binding =
-        value instanceof Formula ? new Binding(value) : run.binding(value, expression, false);
+        value instanceof FormulaValue ? new Binding(value) : run.binding(value, expression, false);
     workspace.define("_", binding.after(traced.reads()));
   }
 }

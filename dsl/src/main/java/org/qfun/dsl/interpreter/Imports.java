@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.Statement;
@@ -17,22 +17,23 @@ import org.qfun.dsl.syntax.Statement;
 /** Runs each imported file once, and refuses a cycle. */
 final class Imports {
   private final Workspace workspace;
-  private final Consumer<Source> runner;
+  private final Consumer<ScriptSource> runner;
   private final List<Path> running = new ArrayList<>();
 
-  Imports(Workspace workspace, Consumer<Source> runner) {
+  Imports(Workspace workspace, Consumer<ScriptSource> runner) {
     this.workspace = workspace;
     this.runner = runner;
   }
 
-  void runMain(Source source) {
+  void runMain(ScriptSource source) {
     source.file().map(Imports::identity).ifPresent(running::add);
     runner.accept(source);
   }
 
   void run(Statement.Import inclusion) {
     Span span = inclusion.span();
-    Path file = Guard.at(span, () -> Sources.resolve(span.source().folder(), inclusion.path()));
+    Path file =
+        FaultLocator.at(span, () -> Sources.resolve(span.source().folder(), inclusion.path()));
     Path identity = identity(file);
     if (running.contains(identity)) {
       String cycle =
@@ -46,7 +47,7 @@ final class Imports {
     }
     if (workspace.markImported(identity)) {
       Limit.NESTING.check(running.size(), "this chain of imports");
-      Source source = Guard.at(span, () -> Sources.read(file));
+      ScriptSource source = FaultLocator.at(span, () -> Sources.read(file));
       running.add(identity);
       try {
         runner.accept(source);

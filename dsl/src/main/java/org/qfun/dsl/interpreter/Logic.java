@@ -8,7 +8,7 @@ import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.operation.Comparisons;
 import org.qfun.dsl.operation.MatrixCalculator;
 import org.qfun.dsl.print.Display;
-import org.qfun.dsl.print.Printer;
+import org.qfun.dsl.print.ValuePrinter;
 import org.qfun.dsl.syntax.Expr;
 import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.FloatNumber;
@@ -62,7 +62,7 @@ final class Logic {
       return number.toString(number.re() == (float) number.re() ? 12 : 17);
     }
     boolean large = value.entries() > 100 || value instanceof MatrixValue;
-    String text = large ? value.kind() : Printer.line(Display.of(value, run));
+    String text = large ? value.kind() : ValuePrinter.line(Display.of(value, run));
     return text.length() > 200 ? text.substring(0, 200) + " …" : text;
   }
 

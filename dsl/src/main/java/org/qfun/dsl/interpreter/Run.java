@@ -23,14 +23,14 @@ import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.call.Measured;
 import org.qfun.dsl.call.Progress;
 import org.qfun.dsl.call.Work;
+import org.qfun.dsl.elaborator.Circumstances;
 import org.qfun.dsl.elaborator.Definition;
-import org.qfun.dsl.elaborator.Moment;
 import org.qfun.dsl.elaborator.Names;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.operation.Constants;
-import org.qfun.dsl.print.Printer;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.print.ValuePrinter;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.syntax.Expr;
@@ -55,7 +55,7 @@ final class Run implements Context {
   private final Listener listener;
   private final Workspace workspace;
   private final Evaluator evaluator;
-  private final Source source;
+  private final ScriptSource source;
   private final Claims claims;
   private final Twins twins;
   private final PartLetters parts;
@@ -68,7 +68,7 @@ final class Run implements Context {
   private Expansion expansion = new Expansion(Assumptions.NONE);
   private volatile @Nullable Statement statement;
 
-  Run(Settings settings, Listener listener, Workspace workspace, Source source) {
+  Run(Settings settings, Listener listener, Workspace workspace, ScriptSource source) {
     this.source = source;
     this.settings = settings;
     this.listener = listener;
@@ -116,7 +116,7 @@ final class Run implements Context {
 
   /** The text of a shown value. */
   String text(Value shown) {
-    return listener.isRich() ? Printer.brief(shown) : Printer.text(shown);
+    return listener.isRich() ? ValuePrinter.brief(shown) : ValuePrinter.text(shown);
   }
 
   @Override
@@ -147,8 +147,8 @@ final class Run implements Context {
     return evaluator.calls();
   }
 
-  Moment moment() {
-    return new Moment(workspace.assumptions(), workspace.fallbackState(), Map.copyOf(files));
+  Circumstances moment() {
+    return new Circumstances(workspace.assumptions(), workspace.fallbackState(), Map.copyOf(files));
   }
 
   /** A value that the statement has just computed from this expression. */
@@ -302,7 +302,7 @@ final class Run implements Context {
   @Override
   public Judged judged() {
     Calls calls = evaluator.calls();
-    return new Goal(this, evaluator, calls.scope()).decide(calls.firstArgument());
+    return new ProofGoal(this, evaluator, calls.scope()).decide(calls.firstArgument());
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.event.Listener;
 import org.qfun.dsl.source.Exhaustion;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.syntax.Statement;
 import org.qfun.dsl.value.Value;
 import org.qfun.verifier.write.ClaimText;
@@ -34,7 +34,7 @@ public final class Session {
    * @throws QfunException at the script's first error; a {@link ScriptException} if it has a place
    * @throws CancellationException at once, if the calling thread is interrupted
    */
-  public boolean run(Source source) {
+  public boolean run(ScriptSource source) {
     return run(source, executor -> executor.script(source));
   }
 
@@ -52,7 +52,7 @@ public final class Session {
     run(statement.span().source(), executor -> executor.statements(List.of(statement)));
   }
 
-  private boolean run(Source source, Consumer<Executor> work) {
+  private boolean run(ScriptSource source, Consumer<Executor> work) {
     Workspace draft = workspace.copy();
     Supervisor supervisor = new Supervisor(listener);
     Run run = new Run(settings, supervisor, draft, source);

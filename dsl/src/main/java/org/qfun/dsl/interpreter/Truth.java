@@ -17,7 +17,7 @@ import org.qfun.dsl.value.Value;
 import org.qfun.verifier.Verdict;
 import org.qfun.verifier.Verifier;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 
 /**
  * Turns a claim into true or false, for {@code if}, {@code assert} and {@code show}. It asks the
@@ -52,9 +52,9 @@ final class Truth {
         new Claim.Given(claim, List.of(), run.workspace().hypotheses(), List.of()).simpleParts());
   }
 
-  private boolean of(List<Context.Part> parts) {
-    List<Context.Part> rest = new ArrayList<>();
-    for (Context.Part part : parts) {
+  private boolean of(List<ProofContext.Part> parts) {
+    List<ProofContext.Part> rest = new ArrayList<>();
+    for (ProofContext.Part part : parts) {
       Cancellation.check();
       Optional<Boolean> plain = oracle.apply(part.claim()).or(() -> withoutProof(part));
       if (plain.isEmpty()) {
@@ -66,13 +66,14 @@ final class Truth {
     return rest.isEmpty() || verified(rest);
   }
 
-  private Optional<Boolean> withoutProof(Context.Part part) {
+  private Optional<Boolean> withoutProof(ProofContext.Part part) {
     Claim claim = part.claim();
     if (claim instanceof Claim.Compare sides && sides.order() == Claim.Order.DIFFERENT) {
       return Optional.of(
           !of(
               List.of(
-                  new Context.Part(part.context(), new Claim.Equal(sides.left(), sides.right())))));
+                  new ProofContext.Part(
+                      part.context(), new Claim.Equal(sides.left(), sides.right())))));
     }
     boolean onCopies =
         part.context().copies().isPresent()
@@ -100,7 +101,7 @@ final class Truth {
     return forRules ? Optional.empty() : byNormalForm(part, claim.asEquation());
   }
 
-  private Optional<Boolean> byNormalForm(Context.Part part, Claim.Equal sides) {
+  private Optional<Boolean> byNormalForm(ProofContext.Part part, Claim.Equal sides) {
     Term difference = Terms.difference(sides.left(), sides.right());
     if (run.expansion().of(difference).isZero()) {
       return Optional.of(true);
@@ -115,7 +116,7 @@ final class Truth {
                     : Optional.empty());
   }
 
-  private boolean verified(List<Context.Part> parts) {
+  private boolean verified(List<ProofContext.Part> parts) {
     requireNamedLetters(parts);
     Verdict verdict = new Verifier(run.expansion()).decide(parts);
     if (verdict instanceof Verdict.Unknown unknown) {
@@ -125,7 +126,7 @@ final class Truth {
   }
 
   /** A condition that fails for some values of its letters may still hold for their matrices. */
-  private boolean failed(List<Context.Part> parts) {
+  private boolean failed(List<ProofContext.Part> parts) {
     requireNamedLetters(parts);
     List<Term> terms = parts.stream().flatMap(part -> part.claim().terms().stream()).toList();
     List<Letter> letters = terms.stream().flatMap(term -> term.letters().stream()).toList();
@@ -139,7 +140,7 @@ final class Truth {
     return false;
   }
 
-  private void requireNamedLetters(List<Context.Part> parts) {
+  private void requireNamedLetters(List<ProofContext.Part> parts) {
     if (parts.stream().anyMatch(part -> run.workspace().hasUnnamedLetter(part.claim()))) {
       throw cannotTell(MATRIX_AMONG_LETTERS);
     }

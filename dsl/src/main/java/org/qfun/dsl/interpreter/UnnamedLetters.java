@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.qfun.algebra.word.Letter;
-import org.qfun.dsl.print.Printer;
+import org.qfun.dsl.print.ValuePrinter;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.verifier.claim.Claim;
@@ -95,7 +95,7 @@ final class UnnamedLetters {
 
   private String name(MatrixValue matrix, Predicate<String> taken) {
     if (matrix.operator() instanceof PauliSum || matrix.operator().rows() <= SMALL) {
-      String text = Printer.line(matrix);
+      String text = ValuePrinter.line(matrix);
       String known = BUILT_IN.get(text);
       if (known != null && !taken.test(known)) {
         return known;

@@ -15,7 +15,7 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.approx.Approximation;
 import org.qfun.numeric.curve.Curve;
-import org.qfun.numeric.curve.Polynomial;
+import org.qfun.numeric.curve.CurvePolynomial;
 import org.qfun.numeric.interval.Interval;
 
 /** The built-in {@code approx}. */
@@ -73,7 +73,7 @@ final class ApproximationFunctions {
     private static Approximation withinTolerance(Curve curve, Call call) {
       Argument tolerance = call.get("tol");
       double below = Math.min(tolerance.positive(), Interval.of(exact(tolerance)).low());
-      int own = curve.polynomial().map(Polynomial::degree).orElse(0);
+      int own = curve.polynomial().map(CurvePolynomial::degree).orElse(0);
       int usual = (int) Math.min(Math.max(USUAL_DEGREE, own), Limit.APPROXIMATION.value());
       return Approximation.leastNorm(
           curve, below, call.find("max_degree").map(d -> d.intAtLeast(0)).orElse(usual));

@@ -14,7 +14,7 @@ import org.qfun.dsl.call.Argument;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.call.Topic;
-import org.qfun.dsl.series.Point;
+import org.qfun.dsl.series.LimitPoint;
 import org.qfun.dsl.series.Series;
 import org.qfun.dsl.symja.Calculus;
 import org.qfun.dsl.value.FloatNumber;
@@ -104,14 +104,15 @@ final class CalculusFunctions {
     if (infinity == 0 && Reification.EXACT.of(at.functional()).parts().contains(variable)) {
       throw at.error("the point cannot depend on the variable", null);
     }
-    CoefficientMap.Work near =
+    CoefficientMap.Calculation near =
         (f, point, conditions) -> {
           Series series =
               new Series(
                   variable,
                   infinity == 0
-                      ? new Point.Finite(Reification.EXACT.of(expansion.functional(point.get(0))))
-                      : new Point.Infinite(infinity),
+                      ? new LimitPoint.Finite(
+                          Reification.EXACT.of(expansion.functional(point.get(0))))
+                      : new LimitPoint.Infinite(infinity),
                   expansion);
           Value answer = work.apply(series, f);
           conditions.addAll(series.conditions());

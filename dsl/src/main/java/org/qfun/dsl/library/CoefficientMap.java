@@ -35,10 +35,10 @@ import org.qfun.verifier.write.ClaimText;
  * @param keepsForm whether a scalar result is to be shown as it comes
  * @param others the other terms that the work reads, such as the point of a limit
  */
-record CoefficientMap(Context context, Work work, boolean keepsForm, List<Term> others) {
+record CoefficientMap(Context context, Calculation work, boolean keepsForm, List<Term> others) {
 
   /** One of the calculus functions. */
-  interface Work {
+  interface Calculation {
     /** Gives a term or an infinite float, and adds what it took not to be 0 to the conditions. */
     Value apply(Functional f, List<Term> others, Set<Functional> conditions);
   }

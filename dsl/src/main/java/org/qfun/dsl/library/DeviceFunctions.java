@@ -22,7 +22,7 @@ import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Devices;
 import org.qfun.experiment.Method;
 import org.qfun.experiment.device.Job;
-import org.qfun.experiment.device.Labels;
+import org.qfun.experiment.device.LabelOrder;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.estimate.Estimate;
@@ -199,11 +199,13 @@ final class DeviceFunctions {
         request.functionals(), request, method, optional(call, "k", most), labels(call));
   }
 
-  static Labels labels(Call call) {
+  static LabelOrder labels(Call call) {
     if (!call.has("labels")) {
-      return Labels.UNSTATED;
+      return LabelOrder.UNSTATED;
     }
-    return call.get("labels").choice("left", "qiskit").equals("left") ? Labels.LEFT : Labels.QISKIT;
+    return call.get("labels").choice("left", "qiskit").equals("left")
+        ? LabelOrder.LEFT
+        : LabelOrder.QISKIT;
   }
 
   private static Value prepared(Call call) {

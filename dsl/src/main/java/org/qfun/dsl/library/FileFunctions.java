@@ -139,6 +139,6 @@ final class FileFunctions {
       throw new QfunException(
           "a data set cannot be saved inside another value", "give it a file of its own");
     }
-    return new Datum.Text(Labels.of(value, context));
+    return new Datum.Text(Captions.of(value, context));
   }
 }

@@ -65,7 +65,8 @@ record PlotData(Argument rows, Kind kind, List<String> targets, boolean approxim
                         ListValue.of(
                             estimates.stream().map(each -> each.rows.items().get(row)).toList())),
                     Kind.ESTIMATE,
-                    List.of(Labels.typeset(first.list().get(row).field("target").value(), context)),
+                    List.of(
+                        Captions.typeset(first.list().get(row).field("target").value(), context)),
                     estimates.stream().anyMatch(PlotData::approximate)))
         .toList();
   }

@@ -27,9 +27,9 @@ import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.formats.plot.Chart;
-import org.qfun.formats.plot.Curve;
+import org.qfun.formats.plot.Dataset;
+import org.qfun.formats.plot.FigureOptions;
 import org.qfun.formats.plot.Histogram;
-import org.qfun.formats.plot.Look;
 import org.qfun.formats.plot.Picture;
 import org.qfun.formats.plot.WireDiagram;
 
@@ -99,14 +99,14 @@ final class PlotFunctions {
   /** From the lists {@code y}, against {@code x} or else against 1, 2, 3, … */
   private Picture lists() {
     List<Argument> ys = several(call.get("y"));
-    List<Curve> series = new ArrayList<>();
+    List<Dataset> series = new ArrayList<>();
     for (int k = 0; k < ys.size(); k++) {
       double[] y = ys.get(k).reals();
       double[] x =
           call.has("x")
               ? x(k, ys.size(), "y")
               : IntStream.rangeClosed(1, y.length).asDoubleStream().toArray();
-      series.add(new Curve(name(k, ys.size(), "", false), style(y.length), x, y));
+      series.add(new Dataset(name(k, ys.size(), "", false), style(y.length), x, y));
     }
     return curves(series, "", "");
   }
@@ -116,18 +116,18 @@ final class PlotFunctions {
     double[] x = table.column(call.get("x").text());
     List<String> ys = call.get("y").oneOrMany().stream().map(Argument::text).toList();
     boolean listed = call.get("y").isList();
-    List<Curve> series = new ArrayList<>();
+    List<Dataset> series = new ArrayList<>();
     for (String y : ys) {
       String name = name(series.size(), ys.size(), listed ? y : "", table.approximate());
-      series.add(new Curve(name, style(x.length), x, table.column(y)));
+      series.add(new Dataset(name, style(x.length), x, table.column(y)));
     }
     return curves(series, call.get("x").text(), listed ? "" : ys.get(0));
   }
 
-  private Picture curves(List<Curve> series, String xLabel, String yLabel) {
-    Look look = look(xLabel, yLabel);
+  private Picture curves(List<Dataset> series, String xLabel, String yLabel) {
+    FigureOptions look = look(xLabel, yLabel);
     long hidden = 0;
-    for (Curve s : series) {
+    for (Dataset s : series) {
       for (int k = 0; k < s.x().length; k++) {
         hidden += (look.logX() && s.x()[k] <= 0) || (look.logY() && s.y()[k] <= 0) ? 1 : 0;
       }
@@ -157,7 +157,7 @@ final class PlotFunctions {
             ? count + 1
             : count;
     List<String> targets = new ArrayList<>();
-    List<Curve> series = new ArrayList<>();
+    List<Dataset> series = new ArrayList<>();
     DoubleStream.Builder truthPlaces = DoubleStream.builder();
     DoubleStream.Builder truths = DoubleStream.builder();
     for (int k = 0; k < count; k++) {
@@ -182,8 +182,8 @@ final class PlotFunctions {
               names,
               data.targets().isEmpty() ? standard : data.targets().get(0),
               data.approximate());
-      Curve.Style style = against && count > 1 ? style(values.length) : Curve.Style.POINTS;
-      series.add(new Curve(name, style, places, values, data.column("low"), data.column("high")));
+      Dataset.Style style = against && count > 1 ? style(values.length) : Dataset.Style.POINTS;
+      series.add(new Dataset(name, style, places, values, data.column("low"), data.column("high")));
       if (data.hasTruths()) {
         Arrays.stream(places).forEach(truthPlaces);
         Arrays.stream(data.column("truth")).forEach(truths);
@@ -192,8 +192,11 @@ final class PlotFunctions {
     if (known) {
       String name = name(count, names, "true value", false);
       series.add(
-          new Curve(
-              name, Curve.Style.CROSSES, truthPlaces.build().toArray(), truths.build().toArray()));
+          new Dataset(
+              name,
+              Dataset.Style.CROSSES,
+              truthPlaces.build().toArray(),
+              truths.build().toArray()));
     }
     return against ? curves(series, "", "value") : Chart.ofRows(targets, series, look("value", ""));
   }
@@ -203,7 +206,7 @@ final class PlotFunctions {
     List<@Nullable String> free = new ArrayList<>(targets);
     DoubleStream.Builder places = DoubleStream.builder();
     for (Argument row : data.rows().list()) {
-      String target = Labels.typeset(row.field("target").value(), call.context());
+      String target = Captions.typeset(row.field("target").value(), call.context());
       int place = free.indexOf(target);
       places.add(shift + (place < 0 ? targets.size() : place));
       if (place < 0) {
@@ -224,11 +227,11 @@ final class PlotFunctions {
         call.has("bins")
             ? OptionalInt.of(call.get("bins").intBetween(1, 1000))
             : OptionalInt.empty();
-    List<Curve> series = new ArrayList<>();
+    List<Dataset> series = new ArrayList<>();
     for (int k = 0; k < laws.size(); k++) {
       String target =
           k < labels.size()
-              ? Labels.typeset(labels.get(k))
+              ? Captions.typeset(labels.get(k))
               : laws.size() > 1 ? "target " + (k + 1) : "";
       String name = name(k, laws.size(), target, data.approximate());
       series.add(stems ? laws.get(k).stems(name) : laws.get(k).density(name, bins));
@@ -261,7 +264,7 @@ final class PlotFunctions {
     return WireDiagram.of(
         permutation,
         Math.max(written, permutation.degree()),
-        word -> Labels.typeset(new TermValue(Reification.word(word)), call.context()),
+        word -> Captions.typeset(new TermValue(Reification.word(word)), call.context()),
         look("", ""));
   }
 
@@ -277,7 +280,7 @@ final class PlotFunctions {
             "the legend has " + names.size() + " names, but there are " + count + " series";
         throw call.get("legend").error(cause, null);
       }
-      name = k < count ? Labels.typeset(names.get(k).value(), call.context()) : standard;
+      name = k < count ? Captions.typeset(names.get(k).value(), call.context()) : standard;
     }
     return approximate && !name.contains("approximate") ? (name + " (approximate)").strip() : name;
   }
@@ -301,16 +304,16 @@ final class PlotFunctions {
     return each;
   }
 
-  private Curve.Style style(int points) {
+  private Dataset.Style style(int points) {
     if (call.has("style")) {
-      return Curve.Style.valueOf(
+      return Dataset.Style.valueOf(
           call.get("style").choice("line", "points", "both").toUpperCase(Locale.ROOT));
     }
-    return points <= FEW_POINTS ? Curve.Style.BOTH : Curve.Style.LINE;
+    return points <= FEW_POINTS ? Dataset.Style.BOTH : Dataset.Style.LINE;
   }
 
-  private Look look(String xLabel, String yLabel) {
-    return new Look(
+  private FigureOptions look(String xLabel, String yLabel) {
+    return new FigureOptions(
         text("title", ""),
         text("xlabel", xLabel),
         text("ylabel", yLabel),
@@ -323,6 +326,6 @@ final class PlotFunctions {
   }
 
   private String text(String name, String standard) {
-    return call.has(name) ? Labels.typeset(call.get(name).value(), call.context()) : standard;
+    return call.has(name) ? Captions.typeset(call.get(name).value(), call.context()) : standard;
   }
 }

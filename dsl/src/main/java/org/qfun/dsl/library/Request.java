@@ -22,7 +22,7 @@ import org.qfun.dsl.call.Measured;
 import org.qfun.dsl.operation.Matrices;
 import org.qfun.dsl.print.Display;
 import org.qfun.dsl.value.FloatNumber;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
@@ -165,7 +165,7 @@ final class Request extends DeclaredSetup {
   private Value asWritten(Value target) {
     if (target instanceof TermValue symbolic && !ClaimText.isLong(symbolic.term())) {
       Value written = new TermValue(symbolic.term(), true);
-      return Labels.of(written, context).length() < Labels.of(target, context).length()
+      return Captions.of(written, context).length() < Captions.of(target, context).length()
           ? written
           : target;
     }
@@ -181,7 +181,9 @@ final class Request extends DeclaredSetup {
     }
     Value shown = Display.of(value, context);
     Value caption =
-        shown instanceof Formula text ? new Formula(brief(text.text()), text.tex()) : shown;
+        shown instanceof FormulaValue text
+            ? new FormulaValue(brief(text.text()), text.tex())
+            : shown;
     return plain instanceof TermValue symbolic && whole
         ? context.captioned(symbolic, caption)
         : caption;
@@ -286,7 +288,7 @@ final class Request extends DeclaredSetup {
     return brief(
         argument == null
             ? super.name(functional)
-            : Labels.of(asWritten(argument.value()), context));
+            : Captions.of(asWritten(argument.value()), context));
   }
 
   private static String brief(String text) {

@@ -21,7 +21,7 @@ import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Plan;
 import org.qfun.experiment.protocol.Sample;
-import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.simulation.Outcome;
 
 /** The results of experiments, as records and lists that are marked with their kind. */
@@ -71,7 +71,7 @@ final class Results {
   }
 
   /** The record of an estimate, with the formulas of randomized measurements and the rows' bias. */
-  static RecordValue shadows(RecordValue estimate, Analysis.Result result) {
+  static RecordValue shadows(RecordValue estimate, ShadowAnalysis.Result result) {
     Map<String, Value> fields = new LinkedHashMap<>(estimate.fields());
     List<Value> rows = new ArrayList<>(((ListValue) estimate.field("rows").orElseThrow()).items());
     for (int i = 0; i < result.biases().size(); i++) {

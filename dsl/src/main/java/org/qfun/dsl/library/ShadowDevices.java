@@ -19,8 +19,8 @@ import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.device.ShadowJob;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.target.Setup;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.shadow.Axes;
@@ -63,7 +63,8 @@ final class ShadowDevices {
               ShadowData.of(
                   job.axes().apply(qubits), ShadowData.columns(qubits, 2.0 * settings(call))));
         });
-    Analysis.of(request.functionals(), arranged(call, request, blank), blank, Optional.empty());
+    ShadowAnalysis.of(
+        request.functionals(), arranged(call, request, blank), blank, Optional.empty());
     Job.Export export =
         job.export(states, call.get("to").path(), version, call.get("calibrate").truth());
     return DeviceFunctions.written(call, export)

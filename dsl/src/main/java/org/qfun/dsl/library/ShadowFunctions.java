@@ -21,9 +21,9 @@ import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.shadow.Randomization;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.shadow.ShadowFormula;
 import org.qfun.experiment.target.Setup;
 import org.qfun.formats.counts.Counts;
@@ -187,8 +187,9 @@ final class ShadowFunctions {
       Map<ShadowData, ShadowData> calibrations,
       Optional<ShadowFormula> formula) {
     double delta = Request.delta(call);
-    Analysis analysis = Analysis.of(request.functionals(), setup, data, formula);
-    Analysis.Result result = Work.run(call, workers -> analysis.run(delta, calibrations, workers));
+    ShadowAnalysis analysis = ShadowAnalysis.of(request.functionals(), setup, data, formula);
+    ShadowAnalysis.Result result =
+        Work.run(call, workers -> analysis.run(delta, calibrations, workers));
 
     return Results.shadows(request.fromData(result.estimate()), result);
   }

@@ -76,7 +76,7 @@ final class ValueFunctions {
         Assignment.of(
             Map.of("e", call.get("e").value(), "name", call.get("name").value()),
             call.context()::lookUp);
-    context = Replaced.of(assignment, call.context());
+    context = ReplacedMatrices.of(assignment, call.context());
     assumed = call.context().assumptions();
     call.find("n").ifPresent(n -> numbers.put(Terms.N, n.count()));
     assignment.parameters().forEach((p, x) -> numbers.put(p, real((Term.Parameter) p, x, call)));

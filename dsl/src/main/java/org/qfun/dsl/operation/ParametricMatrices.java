@@ -62,31 +62,34 @@ public record ParametricMatrices(
     calculator.use(left);
     calculator.use(right);
     if (operator == Infix.TIMES && !Arithmetic.isScalar(left) && !Arithmetic.isScalar(right)) {
-      Grid product = Grid.of(left).times(Grid.of(right));
-      return Optional.of(right.isMatrix() ? product.value() : Grid.list(product.entries()));
+      TermMatrix product = TermMatrix.of(left).times(TermMatrix.of(right));
+      return Optional.of(right.isMatrix() ? product.value() : TermMatrix.list(product.entries()));
     }
     return Optional.of(combine(operator, left, right).value());
   }
 
-  private static Grid combine(Infix operator, Value left, Value right) {
-    Grid m = Grid.of(left.isMatrix() ? left : right);
+  private static TermMatrix combine(Infix operator, Value left, Value right) {
+    TermMatrix m = TermMatrix.of(left.isMatrix() ? left : right);
     Value other = left.isMatrix() ? right : left;
     boolean scalar = Arithmetic.isScalar(other);
     if ((operator == Infix.PLUS || operator == Infix.MINUS) && (scalar || other.isMatrix())) {
-      Grid x = scalar ? Grid.identity(m.dimension(), Grid.scalar(other)) : Grid.of(other);
+      TermMatrix x =
+          scalar
+              ? TermMatrix.identity(m.dimension(), TermMatrix.scalar(other))
+              : TermMatrix.of(other);
       Term sign = Terms.number(operator == Infix.PLUS ? 1 : -1);
       return left.isMatrix() ? m.plus(x.scaled(sign)) : x.plus(m.scaled(sign));
     } else if (operator == Infix.TIMES) {
-      return m.scaled(Grid.scalar(other));
+      return m.scaled(TermMatrix.scalar(other));
     } else if (operator == Infix.DIVIDE && Arithmetic.isScalar(right)) {
       if (right instanceof NumberValue x && x.isZero()) {
         throw new QfunException("division by zero");
       }
-      return m.over(Grid.scalar(right));
+      return m.over(TermMatrix.scalar(right));
     } else if (operator == Infix.POWER && left.isMatrix()) {
       int k = natural(right, "beside parameters, the exponent of a matrix");
       Limit.DEGREE.check(k, "this power");
-      return Powers.of(m, k, Grid.identity(m.dimension(), Terms.ONE), Grid::times);
+      return Powers.of(m, k, TermMatrix.identity(m.dimension(), Terms.ONE), TermMatrix::times);
     }
     throw Arithmetic.undefined(operator, left, right);
   }
@@ -97,11 +100,11 @@ public record ParametricMatrices(
         switch (name) {
           case "diag" -> rows(given, "entries").map(ParametricMatrices::diagonal);
           case "kron" -> rows(given, "factors").map(this::kron);
-          case "pure" -> rows(given, "amplitudes").map(v -> pure(Grid.of(v)).value());
-          case "tr" -> rows(given, "X").map(m -> TermValue.of(trace(Grid.of(m))));
-          case "dag" -> rows(given, "X").map(m -> Grid.of(m).adjoint().value());
-          case "reduce" -> rows(given, "s").map(m -> reduce(Grid.of(m), given).value());
-          case "transpose" -> rows(given, "s").map(m -> transpose(Grid.of(m), given).value());
+          case "pure" -> rows(given, "amplitudes").map(v -> pure(TermMatrix.of(v)).value());
+          case "tr" -> rows(given, "X").map(m -> TermValue.of(trace(TermMatrix.of(m))));
+          case "dag" -> rows(given, "X").map(m -> TermMatrix.of(m).adjoint().value());
+          case "reduce" -> rows(given, "s").map(m -> reduce(TermMatrix.of(m), given).value());
+          case "transpose" -> rows(given, "s").map(m -> transpose(TermMatrix.of(m), given).value());
           case "depolarize", "dephase", "damp" ->
               rows(given, "s").isPresent() || varies(get(given, "p"), calculator)
                   ? Optional.of(channel(name, given).value())
@@ -123,10 +126,10 @@ public record ParametricMatrices(
   }
 
   private static Value diagonal(ListValue entries) {
-    Grid m = Grid.of(entries);
+    TermMatrix m = TermMatrix.of(entries);
     return entries.isMatrix()
-        ? Grid.list(m.diagonal())
-        : Grid.of(m.rows(), m.rows(), (i, j) -> i == j ? m.at(i, 0) : Terms.ZERO).value();
+        ? TermMatrix.list(m.diagonal())
+        : TermMatrix.of(m.rows(), m.rows(), (i, j) -> i == j ? m.at(i, 0) : Terms.ZERO).value();
   }
 
   private Value kron(ListValue given) {
@@ -135,46 +138,47 @@ public record ParametricMatrices(
             ? list.items()
             : given.items();
     return factors.stream()
-        .map(x -> Grid.of(Arithmetic.isOperator(x) ? matrix.apply(x) : x))
-        .reduce(Grid::kron)
+        .map(x -> TermMatrix.of(Arithmetic.isOperator(x) ? matrix.apply(x) : x))
+        .reduce(TermMatrix::kron)
         .orElseThrow()
         .value();
   }
 
-  private static Term trace(Grid m) {
-    return Grid.sum(IntStream.range(0, m.dimension()).mapToObj(k -> m.at(k, k)));
+  private static Term trace(TermMatrix m) {
+    return TermMatrix.sum(IntStream.range(0, m.dimension()).mapToObj(k -> m.at(k, k)));
   }
 
-  private static Grid pure(Grid amplitudes) {
+  private static TermMatrix pure(TermMatrix amplitudes) {
     if (amplitudes.rows() > 1 && amplitudes.columns() > 1) {
       throw new QfunException("pure needs a vector of amplitudes, and this is a matrix");
     }
-    Grid v = new Grid(amplitudes.entries().size(), 1, amplitudes.entries());
-    Grid outer = v.times(v.adjoint());
+    TermMatrix v = new TermMatrix(amplitudes.entries().size(), 1, amplitudes.entries());
+    TermMatrix outer = v.times(v.adjoint());
     return outer.over(trace(outer));
   }
 
-  private Grid channel(String name, Map<String, Value> given) {
+  private TermMatrix channel(String name, Map<String, Value> given) {
     Value input = get(given, "s");
     if (input instanceof MatrixValue m) {
-      Grid.requireSmall(m.operator().rows(), m.operator().columns());
+      TermMatrix.requireSmall(m.operator().rows(), m.operator().columns());
     }
-    Grid s = Grid.of(varies(input, calculator) ? input : state.apply(input));
+    TermMatrix s = TermMatrix.of(varies(input, calculator) ? input : state.apply(input));
     int d = s.dimension();
     Term p = strength(get(given, "p"));
-    Term rest = Grid.sum(Stream.of(Terms.ONE, Terms.negate(p)));
+    Term rest = TermMatrix.sum(Stream.of(Terms.ONE, Terms.negate(p)));
     if (!given.containsKey("qubits") && !name.equals("damp")) {
       return name.equals("depolarize")
-          ? s.scaled(rest).plus(Grid.identity(d, p).over(Terms.number(d)))
-          : Grid.of(d, d, (i, j) -> i == j ? s.at(i, j) : Grid.product(rest, s.at(i, j)));
+          ? s.scaled(rest).plus(TermMatrix.identity(d, p).over(Terms.number(d)))
+          : TermMatrix.of(
+              d, d, (i, j) -> i == j ? s.at(i, j) : TermMatrix.product(rest, s.at(i, j)));
     }
     int count = qubits(d).size();
     List<Integer> qubits =
         given.containsKey("qubits")
             ? chosen(get(given, "qubits"), count, "qubit")
             : IntStream.range(0, count).boxed().toList();
-    Term half = Grid.product(HALF, p);
-    Grid result = s;
+    Term half = TermMatrix.product(HALF, p);
+    TermMatrix result = s;
     for (int qubit : qubits) {
       int bit = 1 << (count - 1 - qubit);
       result =
@@ -188,7 +192,7 @@ public record ParametricMatrices(
   }
 
   private Term strength(Value value) {
-    Term p = Grid.scalar(value);
+    Term p = TermMatrix.scalar(value);
     if (!varies(value, calculator)
         && calculator
             .expansion()
@@ -201,20 +205,20 @@ public record ParametricMatrices(
   }
 
   /** One qubit leaves each of its two levels with some chance, and its coherence fades. */
-  private static Grid leak(Grid s, int bit, List<Term> leaving, Term coherence) {
-    return Grid.of(
+  private static TermMatrix leak(TermMatrix s, int bit, List<Term> leaving, Term coherence) {
+    return TermMatrix.of(
         s.rows(),
         s.rows(),
         (i, j) -> {
           if (((i ^ j) & bit) != 0) {
-            return Grid.product(coherence, s.at(i, j));
+            return TermMatrix.product(coherence, s.at(i, j));
           }
           int level = (i & bit) == 0 ? 0 : 1;
-          Term staying = Grid.sum(Stream.of(Terms.ONE, Terms.negate(leaving.get(level))));
-          return Grid.sum(
+          Term staying = TermMatrix.sum(Stream.of(Terms.ONE, Terms.negate(leaving.get(level))));
+          return TermMatrix.sum(
               Stream.of(
-                  Grid.product(staying, s.at(i, j)),
-                  Grid.product(leaving.get(1 - level), s.at(i ^ bit, j ^ bit))));
+                  TermMatrix.product(staying, s.at(i, j)),
+                  TermMatrix.product(leaving.get(1 - level), s.at(i ^ bit, j ^ bit))));
         });
   }
 
@@ -227,9 +231,9 @@ public record ParametricMatrices(
     return dims;
   }
 
-  private static Grid transpose(Grid s, Map<String, Value> given) {
+  private static TermMatrix transpose(TermMatrix s, Map<String, Value> given) {
     if (!given.containsKey("qubits") && !given.containsKey("dims")) {
-      return Grid.of(s.columns(), s.rows(), (i, j) -> s.at(j, i));
+      return TermMatrix.of(s.columns(), s.rows(), (i, j) -> s.at(j, i));
     }
     List<Integer> dims = dims(s.dimension(), given);
     List<Integer> all = IntStream.range(0, dims.size()).boxed().toList();
@@ -240,10 +244,11 @@ public record ParametricMatrices(
     for (int other : offsets(dims, all.stream().filter(k -> !chosen.contains(k)).toList())) {
       Arrays.stream(offsets(dims, chosen)).forEach(offset -> own[offset + other] = offset);
     }
-    return Grid.of(s.rows(), s.rows(), (i, j) -> s.at(i - own[i] + own[j], j - own[j] + own[i]));
+    return TermMatrix.of(
+        s.rows(), s.rows(), (i, j) -> s.at(i - own[i] + own[j], j - own[j] + own[i]));
   }
 
-  private static Grid reduce(Grid s, Map<String, Value> given) {
+  private static TermMatrix reduce(TermMatrix s, Map<String, Value> given) {
     List<Integer> dims = dims(s.dimension(), given);
     List<Integer> keep = new ArrayList<>(chosen(get(given, "keep"), dims.size(), "factor"));
     String order =
@@ -259,10 +264,11 @@ public record ParametricMatrices(
     int[] dropped =
         offsets(
             dims, IntStream.range(0, dims.size()).filter(k -> !keep.contains(k)).boxed().toList());
-    return Grid.of(
+    return TermMatrix.of(
         kept.length,
         kept.length,
-        (i, j) -> Grid.sum(Arrays.stream(dropped).mapToObj(r -> s.at(kept[i] + r, kept[j] + r))));
+        (i, j) ->
+            TermMatrix.sum(Arrays.stream(dropped).mapToObj(r -> s.at(kept[i] + r, kept[j] + r))));
   }
 
   /** What each basis state of the chosen factors, taken in that order, adds to a full index. */

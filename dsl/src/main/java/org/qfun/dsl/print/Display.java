@@ -15,7 +15,7 @@ import org.qfun.dsl.operation.CountParameters;
 import org.qfun.dsl.operation.Variances;
 import org.qfun.dsl.value.ClaimValue;
 import org.qfun.dsl.value.CycleTypeValue;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
@@ -51,8 +51,8 @@ public final class Display {
     } else if (value instanceof ClaimValue claim) {
       return resolve(claim);
     } else if (value instanceof CycleTypeValue type) {
-      Formula example = formula(type.example(), false);
-      return new Formula(
+      FormulaValue example = formula(type.example(), false);
+      return new FormulaValue(
           "cycle_type(" + example.text() + ")",
           () -> "\\tau\\left(" + example.tex().get() + "\\right)");
     } else if (value instanceof ListValue list
@@ -74,7 +74,7 @@ public final class Display {
             ? ClaimText.of(claim.claim(), context.defaultState(), Notation.TEX)
             : Optional.empty();
     return tex.isPresent()
-        ? new Formula(tex.get(), tex::get)
+        ? new FormulaValue(tex.get(), tex::get)
         : new TruthValue(context.decide(claim));
   }
 
@@ -101,10 +101,10 @@ public final class Display {
     return TermValue.of(inside) instanceof NumberValue plain ? plain : formula(written, true);
   }
 
-  private Formula formula(Term term, boolean isNormalForm) {
+  private FormulaValue formula(Term term, boolean isNormalForm) {
     Namesakes.note(term.parts().stream(), context);
     Letter usual = context.defaultState();
-    return new Formula(
+    return new FormulaValue(
         Notation.TEXT.of(term, Optional.of(usual)),
         () -> ClaimText.tex(isNormalForm ? PowersOfN.falling(term) : term, usual));
   }

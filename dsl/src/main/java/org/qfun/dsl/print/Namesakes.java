@@ -9,7 +9,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Term;
 import org.qfun.dsl.call.Context;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context.Part;
+import org.qfun.verifier.claim.ProofContext.Part;
 
 /** Says so when two letters or parameters of one name meet, since they look like one. */
 public final class Namesakes {

@@ -120,6 +120,6 @@ final class Tables {
     } else if (value instanceof ListValue list) {
       return list.items().stream().map(Tables::cell).collect(Collectors.joining(", ", "[", "]"));
     }
-    return value instanceof TextValue string ? string.text() : Printer.line(value);
+    return value instanceof TextValue string ? string.text() : ValuePrinter.line(value);
   }
 }

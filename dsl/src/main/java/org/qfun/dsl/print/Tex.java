@@ -10,7 +10,7 @@ import org.qfun.algebra.print.TexLines;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.dsl.value.ExactNumber;
 import org.qfun.dsl.value.FloatNumber;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
@@ -28,7 +28,7 @@ public final class Tex {
 
   /** For text mode if it is an explanation, and else for math mode. */
   public static String of(Value value) {
-    return value instanceof Formula formula && formula.isProse()
+    return value instanceof FormulaValue formula && formula.isProse()
         ? formula.tex().get()
         : cell(value);
   }
@@ -40,7 +40,7 @@ public final class Tex {
   /** For math mode. Only what stands in the cells of an array is broken into lines. */
   static String unbroken(Value value) {
     Cancellation.check();
-    if (value instanceof Formula formula) {
+    if (value instanceof FormulaValue formula) {
       return formula.isProse() ? box(formula.tex().get()) : formula.tex().get();
     } else if (value instanceof ExactNumber number) {
       return exact(number.value());
@@ -56,7 +56,7 @@ public final class Tex {
               .map(f -> text(f.getKey()) + " & " + cell(f.getValue()));
       return environment("array", "{ll}", rows);
     }
-    return text(Printer.text(value));
+    return text(ValuePrinter.text(value));
   }
 
   /** Ragged, and with room between lines that hold fractions. */

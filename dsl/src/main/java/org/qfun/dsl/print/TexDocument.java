@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.qfun.algebra.print.Notation;
 import org.qfun.algebra.print.TexLines;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
@@ -53,7 +53,7 @@ public final class TexDocument {
   private static String body(Value value) {
     if (value instanceof TextValue string) {
       return Notation.TEX.escape(string.text());
-    } else if (value instanceof Formula formula && formula.isProse()) {
+    } else if (value instanceof FormulaValue formula && formula.isProse()) {
       return formula.tex().get();
     } else if (value instanceof MatrixValue matrix) {
       requireSmall(matrix.rows(), matrix.operator().columns());

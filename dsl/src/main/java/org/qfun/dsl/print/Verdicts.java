@@ -12,7 +12,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Context;
 import org.qfun.dsl.call.Judged;
 import org.qfun.dsl.value.ExactNumber;
-import org.qfun.dsl.value.Formula;
+import org.qfun.dsl.value.FormulaValue;
 import org.qfun.dsl.value.MatrixValue;
 import org.qfun.dsl.value.NumberValue;
 import org.qfun.dsl.value.RecordValue;
@@ -85,16 +85,16 @@ public final class Verdicts {
     equations(parameters(witness)).ifPresent(all -> lines.add("  " + all));
     matrices(witness)
         .fields()
-        .forEach((name, m) -> lines.add("  " + name + " = " + Printer.line(m)));
+        .forEach((name, m) -> lines.add("  " + name + " = " + ValuePrinter.line(m)));
     lines.add("there " + witness.quantity() + " are " + witness.left() + " and " + witness.right());
     return String.join("\n", lines);
   }
 
   /** The steps of a proof, or else why there is none. */
-  public static Formula explanation(Judged judged, Context context) {
+  public static FormulaValue explanation(Judged judged, Context context) {
     Verdict verdict = judged.verdict();
     Letter usual = context.defaultState();
-    return new Formula(
+    return new FormulaValue(
         verdict instanceof Verdict.Proved proved
             ? proved.proof().explain(Notation.TEXT).stripTrailing()
             : verdict.label() + "\n" + details(verdict).indent(2).stripTrailing(),
@@ -104,7 +104,7 @@ public final class Verdicts {
 
   private static Optional<String> equations(RecordValue values) {
     return values.fields().entrySet().stream()
-        .map(field -> field.getKey() + " = " + Printer.line(field.getValue()))
+        .map(field -> field.getKey() + " = " + ValuePrinter.line(field.getValue()))
         .reduce((left, right) -> left + ", " + right);
   }
 
@@ -115,7 +115,7 @@ public final class Verdicts {
         term ->
             TermValue.of(term) instanceof NumberValue number
                 ? number
-                : new Formula(Notation.TEXT.of(term), () -> Notation.TEX.of(term)));
+                : new FormulaValue(Notation.TEXT.of(term), () -> Notation.TEX.of(term)));
   }
 
   static RecordValue matrices(Witness witness) {

@@ -22,7 +22,7 @@ import org.qfun.dsl.series.Growth.Part;
 record Asymptotic(Precision precision, List<Part> terms, Optional<Growth> rest) {
 
   /** How many terms are kept, and who decides about their coefficients. */
-  record Precision(int count, Signs signs) implements Comparator<Growth> {
+  record Precision(int count, CoefficientSigns signs) implements Comparator<Growth> {
     @Override
     public int compare(Growth x, Growth y) {
       return x.compare(y, signs);
@@ -111,7 +111,7 @@ record Asymptotic(Precision precision, List<Part> terms, Optional<Growth> rest) 
   }
 
   Asymptotic times(Asymptotic other) {
-    Signs signs = precision.signs();
+    CoefficientSigns signs = precision.signs();
     Optional<Growth> unknown =
         Stream.of(
                 rest.flatMap(x -> other.size().map(y -> x.times(y, signs))),

@@ -24,7 +24,7 @@ final class Expander {
   private static final Functional MINUS_ONE = Functional.of(-1);
 
   private final Asymptotic.Precision precision;
-  private final Signs signs;
+  private final CoefficientSigns signs;
   private final Expansion expansion;
   private final Map<Term, Asymptotic> known = new HashMap<>();
   private final Map<Term, Boolean> varying = new HashMap<>();
@@ -122,7 +122,7 @@ final class Expander {
    */
   private boolean isBelowTheCut(Asymptotic f) {
     Functional lead = f.leading().coefficient();
-    if (Signs.hasSymbols(lead)) {
+    if (CoefficientSigns.hasSymbols(lead)) {
       // A plain 1i puts it off the axis for some values, and then the sign of the lead is needed.
       boolean complex =
           f.terms().stream()

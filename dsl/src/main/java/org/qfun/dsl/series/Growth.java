@@ -45,7 +45,7 @@ record Growth(int logs, List<Part> exponent) {
     return exp(log().stream().map(x -> new Part(x.coefficient().times(a), x.growth())).toList());
   }
 
-  Growth times(Growth other, Signs signs) {
+  Growth times(Growth other, CoefficientSigns signs) {
     List<Part> all = new ArrayList<>(log());
     for (Part part : other.log()) {
       int at = 0;
@@ -63,7 +63,7 @@ record Growth(int logs, List<Part> exponent) {
   }
 
   /** Positive if this one outgrows the other. */
-  int compare(Growth other, Signs signs) {
+  int compare(Growth other, CoefficientSigns signs) {
     if (logs >= 0 && other.logs >= 0) {
       return other.logs - logs;
     }

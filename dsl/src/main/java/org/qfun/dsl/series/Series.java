@@ -25,11 +25,11 @@ public final class Series {
   private static final int MOST_CANCELLED = 32;
 
   private final Term variable;
-  private final Point point;
+  private final LimitPoint point;
   private final Expansion expansion;
-  private final Signs signs = new Signs();
+  private final CoefficientSigns signs = new CoefficientSigns();
 
-  public Series(Term variable, Point point, Expansion expansion) {
+  public Series(Term variable, LimitPoint point, Expansion expansion) {
     this.variable = variable;
     this.point = point;
     this.expansion = expansion;
@@ -96,7 +96,7 @@ public final class Series {
   }
 
   private Value infinity(Functional lead) {
-    if (Signs.hasSymbols(lead) || !signs.isReal(lead)) {
+    if (CoefficientSigns.hasSymbols(lead) || !signs.isReal(lead)) {
       throw new QfunException(
           "there is no limit: this grows without bound, and not with one known sign",
           "series shows how it grows");
@@ -152,16 +152,16 @@ public final class Series {
   }
 
   private Term summand(int k, Functional c) {
-    boolean flips = point instanceof Point.Infinite end && end.sign() < 0 && k % 2 != 0;
+    boolean flips = point instanceof LimitPoint.Infinite end && end.sign() < 0 && k % 2 != 0;
     Term coefficient = Reification.EXACT.of(flips ? c.negate() : c);
     Term base = variable;
-    if (point instanceof Point.Finite finite && !finite.value().equals(Terms.ZERO)) {
+    if (point instanceof LimitPoint.Finite finite && !finite.value().equals(Terms.ZERO)) {
       base = Terms.difference(variable, finite.value());
     }
     Term power = Terms.power(base, Math.abs(k));
     if (k == 0) {
       return coefficient;
-    } else if ((k < 0) == (point instanceof Point.Finite)) {
+    } else if ((k < 0) == (point instanceof LimitPoint.Finite)) {
       return Terms.quotient(coefficient, power);
     }
     return coefficient.equals(Terms.ONE) ? power : Terms.product(coefficient, power);

@@ -30,12 +30,12 @@ public final class Sources {
     }
   }
 
-  public static Source read(Path file) {
+  public static ScriptSource read(Path file) {
     if (Files.isDirectory(file)) {
       throw new QfunException(file + " is a folder, not a script");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Source.ofFile(file, text(file.toString(), in));
+      return ScriptSource.ofFile(file, text(file.toString(), in));
     } catch (NoSuchFileException e) {
       boolean near = Files.exists(Path.of(file + ".qfun"));
       throw new QfunException(

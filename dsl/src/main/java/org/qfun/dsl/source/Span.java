@@ -1,7 +1,7 @@
 package org.qfun.dsl.source;
 
 /** A stretch of a script, from {@code start} up to {@code end}, in code points. */
-public record Span(Source source, int start, int end) {
+public record Span(ScriptSource source, int start, int end) {
   /** From the start of this span to the end of a later one. */
   public Span to(Span last) {
     return new Span(source, start, last.end);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.qfun.dsl.grammar.Node;
 import org.qfun.dsl.grammar.QfunParser;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.value.Infix;
 import org.qfun.dsl.value.Signature;
@@ -14,7 +14,7 @@ import org.qfun.dsl.value.Signature;
  * The meanings of the rules with operators. A rule with one child is that child, and is not met.
  */
 abstract class ExpressionBuilder extends OperandBuilder {
-  ExpressionBuilder(Source source) {
+  ExpressionBuilder(ScriptSource source) {
     super(source);
   }
 

@@ -3,7 +3,7 @@ package org.qfun.dsl.syntax;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.qfun.dsl.grammar.QfunLexer;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 
 /** A token with its class, for highlighting and completion. Any text has them, even a wrong one. */
@@ -31,7 +31,7 @@ public record Lexeme(Kind kind, Span span) {
     return !KEYWORDS.contains(word) || word.matches("observable|state|param|functional");
   }
 
-  public static List<Lexeme> scan(Source source) {
+  public static List<Lexeme> scan(ScriptSource source) {
     return Tokens.lexer(source).getAllTokens().stream()
         .map(token -> new Lexeme(kindOf(token), Tokens.span(source, token)))
         .toList();

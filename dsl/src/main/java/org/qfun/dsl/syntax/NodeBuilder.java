@@ -14,16 +14,16 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.dsl.grammar.Node;
 import org.qfun.dsl.grammar.QfunBaseVisitor;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.value.Signature;
 
 /** What the builders of the syntax tree share. A rule's children are built before it is. */
 abstract class NodeBuilder extends QfunBaseVisitor<Object> {
-  private final Source source;
+  private final ScriptSource source;
   private final Map<String, String> names = new HashMap<>();
 
-  NodeBuilder(Source source) {
+  NodeBuilder(ScriptSource source) {
     this.source = source;
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.qfun.dsl.grammar.QfunParser;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.TruthValue;
@@ -17,7 +17,7 @@ abstract class OperandBuilder extends NodeBuilder {
   /** A long formula repeats a few numbers, and need hold each only once. */
   private final Map<String, Value> numbers = new HashMap<>();
 
-  OperandBuilder(Source source) {
+  OperandBuilder(ScriptSource source) {
     super(source);
   }
 

@@ -9,16 +9,16 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.dsl.grammar.Node;
 import org.qfun.dsl.grammar.QfunParser;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 
 /** Replaces each rule by its syntax tree as the parser leaves it, and bounds the nesting. */
 final class Reducer implements ParseTreeListener {
-  private final Source source;
+  private final ScriptSource source;
   private final TreeBuilder builder;
   private int depth = -1;
   private boolean abandoned;
 
-  Reducer(Source source) {
+  Reducer(ScriptSource source) {
     this.source = source;
     this.builder = new TreeBuilder(source);
   }

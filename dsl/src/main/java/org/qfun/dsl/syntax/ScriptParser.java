@@ -13,13 +13,13 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.dsl.grammar.QfunParser;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 
 /** Turns a script into statements, or stops at its first slip with a {@link ScriptException}. */
 public final class ScriptParser {
   private ScriptParser() {}
 
-  public static List<Statement> parse(Source source) {
+  public static List<Statement> parse(ScriptSource source) {
     StatementSplitter splitter = new StatementSplitter(source);
     List<Statement> statements = new ArrayList<>();
     for (List<Token> tokens = splitter.next(); !tokens.isEmpty(); tokens = splitter.next()) {
@@ -30,11 +30,11 @@ public final class ScriptParser {
   }
 
   /** Whether the text stops inside a statement: a bracket is open, or it ends in an operator. */
-  public static boolean isUnfinished(Source source) {
+  public static boolean isUnfinished(ScriptSource source) {
     return new StatementSplitter(source).endsMidway();
   }
 
-  private static Statement statement(Source source, List<Token> tokens) {
+  private static Statement statement(ScriptSource source, List<Token> tokens) {
     QfunParser parser = new QfunParser(new CommonTokenStream(new ListTokenSource(tokens)));
     Reducer reducer = new Reducer(source);
     parser.removeErrorListeners();

@@ -9,18 +9,18 @@ import org.antlr.v4.runtime.Token;
 import org.qfun.dsl.grammar.QfunLexer;
 import org.qfun.dsl.grammar.QfunParser;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 
 /** Cuts tokens into statements. One goes on while a bracket is open or a line ends midway. */
 final class StatementSplitter {
-  private final Source source;
+  private final ScriptSource source;
   private final QfunLexer lexer;
   private final Deque<Token> open = new ArrayDeque<>();
   private Token ahead;
   private boolean midway;
 
-  StatementSplitter(Source source) {
+  StatementSplitter(ScriptSource source) {
     this.source = source;
     this.lexer = Tokens.lexer(source);
     this.ahead = read();

@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 import org.qfun.dsl.grammar.QfunLexer;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.source.Spelling;
 
@@ -21,10 +21,10 @@ final class SyntaxErrors {
           "observable state param let functional import show prove refute assert assume explain"
               .split(" "));
 
-  private final Source source;
+  private final ScriptSource source;
   private final List<Token> tokens;
 
-  SyntaxErrors(Source source, List<Token> tokens) {
+  SyntaxErrors(ScriptSource source, List<Token> tokens) {
     this.source = source;
     this.tokens = tokens;
   }

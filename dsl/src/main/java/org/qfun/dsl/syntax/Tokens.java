@@ -3,7 +3,7 @@ package org.qfun.dsl.syntax;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.qfun.dsl.grammar.QfunLexer;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.value.Infix;
 
@@ -11,18 +11,18 @@ import org.qfun.dsl.value.Infix;
 final class Tokens {
   private Tokens() {}
 
-  static QfunLexer lexer(Source source) {
+  static QfunLexer lexer(ScriptSource source) {
     QfunLexer lexer = new QfunLexer(CharStreams.fromString(source.text()));
     lexer.removeErrorListeners();
     lexer.setLine(source.firstLine());
     return lexer;
   }
 
-  static Span span(Source source, Token token) {
+  static Span span(ScriptSource source, Token token) {
     return span(source, token, token);
   }
 
-  static Span span(Source source, Token first, Token last) {
+  static Span span(ScriptSource source, Token first, Token last) {
     return new Span(source, first.getStartIndex(), last.getStopIndex() + 1);
   }
 

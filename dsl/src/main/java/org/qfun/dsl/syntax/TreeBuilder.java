@@ -6,13 +6,13 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.grammar.Node;
 import org.qfun.dsl.grammar.QfunParser;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Span;
 import org.qfun.dsl.value.Signature;
 
 /** Gives each rule of the grammar its meaning: here the statements, and above the expressions. */
 final class TreeBuilder extends ExpressionBuilder {
-  TreeBuilder(Source source) {
+  TreeBuilder(ScriptSource source) {
     super(source);
   }
 

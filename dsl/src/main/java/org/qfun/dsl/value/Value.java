@@ -8,7 +8,7 @@ public sealed interface Value
         ListValue,
         RecordValue,
         FunctionValue,
-        Formula,
+        FormulaValue,
         TermValue,
         ClaimValue,
         CycleTypeValue,

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 
 /** No script may end in anything but success, a failed check, or an error with its place. */
 class LanguageFuzzTest {
@@ -35,7 +35,7 @@ class LanguageFuzzTest {
 
   @Test
   void noScriptEndsInABug(@TempDir Path folder) {
-    prepared.run(Source.of("setup", folder, ScriptGenerator.SETUP));
+    prepared.run(ScriptSource.of("setup", folder, ScriptGenerator.SETUP));
     ScriptGenerator generator = new ScriptGenerator(SEED);
     ScheduledExecutorService alarms = Executors.newSingleThreadScheduledExecutor();
     for (int i = 1; i <= INPUTS; i++) {
@@ -60,7 +60,7 @@ class LanguageFuzzTest {
   private void run(String script, Path folder) {
     String shown = script.replace("\n", "; ");
     try {
-      prepared.branch(event -> {}).run(Source.of("fuzz", folder, script));
+      prepared.branch(event -> {}).run(ScriptSource.of("fuzz", folder, script));
       finished++;
     } catch (ScriptException e) {
       assertThat(e.span().line()).isPositive();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.qfun.dsl.call.Builtin;
 import org.qfun.dsl.call.Call;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.value.ExactNumber;
 
 /** Lets a test see a call as an experiment does. */
@@ -25,7 +25,7 @@ public final class Probe {
                 });
     Workspace workspace = new Workspace();
     workspace.define("probe", new Binding(probe));
-    Source source = Source.of("test.qfun", Path.of(""), script);
+    ScriptSource source = ScriptSource.of("test.qfun", Path.of(""), script);
     new Run(Settings.standard(), event -> {}, workspace, source)
         .execute(executor -> executor.script(source));
     return seen.get(seen.size() - 1);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.qfun.dsl.Script;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.source.ScriptException;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 import org.qfun.dsl.source.Span;
 
@@ -23,7 +23,7 @@ class SessionTest {
   private final Session session = new Session(Settings.standard(), events::add);
 
   private boolean run(String text) {
-    return session.run(Source.of("", Path.of(""), text));
+    return session.run(ScriptSource.of("", Path.of(""), text));
   }
 
   @Test
@@ -142,11 +142,11 @@ class SessionTest {
 
   @Test
   void runningOutOfStackOrMemoryIsARefusal() {
-    Span span = new Span(Source.of("", Path.of(""), "x"), 0, 1);
+    Span span = new Span(ScriptSource.of("", Path.of(""), "x"), 0, 1);
     for (Error fault : List.of(new StackOverflowError(), new OutOfMemoryError())) {
       assertThatThrownBy(
               () ->
-                  Guard.run(
+                  FaultLocator.run(
                       span,
                       () -> {
                         throw fault;

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qfun.dsl.Script;
 import org.qfun.dsl.interpreter.Settings;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 
 class SampleTest {
   private static final String MOMENTS =
@@ -85,7 +85,7 @@ class SampleTest {
 
   private static List<String> output(String script, int threads) {
     Settings settings = new Settings(OptionalLong.empty(), threads, Map.of());
-    return Script.run(settings, Source.of("test.qfun", Path.of(""), script)).texts();
+    return Script.run(settings, ScriptSource.of("test.qfun", Path.of(""), script)).texts();
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.dsl.event.Event;
 import org.qfun.dsl.interpreter.Session;
 import org.qfun.dsl.interpreter.Settings;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.verifier.Verdict;
 
 /** The box under test: a session after some declarations, from which each script starts anew. */
@@ -37,7 +37,7 @@ final class Qfun {
   Qfun(Path folder, String declarations) {
     this.folder = folder;
     this.declarations = declarations;
-    session.run(Source.of("hunt.qfun", folder, declarations));
+    session.run(ScriptSource.of("hunt.qfun", folder, declarations));
   }
 
   /** The verdict on the last claim; none if the script is an error. */
@@ -66,7 +66,7 @@ final class Qfun {
   private <E extends Event> Optional<E> last(String script, Class<E> type) {
     List<Event> events = new ArrayList<>();
     try {
-      session.branch(events::add).run(Source.of("hunt.qfun", folder, script));
+      session.branch(events::add).run(ScriptSource.of("hunt.qfun", folder, script));
     } catch (QfunException error) {
       return Optional.empty();
     } catch (RuntimeException crash) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qfun.dsl.Script;
 import org.qfun.dsl.interpreter.Settings;
-import org.qfun.dsl.source.Source;
+import org.qfun.dsl.source.ScriptSource;
 import org.qfun.dsl.source.Sources;
 
 class SyntaxTest {
@@ -105,13 +105,14 @@ class SyntaxTest {
           1 # (          => false
           """)
   void tellsAnUnfinishedStatementFromAWrongOne(String text, boolean unfinished) {
-    assertThat(ScriptParser.isUnfinished(Source.of("", Path.of(""), text))).isEqualTo(unfinished);
+    assertThat(ScriptParser.isUnfinished(ScriptSource.of("", Path.of(""), text)))
+        .isEqualTo(unfinished);
   }
 
   @Test
   void theListOfKeywordsIsTheLexers() {
     for (String word : Lexeme.KEYWORDS) {
-      assertThat(Lexeme.scan(Source.of("", Path.of(""), word)))
+      assertThat(Lexeme.scan(ScriptSource.of("", Path.of(""), word)))
           .map(Lexeme::kind)
           .containsExactly(Lexeme.Kind.KEYWORD);
     }

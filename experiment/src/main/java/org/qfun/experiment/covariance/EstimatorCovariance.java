@@ -21,19 +21,19 @@ public final class EstimatorCovariance {
   private static final double EIGENVALUE_ERROR = 4e-15;
 
   private final State state;
-  private final List<Estimator> estimators;
+  private final List<MomentEstimator> estimators;
   private final int degree;
   private final Overlaps overlaps;
   private final int kept;
 
   /** The estimator of tr(A rho^power), or of tr(rho^power) if there is no observable. */
-  public record Estimator(Optional<Observable> observable, int power) {}
+  public record MomentEstimator(Optional<Observable> observable, int power) {}
 
   /** For at least one estimator, each with a power from 1 to n. */
-  public EstimatorCovariance(State state, List<Estimator> estimators, long n) {
+  public EstimatorCovariance(State state, List<MomentEstimator> estimators, long n) {
     this.state = state;
     this.estimators = List.copyOf(estimators);
-    this.degree = estimators.stream().mapToInt(Estimator::power).max().orElseThrow();
+    this.degree = estimators.stream().mapToInt(MomentEstimator::power).max().orElseThrow();
     Moment.requireCopies(degree, n);
     Limit.DEGREE.check(degree, "this power");
     this.overlaps = new Overlaps(degree, n, top());
@@ -45,7 +45,8 @@ public final class EstimatorCovariance {
     return new EstimatorCovariance(
         setting.state(),
         moments.stream()
-            .map(m -> new Estimator(setting.observable().filter(o -> m.observed()), m.power()))
+            .map(
+                m -> new MomentEstimator(setting.observable().filter(o -> m.observed()), m.power()))
             .toList(),
         n);
   }
@@ -130,7 +131,7 @@ public final class EstimatorCovariance {
   }
 
   private List<Optional<Observable>> letters() {
-    return estimators.stream().map(Estimator::observable).distinct().toList();
+    return estimators.stream().map(MomentEstimator::observable).distinct().toList();
   }
 
   private double top() {

@@ -11,9 +11,9 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.experiment.target.Weight;
 import org.qfun.numeric.state.State;
 
@@ -54,9 +54,9 @@ public final class TargetCovariance {
     return total;
   }
 
-  private static EstimatorCovariance.Estimator estimator(MomentSum moment) {
+  private static EstimatorCovariance.MomentEstimator estimator(MomentSum moment) {
     Weight weight = moment.source().weight();
-    return new EstimatorCovariance.Estimator(
+    return new EstimatorCovariance.MomentEstimator(
         weight.isIdentity() ? Optional.empty() : Optional.of(weight.observable()), moment.degree());
   }
 
@@ -67,17 +67,17 @@ public final class TargetCovariance {
   }
 
   private static void collect(
-      Target target, Expression part, double factor, Map<MomentSum, Double> into) {
+      Target target, TraceExpression part, double factor, Map<MomentSum, Double> into) {
     if (part instanceof MomentSum form && form.source().isPowers()) {
       form.coefficients()
           .forEach(
               (k, c) -> into.merge(MomentSum.moment(form.source(), k), factor * c, Double::sum));
-    } else if (part instanceof Expression.Sum sum) {
+    } else if (part instanceof TraceExpression.Sum sum) {
       sum.parts().forEach(term -> collect(target, term, factor, into));
-    } else if (part instanceof Expression.Product product
-        && product.left() instanceof Expression.Constant constant) {
+    } else if (part instanceof TraceExpression.Product product
+        && product.left() instanceof TraceExpression.Constant constant) {
       collect(target, product.right(), factor * constant.value(), into);
-    } else if (!(part instanceof Expression.Constant)) {
+    } else if (!(part instanceof TraceExpression.Constant)) {
       throw new QfunException(
           "covariance takes sums of traces tr(O*rho^k), and " + target.name() + " is not one",
           "for a product of traces F, use value(at(var(estimator(F)), n=..)), or cov");

@@ -81,7 +81,8 @@ final class Calibration {
    *
    * @param size a bound on it
    */
-  private record Outcome(List<Integer> circuits, ToDoubleFunction<BigInteger> value, double size) {}
+  private record Averaged(
+      List<Integer> circuits, ToDoubleFunction<BigInteger> value, double size) {}
 
   /** Half of delta goes to the factors, and to the sizes of the products that they divide. */
   Calibration(List<Run> runs, double delta) {
@@ -96,8 +97,8 @@ final class Calibration {
     run.signals().forEach(signal -> found.put(signal, factor(signal, run)));
     Function<Signal, Reading> factor = signal -> Objects.requireNonNull(found.get(signal));
     ToDoubleFunction<Signal> divisor = signal -> factor.apply(signal).value();
-    Map<MomentSum, List<Outcome>> main = new LinkedHashMap<>();
-    Map<MomentSum, List<Outcome>> references = new LinkedHashMap<>();
+    Map<MomentSum, List<Averaged>> main = new LinkedHashMap<>();
+    Map<MomentSum, List<Averaged>> references = new LinkedHashMap<>();
     run.products.forEach(
         (moment, products) -> {
           biases.put(moment, products.stream().mapToDouble(p -> bias(p, factor, run)).sum());
@@ -125,10 +126,10 @@ final class Calibration {
     return factor;
   }
 
-  private static Outcome divided(SignedProduct product, ToDoubleFunction<Signal> divisor) {
+  private static Averaged divided(SignedProduct product, ToDoubleFunction<Signal> divisor) {
     List<SignedProduct.Sum> readings =
         product.readings().stream().map(sum -> sum.over(divisor)).toList();
-    return new Outcome(
+    return new Averaged(
         product.circuits(),
         new SignedProduct(product.coefficient(), product.circuits(), readings)::value,
         Math.abs(product.coefficient())
@@ -156,7 +157,7 @@ final class Calibration {
   }
 
   /** Each signal on the references, times the slope of the corrected product in its factor. */
-  private static Stream<Outcome> slopes(
+  private static Stream<Averaged> slopes(
       SignedProduct product, ToDoubleFunction<Signal> divisor, Run run) {
     List<SignedProduct.Sum> readings =
         product.readings().stream().map(sum -> sum.over(divisor)).toList();
@@ -181,7 +182,7 @@ final class Calibration {
             entry -> {
               Signal signal = entry.getKey();
               double slope = entry.getValue() / divisor.applyAsDouble(signal);
-              return new Outcome(
+              return new Averaged(
                   references(signal), bits -> slope * signal.value(bits), Math.abs(slope));
             });
   }
@@ -190,13 +191,13 @@ final class Calibration {
    * A table for each circuit, such that the means of a moment's columns add up to its outcomes'.
    */
   private static List<Shots.Table> tables(
-      Map<MomentSum, List<Outcome>> moments, List<Counts> counts) {
+      Map<MomentSum, List<Averaged>> moments, List<Counts> counts) {
     List<ShotTable> tables = Stream.generate(ShotTable::new).limit(counts.size()).toList();
     moments.forEach(
         (moment, outcomes) -> {
           for (int i = 0; i < counts.size(); i++) {
             int place = i;
-            List<Outcome> own = outcomes.stream().filter(o -> o.circuits.contains(place)).toList();
+            List<Averaged> own = outcomes.stream().filter(o -> o.circuits.contains(place)).toList();
             double[] shares =
                 own.stream()
                     .mapToDouble(

@@ -1,7 +1,7 @@
 package org.qfun.experiment.device;
 
 import java.util.List;
-import org.qfun.formats.qasm.Operation;
+import org.qfun.formats.qasm.AppliedGate;
 
 /**
  * A circuit, apart from any language. Qubits are numbered through all the registers.
@@ -22,7 +22,7 @@ public record Circuit(
   public sealed interface Step {}
 
   /** Applies a gate. */
-  public record Apply(Operation operation) implements Step {}
+  public record Apply(AppliedGate operation) implements Step {}
 
   /** Sets a register to all zeros. */
   public record Reset(Register register) implements Step {}
@@ -35,7 +35,7 @@ public record Circuit(
   }
 
   long twoQubitGates() {
-    return Operation.twoQubitGates(
+    return AppliedGate.twoQubitGates(
         blocks.stream()
             .flatMap(List::stream)
             .filter(Apply.class::isInstance)

@@ -8,7 +8,7 @@ import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
-import org.qfun.formats.qasm.Operation;
+import org.qfun.formats.qasm.AppliedGate;
 import org.qfun.formats.qasm.Preparation;
 
 /** Makes a circuit from copies of states, controlled swaps and measurements. */
@@ -20,7 +20,7 @@ public final class CircuitBuilder {
   private final List<List<Circuit.Step>> blocks = new ArrayList<>();
   private int qubits;
   private int gates;
-  private Optional<Axis> reference = Optional.empty();
+  private Optional<BlochAxis> reference = Optional.empty();
 
   /**
    * A register for copies of a state.
@@ -35,7 +35,7 @@ public final class CircuitBuilder {
   }
 
   /** Puts the pure product state along X, Y or Z in the place of every copy. */
-  void makeReference(Axis axis) {
+  void makeReference(BlochAxis axis) {
     reference = Optional.of(axis);
     comment(
         "A reference circuit for calibration: every copy is the product state along "
@@ -83,7 +83,7 @@ public final class CircuitBuilder {
       holder.qubits.forEach(qubit -> names.forEach(name -> gate(name, qubit)));
       return;
     }
-    for (Operation gate : holder.preparation.operations()) {
+    for (AppliedGate gate : holder.preparation.operations()) {
       apply(gate.on(within(holder.register, gate.qubits())));
     }
   }
@@ -111,13 +111,13 @@ public final class CircuitBuilder {
   /** Measures a qubit along each axis, into consecutive bits. */
   public void measure(List<Integer> measured, String axes, int firstBit) {
     for (int i = 0; i < axes.length(); i++) {
-      turn(measured.get(i), Axis.of(axes.charAt(i)));
+      turn(measured.get(i), BlochAxis.of(axes.charAt(i)));
       read(measured.get(i), firstBit + i);
     }
   }
 
   /** Rotates a qubit so that an axis goes to Z. */
-  public void turn(int qubit, Axis axis) {
+  public void turn(int qubit, BlochAxis axis) {
     switch (axis.letter()) {
       case 'X' -> gate("h", qubit);
       case 'Y' -> List.of("sdg", "h").forEach(name -> gate(name, qubit));
@@ -154,15 +154,15 @@ public final class CircuitBuilder {
 
   /** Applies a standard gate. */
   public void gate(String name, Integer... on) {
-    apply(new Operation(name, List.of(), List.of(), false, List.of(on)));
+    apply(new AppliedGate(name, List.of(), List.of(), false, List.of(on)));
   }
 
   private void rotate(String name, double angle, int qubit) {
-    apply(new Operation(name, List.of(angle), List.of(), false, List.of(qubit)));
+    apply(new AppliedGate(name, List.of(angle), List.of(), false, List.of(qubit)));
   }
 
-  private void apply(Operation operation) {
-    for (Operation gate : version.gates(operation)) {
+  private void apply(AppliedGate operation) {
+    for (AppliedGate gate : version.gates(operation)) {
       Limit.GATES.check(++gates, "this circuit");
       add(new Circuit.Apply(gate));
     }

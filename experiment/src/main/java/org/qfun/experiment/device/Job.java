@@ -45,7 +45,7 @@ public final class Job {
    *
    * @param reference for a reference circuit, the axis along which every qubit is prepared
    */
-  private record Slot(CircuitLayout layout, String basis, Optional<Axis> reference) {}
+  private record Slot(CircuitLayout layout, String basis, Optional<BlochAxis> reference) {}
 
   /**
    * A circuit that was written.
@@ -132,7 +132,7 @@ public final class Job {
     for (CircuitLayout layout : layouts) {
       for (char axis : Calibration.AXES.toCharArray()) {
         String basis = layout.bases().get(0).replaceAll("[XYZT]", String.valueOf(axis));
-        references.add(new Slot(layout, basis, Optional.of(Axis.of(axis))));
+        references.add(new Slot(layout, basis, Optional.of(BlochAxis.of(axis))));
       }
     }
     return references;

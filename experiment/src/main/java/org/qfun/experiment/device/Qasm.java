@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.formats.qasm.Operation;
+import org.qfun.formats.qasm.AppliedGate;
 
 /** A version of OpenQASM, in which circuits are written. */
 public enum Qasm {
@@ -23,7 +23,7 @@ public enum Qasm {
   }
 
   /** An operation as gates that this version has. */
-  List<Operation> gates(Operation operation) {
+  List<AppliedGate> gates(AppliedGate operation) {
     return this == TWO ? operation.inVersionTwo() : List.of(operation);
   }
 

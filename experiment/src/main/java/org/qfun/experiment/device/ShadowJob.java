@@ -70,7 +70,7 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
       String basis =
           settings.isPauli()
               ? settings.label(k % settings.settings())
-              : String.valueOf(Axis.TILTED).repeat(settings.qubits());
+              : String.valueOf(BlochAxis.TILTED).repeat(settings.qubits());
       written.add(
           new Job.Written(
               file, states.get(k % count / settings.settings()).name(), basis, 1, built));
@@ -90,7 +90,7 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
     builder.comment(
         "Randomized measurements, setting " + (setting + 1) + ". c[i] is qubit i of the system.");
     if (reference) {
-      builder.makeReference(Axis.of('Z'));
+      builder.makeReference(BlochAxis.of('Z'));
     }
     CircuitBuilder.Holder copy = builder.holder("q", state);
     builder.block();
@@ -99,7 +99,7 @@ public record ShadowJob(List<Letter> states, IntFunction<Axes> axes) {
     for (int q = 0; q < axes.qubits(); q++) {
       builder.turn(
           copy.qubits().get(q),
-          new Axis(axes.at(q, setting, 0), axes.at(q, setting, 1), axes.at(q, setting, 2)));
+          new BlochAxis(axes.at(q, setting, 0), axes.at(q, setting, 1), axes.at(q, setting, 2)));
     }
     IntStream.range(0, axes.qubits()).forEach(q -> builder.read(copy.qubits().get(q), q));
     return builder.build(axes.qubits());

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.formats.counts.Counts;
 
 /** Turns the bits of shots into the outcomes of moments. */
@@ -29,7 +29,7 @@ public final class ShotTable {
         circuits.stream().flatMap(counts -> counts.byOutcome().entrySet().stream()).toList();
     return new Shots.Table(
         List.copyOf(columns),
-        new Histogram(
+        new ShotCounts(
             IntStream.range(0, columns.size()).toArray(),
             outcomes.stream().map(outcome -> row(outcome.getKey())).toArray(double[][]::new),
             outcomes.stream().mapToLong(Map.Entry::getValue).toArray()));

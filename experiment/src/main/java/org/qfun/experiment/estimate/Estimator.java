@@ -26,7 +26,7 @@ import org.qfun.experiment.target.Target;
 import org.qfun.numeric.interval.Interval;
 
 /** Estimates targets from a number of shots that is fixed before they are taken. */
-public record Estimator(Measurement measurement, Device device, Goal goal) {
+public record Estimator(Measurement measurement, ShotSource device, Goal goal) {
   /** The tolerance of the first pilot run, in units of a quantity's scale. */
   private static final double FIRST_PILOT = 0.2;
 

@@ -27,13 +27,13 @@ final class Forecast {
   /** The typical deviation counts as so many shots, so that a few equal outcomes do not mislead. */
   private static final double PRIOR_SHOTS = 3;
 
-  private final Map<MomentSum, Tally> tallies = new HashMap<>();
+  private final Map<MomentSum, ShotStatistics> tallies = new HashMap<>();
   private final Map<Quantity, Approximant> approximants;
   private final List<Target> targets;
   private final double eps;
 
   /** The mean and variance of one shot. */
-  private record Tally(
+  private record ShotStatistics(
       double shots, double mean, double seen, double typical, Interval range, long length) {
     double variance() {
       return (shots * seen + PRIOR_SHOTS * typical * typical) / (shots + PRIOR_SHOTS);
@@ -52,13 +52,13 @@ final class Forecast {
       double typical = measurement.typicalDeviation(sum, length);
       tallies.put(
           sum,
-          new Tally(
+          new ShotStatistics(
               0, sum.range().middle(), 0, typical, sum.enclose(sum.source()::rangeOfShot), length));
     }
   }
 
   void learn(MomentSum sum, Draws draws, long shots) {
-    Tally old = tally(sum);
+    ShotStatistics old = tally(sum);
     double all = old.shots + (double) shots;
     double share = (double) shots / all;
     double gap = draws.mean() - old.mean;
@@ -66,7 +66,7 @@ final class Forecast {
     double variance = draws.variance() * (double) shots / draws.count();
     tallies.put(
         sum,
-        new Tally(
+        new ShotStatistics(
             all,
             old.mean + share * gap,
             (1 - share) * (old.seen + share * gap * gap) + share * variance,
@@ -81,7 +81,7 @@ final class Forecast {
 
   /** The mean, give or take four standard errors. */
   Reading rough(MomentSum sum) {
-    Tally tally = tally(sum);
+    ShotStatistics tally = tally(sum);
     return new Reading(
         tally.mean,
         Interval.around(tally.mean, 4 * Math.sqrt(tally.variance() / Math.max(1e-9, tally.shots))));
@@ -182,7 +182,7 @@ final class Forecast {
     return Objects.requireNonNull(approximants.get(quantity));
   }
 
-  private Tally tally(MomentSum sum) {
+  private ShotStatistics tally(MomentSum sum) {
     return Objects.requireNonNull(tallies.get(sum));
   }
 }

@@ -11,10 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 
@@ -89,7 +89,7 @@ public record Readings(
   }
 
   /** The derivatives of an expression at the estimates, by central differences. */
-  private Map<Quantity, Double> slopes(Expression expression) {
+  private Map<Quantity, Double> slopes(TraceExpression expression) {
     Map<Quantity, Double> slopes = new LinkedHashMap<>();
     expression
         .quantities()
@@ -133,11 +133,11 @@ public record Readings(
         pole.or(() -> misfit(target)));
   }
 
-  private Optional<String> nearPole(Expression part) {
-    if (part instanceof Expression.Cooled cooled && reachesZero(cooled.denominator())) {
+  private Optional<String> nearPole(TraceExpression part) {
+    if (part instanceof TraceExpression.Cooled cooled && reachesZero(cooled.denominator())) {
       return Optional.of("the denominator's interval reaches 0");
     }
-    if (part instanceof Expression.Applied applied
+    if (part instanceof TraceExpression.Applied applied
         && applied.outer().hasPole()
         && reachesZero(applied.argument())) {
       String role =
@@ -149,7 +149,7 @@ public record Readings(
     return Optional.empty();
   }
 
-  private boolean reachesZero(Expression expression) {
+  private boolean reachesZero(TraceExpression expression) {
     return expression.over(this::interval).contains(0)
         || expression.over(quantity -> reading(quantity).interval()).contains(0);
   }

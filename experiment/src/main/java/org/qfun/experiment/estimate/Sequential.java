@@ -23,10 +23,10 @@ import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Tolerances;
 import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 
 /**
  * Takes shots until the intervals are narrow enough. Pilot shots set the split of delta and the
@@ -268,7 +268,7 @@ public final class Sequential {
         .flatMap(target -> target.expression().walk())
         .forEach(
             part -> {
-              if (part instanceof Expression.Cooled ratio
+              if (part instanceof TraceExpression.Cooled ratio
                   && Double.isFinite(ratio.at(rough::value))) {
                 ratios.put(
                     ratio.around(0).numerator(), ratio.range().clamp(ratio.at(rough::value)));
@@ -281,7 +281,7 @@ public final class Sequential {
     forecast = forecast();
   }
 
-  private List<Target> centred(ToDoubleFunction<Expression.Cooled> centre) {
+  private List<Target> centred(ToDoubleFunction<TraceExpression.Cooled> centre) {
     return estimator.goal().targets().stream()
         .map(
             t ->

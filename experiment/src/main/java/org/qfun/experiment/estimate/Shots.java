@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.qfun.experiment.confidence.Draws;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.numeric.interval.Interval;
 
@@ -30,7 +30,7 @@ public record Shots(List<Table> tables, boolean independent) {
   public record Column(MomentSum moment, Interval range, boolean twoValued, double deviation) {}
 
   /** Outcomes, with a number for each column. */
-  public record Table(List<Column> columns, Histogram outcomes) {
+  public record Table(List<Column> columns, ShotCounts outcomes) {
     private Optional<Draws> draws(Map<MomentSum, Double> sum) {
       int[] used =
           IntStream.range(0, columns.size())
@@ -63,7 +63,7 @@ public record Shots(List<Table> tables, boolean independent) {
     private Table plus(Table other) {
       return new Table(
           columns,
-          new Histogram(
+          new ShotCounts(
               outcomes.columns(),
               Stream.of(outcomes, other.outcomes)
                   .flatMap(h -> Stream.of(h.rows()))

@@ -12,12 +12,12 @@ import org.qfun.algebra.support.Cancellation;
  *
  * @param rungs positions on the path, ascending
  */
-record Ladder(Path path, List<Double> rungs) {
+record Ladder(StatePath path, List<Double> rungs) {
   /** More would add less than a percent. */
   private static final int EACH_WAY = 8;
 
   /** The ladder with a rung at this position, if there is room for a second. */
-  static Optional<Ladder> through(Path path, double position, double gap) {
+  static Optional<Ladder> through(StatePath path, double position, double gap) {
     List<Double> rungs = new ArrayList<>(List.of(position));
     double rise = 0;
     for (int direction : new int[] {1, -1}) {

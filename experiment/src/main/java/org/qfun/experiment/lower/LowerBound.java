@@ -38,10 +38,10 @@ public final class LowerBound {
 
   /** The bound from the best states that a search finds for any one of the targets. */
   public static LowerBound of(Targets targets, double eps, double delta) {
-    List<Family> families = free(targets).flatMap(Family::of).toList();
-    Optional<Pair> pair = PairSearch.closest(families, 2 * eps);
+    List<StateFamily> families = free(targets).flatMap(StateFamily::of).toList();
+    Optional<StatePair> pair = PairSearch.closest(families, 2 * eps);
     LowerBound best =
-        new LowerBound(pair.map(Pair::ladder), pair.map(p -> p.copies(delta)).orElse(0.0));
+        new LowerBound(pair.map(StatePair::ladder), pair.map(p -> p.copies(delta)).orElse(0.0));
     Stream<Ladder> extended = pair.flatMap(p -> Ladder.through(p, -p.step(), 2 * eps)).stream();
     for (Ladder ladder : Stream.concat(Mixtures.ladders(families, 2 * eps), extended).toList()) {
       double copies = ladder.mostExcluded(best.copies, delta);
@@ -66,7 +66,7 @@ public final class LowerBound {
           .expression()
           .quantities()
           .forEach(q -> given.put(q, around.apply(q.source().state()).value(q)));
-      for (Letter letter : Family.letters(target)) {
+      for (Letter letter : StateFamily.letters(target)) {
         least = Math.min(least, around.apply(letter).leastDivergence(target, 2 * eps));
       }
     }
@@ -92,7 +92,7 @@ public final class LowerBound {
                     .quantities()
                     .flatMap(q -> q.source().word().stream())
                     .noneMatch(Source.Copy::transposed))
-        .filter(target -> areFree(Family.letters(target), targets.setup()));
+        .filter(target -> areFree(StateFamily.letters(target), targets.setup()));
   }
 
   private static boolean areFree(List<Letter> letters, Setup setup) {

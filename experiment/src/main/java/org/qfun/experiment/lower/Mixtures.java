@@ -16,7 +16,8 @@ import org.qfun.algebra.support.Cancellation;
  * @param split B has weight cos²(split) on the plane's opposite vector, and the rest on what A
  *     leaves
  */
-record Mixtures(Family family, double polar, boolean outsideAlone, double split) implements Path {
+record Mixtures(StateFamily family, double polar, boolean outsideAlone, double split)
+    implements StatePath {
   /** What rounding may have done to an angle. */
   private static final double ROUNDING = 2e-15;
 
@@ -34,7 +35,7 @@ record Mixtures(Family family, double polar, boolean outsideAlone, double split)
   }
 
   /** Ladders on the best lines that a grid and a pattern search find. */
-  static Stream<Ladder> ladders(List<Family> families, double gap) {
+  static Stream<Ladder> ladders(List<StateFamily> families, double gap) {
     return families.stream()
         .flatMap(Mixtures::grid)
         .flatMap(
@@ -55,7 +56,7 @@ record Mixtures(Family family, double polar, boolean outsideAlone, double split)
                     .flatMap(position -> Ladder.through(step.line, position, gap).stream()));
   }
 
-  private static Stream<Mixtures> grid(Family family) {
+  private static Stream<Mixtures> grid(StateFamily family) {
     List<Mixtures> lines = new ArrayList<>();
     for (int i = 0; i < (family.isSpectral() ? 1 : 4); i++) {
       double polar = i * TOP;
@@ -101,12 +102,12 @@ record Mixtures(Family family, double polar, boolean outsideAlone, double split)
   }
 
   @Override
-  public Point at(double position) {
+  public PlaneState at(double position) {
     double a = Math.sin(position);
     double opposite = Math.abs(Math.cos(position) * Math.cos(split));
     double rest = Math.abs(Math.cos(position) * Math.sin(split));
     double vector = outsideAlone ? rest : a;
-    return new Point(
+    return new PlaneState(
         TOP - 2 * Math.atan2(opposite, vector),
         polar,
         Math.atan2(outsideAlone ? a : rest, Math.hypot(vector, opposite)));

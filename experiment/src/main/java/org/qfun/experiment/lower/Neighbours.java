@@ -87,7 +87,7 @@ final class Neighbours {
     for (int i = 0; i < 40 && t < 1e4 && near < far * (1 - 1e-3); i++) {
       Cancellation.check();
       Tilt tilt = tilt(target, logs, g, t * unit);
-      if (Family.areApart(centre, tilt.value, gap)) {
+      if (StateFamily.areApart(centre, tilt.value, gap)) {
         far = t;
         least = Math.min(least, tilt.divergence);
       } else {
@@ -170,8 +170,8 @@ final class Neighbours {
         .times(Double.isFinite(slope) ? slope : 0);
   }
 
-  private Words words(Matrix sigma) {
-    return new Words(
+  private WordTraces words(Matrix sigma) {
+    return new WordTraces(
         p.length,
         this::weight,
         letter ->

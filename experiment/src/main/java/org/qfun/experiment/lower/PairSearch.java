@@ -17,21 +17,21 @@ final class PairSearch {
 
   private PairSearch() {}
 
-  private record Slope(Point centre, double[] direction, double steepness) {}
+  private record Slope(PlaneState centre, double[] direction, double steepness) {}
 
-  static Optional<Pair> closest(List<Family> families, double gap) {
+  static Optional<StatePair> closest(List<StateFamily> families, double gap) {
     return families.stream()
         .flatMap(family -> starts(family, gap))
-        .sorted(Pair.CLOSEST_FIRST)
+        .sorted(StatePair.CLOSEST_FIRST)
         .limit(REFINED)
-        .map(Pair::improved)
-        .min(Pair.CLOSEST_FIRST);
+        .map(StatePair::improved)
+        .min(StatePair.CLOSEST_FIRST);
   }
 
   /** The paper's pair, the steepest places of a grid, and the line between the grid's extremes. */
-  private static Stream<Pair> starts(Family family, double gap) {
+  private static Stream<StatePair> starts(StateFamily family, double gap) {
     Cancellation.check();
-    List<Point> grid = grid(family);
+    List<PlaneState> grid = grid(family);
     Stream<Slope> steepest =
         grid.stream()
             .map(centre -> slope(family, centre))
@@ -40,11 +40,11 @@ final class PairSearch {
             .limit(REFINED);
     return Stream.of(papers(family), steepest, extremes(family, grid))
         .flatMap(slopes -> slopes)
-        .flatMap(slope -> Pair.along(family, slope.centre, slope.direction, gap).stream());
+        .flatMap(slope -> StatePair.along(family, slope.centre, slope.direction, gap).stream());
   }
 
   /** Diagonal states around the spectrum (1 - 1/k, 1/k), with either eigenvector first. */
-  private static Stream<Slope> papers(Family family) {
+  private static Stream<Slope> papers(StateFamily family) {
     int k =
         family
             .target()
@@ -55,16 +55,16 @@ final class PairSearch {
             .orElse(2);
     double radial = Math.asin(1 - 2.0 / Math.max(2, k));
     return Stream.of(radial, -radial)
-        .map(r -> new Slope(new Point(r, 0, 0), new double[] {1, 0, 0}, 0));
+        .map(r -> new Slope(new PlaneState(r, 0, 0), new double[] {1, 0, 0}, 0));
   }
 
-  private static Stream<Slope> extremes(Family family, List<Point> grid) {
-    List<Point> defined = grid.stream().filter(p -> Double.isFinite(family.value(p))).toList();
+  private static Stream<Slope> extremes(StateFamily family, List<PlaneState> grid) {
+    List<PlaneState> defined = grid.stream().filter(p -> Double.isFinite(family.value(p))).toList();
     if (defined.isEmpty()) {
       return Stream.empty();
     }
-    Point low = Collections.min(defined, Comparator.comparingDouble(family::value));
-    Point high = Collections.max(defined, Comparator.comparingDouble(family::value));
+    PlaneState low = Collections.min(defined, Comparator.comparingDouble(family::value));
+    PlaneState high = Collections.max(defined, Comparator.comparingDouble(family::value));
     double[] line = {
       high.radial() - low.radial(), high.polar() - low.polar(), high.outside() - low.outside()
     };
@@ -73,14 +73,14 @@ final class PairSearch {
   }
 
   /** The direction in which the target grows most for a given loss of fidelity. */
-  private static Slope slope(Family family, Point centre) {
+  private static Slope slope(StateFamily family, PlaneState centre) {
     double[] direction = new double[3];
     double steepness = 0;
     for (int axis = 0; axis < (family.hasOutside() ? 3 : 2); axis++) {
       double[] unit = new double[3];
       unit[axis] = 1;
-      Point ahead = centre.moved(unit, PROBE);
-      Point behind = centre.moved(unit, -PROBE);
+      PlaneState ahead = centre.moved(unit, PROBE);
+      PlaneState behind = centre.moved(unit, -PROBE);
       double rise = family.value(ahead) - family.value(behind);
       double loss = ahead.infidelity(centre);
       if (loss > 1e-6 * PROBE * PROBE) {
@@ -92,14 +92,14 @@ final class PairSearch {
     return new Slope(centre, Arrays.stream(direction).map(x -> x / length).toArray(), steepness);
   }
 
-  private static List<Point> grid(Family family) {
-    List<Point> grid = new ArrayList<>();
+  private static List<PlaneState> grid(StateFamily family) {
+    List<PlaneState> grid = new ArrayList<>();
     double[] outsides =
         family.hasOutside() ? new double[] {0, 0.3, 0.7, 1.1, family.flattest()} : new double[] {0};
     for (double outside : outsides) {
       for (int radial = 0; radial <= 12; radial++) {
         for (int polar = 0; polar < (family.isSpectral() ? 1 : 8); polar++) {
-          grid.add(new Point(radial * Math.PI / 24, polar * Math.PI / 4, outside));
+          grid.add(new PlaneState(radial * Math.PI / 24, polar * Math.PI / 4, outside));
         }
       }
     }

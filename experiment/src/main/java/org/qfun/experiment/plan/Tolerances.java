@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.confidence.Bisection;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.Interval;
 
 /** How precisely each quantity must be known, so that no target's interval is wider than 2 eps. */
@@ -53,7 +53,7 @@ public final class Tolerances {
     Map<Quantity, Double> tolerances = new LinkedHashMap<>();
     for (Target target : targets) {
       Cancellation.check();
-      Expression expression = target.expression();
+      TraceExpression expression = target.expression();
       double relative =
           Bisection.least(
               0, COARSEST, t -> expression.width(box, q -> t * q.scale() * 2) >= 2 * eps);

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.RealFunction;
 
 /** Estimates a polynomial without bias by giving each factor of a product its own copies. */
@@ -13,32 +13,32 @@ final class IndependentFactors {
   private IndependentFactors() {}
 
   /** The most factors in a product of this polynomial. */
-  static int count(Expression polynomial) {
+  static int count(TraceExpression polynomial) {
     IntStream parts = polynomial.parts().stream().mapToInt(IndependentFactors::count);
-    if (polynomial instanceof Expression.Applied applied) {
+    if (polynomial instanceof TraceExpression.Applied applied) {
       return exponent(applied) * parts.sum();
     }
-    if (polynomial instanceof Expression.Product) {
+    if (polynomial instanceof TraceExpression.Product) {
       return parts.sum();
     }
     return polynomial instanceof Quantity ? 1 : parts.max().orElse(0);
   }
 
   /** The estimate from at least {@link #count} independent sets of outcomes. */
-  static double value(Expression polynomial, List<ToDoubleFunction<Quantity>> sets) {
+  static double value(TraceExpression polynomial, List<ToDoubleFunction<Quantity>> sets) {
     if (count(polynomial) <= 1) {
       return polynomial.at(mean(sets));
     }
-    if (polynomial instanceof Expression.Sum sum) {
+    if (polynomial instanceof TraceExpression.Sum sum) {
       return sum.parts().stream().mapToDouble(part -> value(part, sets)).sum();
     }
-    List<Expression> factors =
-        polynomial instanceof Expression.Applied applied
+    List<TraceExpression> factors =
+        polynomial instanceof TraceExpression.Applied applied
             ? Collections.nCopies(exponent(applied), applied.argument())
             : polynomial.parts();
     double product = 1;
     int used = 0;
-    for (Expression factor : factors) {
+    for (TraceExpression factor : factors) {
       int from = sets.size() * used / count(polynomial);
       used += count(factor);
       product *= value(factor, sets.subList(from, sets.size() * used / count(polynomial)));
@@ -52,7 +52,7 @@ final class IndependentFactors {
         : q -> sets.stream().mapToDouble(set -> set.applyAsDouble(q)).sum() / sets.size();
   }
 
-  private static int exponent(Expression.Applied power) {
+  private static int exponent(TraceExpression.Applied power) {
     return (int) ((RealFunction.Power) power.outer()).exponent();
   }
 }

@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.Workers;
-import org.qfun.experiment.estimate.Device;
 import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.estimate.Sequential;
+import org.qfun.experiment.estimate.ShotSource;
 import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.plan.Batch;
 import org.qfun.experiment.plan.Bound;
@@ -27,7 +27,7 @@ import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Tolerances;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.Approximant;
 import org.qfun.experiment.target.MomentSum;
@@ -192,7 +192,7 @@ public abstract class MomentProtocol implements Protocol, Measurement {
   }
 
   /** The laboratory as an estimator sees it. */
-  private Device device(Laboratory laboratory) {
+  private ShotSource device(Laboratory laboratory) {
     Map<List<Object>, ShotSimulator> simulators = new HashMap<>();
     return batch -> {
       List<MomentSum> moments = batch.group().moments();
@@ -248,7 +248,7 @@ public abstract class MomentProtocol implements Protocol, Measurement {
     IntFunction<double[]> run =
         i -> {
           double[] means = new double[moments];
-          for (Histogram outcomes :
+          for (ShotCounts outcomes :
               simulator.run(
                   batch.shots(),
                   seed.child(i),

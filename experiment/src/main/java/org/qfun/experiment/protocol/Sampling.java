@@ -21,13 +21,13 @@ import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
 import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Lazy;
 
@@ -96,7 +96,7 @@ public final class Sampling {
     double[] values = new double[measured.size()];
     double[] errors = new double[values.length];
     for (int t = 0; t < values.length; t++) {
-      Expression expression = measured.get(t).expression();
+      TraceExpression expression = measured.get(t).expression();
       values[t] = defined(t, expression.at(point));
       errors[t] =
           expression.width(q -> Interval.of(point.applyAsDouble(q)), wiring.errors(moments))
@@ -139,7 +139,7 @@ public final class Sampling {
   private double[] values(List<Target> measured, List<ToDoubleFunction<Quantity>> sets) {
     double[] values = new double[measured.size()];
     for (int t = 0; t < values.length; t++) {
-      Expression expression = measured.get(t).expression();
+      TraceExpression expression = measured.get(t).expression();
       boolean split = sets.size() > 1 && measured.get(t).isPolynomial();
       values[t] =
           defined(

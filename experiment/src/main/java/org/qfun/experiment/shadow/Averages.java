@@ -8,21 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import org.qfun.experiment.target.Expression;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.formats.shadow.ShadowData;
 
 /** Estimates expressions over given pools and with given readouts. It is for one thread. */
 final class Averages {
-  private final Traces traces;
+  private final TargetTraces traces;
   private final Function<ShadowData, Pool> pools;
   private final Function<ShadowData, Readout> readouts;
   private final Function<Cycle, Optional<Purities>> tables;
   private final int places;
   private final Meter meter;
-  private final Map<Expression, Jackknife> known = new HashMap<>();
+  private final Map<TraceExpression, Jackknife> known = new HashMap<>();
 
   Averages(
-      Traces traces,
+      TargetTraces traces,
       Function<ShadowData, Pool> pools,
       int places,
       Function<ShadowData, Readout> readouts,
@@ -37,7 +37,7 @@ final class Averages {
   }
 
   /** Each polynomial is estimated without bias, and any other function is applied to those. */
-  Jackknife of(Expression expression) {
+  Jackknife of(TraceExpression expression) {
     Jackknife found = known.get(expression);
     if (found == null) {
       found = find(expression);
@@ -46,23 +46,23 @@ final class Averages {
     return found;
   }
 
-  private Jackknife find(Expression expression) {
+  private Jackknife find(TraceExpression expression) {
     Optional<List<MomentProduct>> polynomial = MomentProduct.of(expression);
     if (polynomial.isPresent()) {
       return polynomial.get().stream()
           .map(term -> product(traces.of(term)).map(x -> term.coefficient() * x))
           .reduce((a, b) -> a.with(b, Double::sum))
           .orElseGet(() -> Jackknife.constant(0, places));
-    } else if (expression instanceof Expression.Applied applied) {
+    } else if (expression instanceof TraceExpression.Applied applied) {
       return of(applied.argument()).map(applied.outer()::at);
     }
     DoubleBinaryOperator join;
-    if (expression instanceof Expression.Extreme extreme) {
+    if (expression instanceof TraceExpression.Extreme extreme) {
       join = extreme.largest() ? Math::max : Math::min;
-    } else if (expression instanceof Expression.Cooled) {
+    } else if (expression instanceof TraceExpression.Cooled) {
       join = (x, y) -> x / y;
     } else {
-      join = expression instanceof Expression.Sum ? Double::sum : (x, y) -> x * y;
+      join = expression instanceof TraceExpression.Sum ? Double::sum : (x, y) -> x * y;
     }
     return expression.parts().stream()
         .map(this::of)
@@ -85,7 +85,7 @@ final class Averages {
         factors.stream()
             .sorted(Comparator.comparingInt(cycle -> -traces.slots(List.of(cycle))))
             .map(cycle -> kernel(cycle, pools))
-            .reduce(Kernel::times)
+            .reduce(UStatistic::times)
             .orElseThrow());
   }
 
@@ -118,15 +118,15 @@ final class Averages {
         : average(kernel(cycle, from));
   }
 
-  private static Jackknife average(Kernel kernel) {
+  private static Jackknife average(UStatistic kernel) {
     List<Pool> slots = kernel.slots();
     if (slots.stream().anyMatch(pool -> pool.total() < Collections.frequency(slots, pool))) {
-      throw Analysis.tooFew(slots.size());
+      throw ShadowAnalysis.tooFew(slots.size());
     }
     return kernel.average();
   }
 
-  private Kernel kernel(Cycle cycle, Function<ShadowData, Pool> from) {
+  private UStatistic kernel(Cycle cycle, Function<ShadowData, Pool> from) {
     List<Snapshots> copies = snapshots(cycle, from);
     return traces.isHamming(cycle)
         ? Hamming.kernel(cycle, copies.get(0), copies.get(1), places, meter)

@@ -19,14 +19,14 @@ import org.qfun.numeric.state.Part;
  *
  * @param weights the W before each copy, unless it is the identity
  */
-record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor) {
+record Cycle(List<CopyQubits> copies, List<Optional<Operator>> weights, Complex factor) {
   /** What any visit of a setting costs, in multiplications. */
   private static final double OVERHEAD = 500;
 
   /** Reads a single moment, and checks its sizes. */
-  static Cycle of(MomentSum moment, Function<Part, View> views) {
+  static Cycle of(MomentSum moment, Function<Part, CopyQubits> views) {
     Source source = moment.source();
-    List<View> copies = new ArrayList<>();
+    List<CopyQubits> copies = new ArrayList<>();
     List<Optional<Operator>> weights = new ArrayList<>();
     Complex factor = source.imaginary() ? new Complex(0, -1) : Complex.of(1);
     for (int power = 0; power < moment.degree(); power++) {
@@ -128,6 +128,6 @@ record Cycle(List<View> copies, List<Optional<Operator>> weights, Complex factor
   }
 
   private boolean sharesSettings() {
-    return copies.stream().map(View::data).distinct().count() < degree();
+    return copies.stream().map(CopyQubits::data).distinct().count() < degree();
   }
 }

@@ -31,7 +31,7 @@ final class DistinctSettings {
     this.meter = meter;
   }
 
-  static Kernel kernel(Cycle cycle, List<Snapshots> copies, int places, Meter meter) {
+  static UStatistic kernel(Cycle cycle, List<Snapshots> copies, int places, Meter meter) {
     List<Pool> slots = copies.stream().map(Snapshots::pool).toList();
     if (cycle.pauliSum().isPresent()) {
       double[] means = new double[places];
@@ -42,15 +42,15 @@ final class DistinctSettings {
                 copies.get(0).addMeans(string, cycle.factor().times(c).re(), means);
                 meter.advance(slots.get(0).size() * cycle.cost() / sum.terms().size());
               });
-      return Kernel.of(slots.get(0), means);
+      return UStatistic.of(slots.get(0), means);
     }
-    return new Kernel(slots, new DistinctSettings(cycle, copies, places, meter)::shares);
+    return new UStatistic(slots, new DistinctSettings(cycle, copies, places, meter)::shares);
   }
 
   private double[] shares(IntToDoubleFunction partner) {
     int k = cycle.degree();
     double[] shares = new double[places];
-    Map<View, Optional<Matrix>> sums = new HashMap<>();
+    Map<CopyQubits, Optional<Matrix>> sums = new HashMap<>();
     IntFunction<Optional<Matrix>> all =
         p -> sums.computeIfAbsent(copy(p).view(), view -> Optional.of(sum(p, 1, partner)));
     int alike = cycle.isPower() ? k : 1;

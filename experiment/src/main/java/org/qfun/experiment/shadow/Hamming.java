@@ -19,7 +19,7 @@ final class Hamming {
     return Math.pow(2, cycle.qubits()) > Math.min(1 << 24, cycle.shots() * cycle.shots());
   }
 
-  static Kernel kernel(Cycle cycle, Snapshots a, Snapshots b, int places, Meter meter) {
+  static UStatistic kernel(Cycle cycle, Snapshots a, Snapshots b, int places, Meter meter) {
     double[] values = new double[places];
     boolean byPairs = byPairs(cycle);
     meter.pass(
@@ -28,7 +28,7 @@ final class Hamming {
         i ->
             values[a.pool().place(i)] =
                 byPairs ? pairs(a, b, i) : Arrays.stream(terms(a, b, i)).sum() / (1 << a.qubits()));
-    return Kernel.of(a.pool(), values);
+    return UStatistic.of(a.pool(), values);
   }
 
   /** A term for each set of qubits. A part's value is the mean of those of its subsets. */
@@ -36,7 +36,7 @@ final class Hamming {
     double[] terms = a.parities(member);
     boolean same = a.view().equals(b.view());
     double[] other = same ? a.squares(member) : b.parities(member);
-    double[] thirds = Kernel.byPlace(a.qubits() + 1, size -> Math.pow(3, -size));
+    double[] thirds = UStatistic.byPlace(a.qubits() + 1, size -> Math.pow(3, -size));
     double shots = a.shots(member);
     for (int t = 0; t < terms.length; t++) {
       double pair =

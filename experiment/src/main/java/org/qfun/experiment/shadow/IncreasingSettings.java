@@ -50,7 +50,7 @@ final class IncreasingSettings {
     Matrix one = Matrix.identity(1);
     Sums terms = settings.sums(one, Complex.of(1), visit -> j -> one);
     if (terms.total < 0.5) {
-      throw Analysis.tooFew(cycle.degree());
+      throw ShadowAnalysis.tooFew(cycle.degree());
     }
     Sums sums =
         settings.sums(
@@ -58,7 +58,7 @@ final class IncreasingSettings {
             cycle.factor(),
             visit -> {
               meter.advance(cycle.cost() / 2);
-              Map<View, Matrix> known = new HashMap<>();
+              Map<CopyQubits, Matrix> known = new HashMap<>();
               return j -> {
                 Matrix s =
                     known.computeIfAbsent(
@@ -68,7 +68,7 @@ final class IncreasingSettings {
             });
     return new Jackknife(
         sums.total / terms.total,
-        Kernel.byPlace(
+        UStatistic.byPlace(
             places,
             r -> {
               double left = terms.total - terms.shares[r];

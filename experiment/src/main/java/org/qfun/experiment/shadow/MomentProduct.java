@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Limit;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.RealFunction;
 
 /** A multiple of a product of single moments. */
 record MomentProduct(double coefficient, List<MomentSum> factors) {
   /** The terms of an expression, if it is a polynomial. */
-  static Optional<List<MomentProduct>> of(Expression expression) {
-    if (expression instanceof Expression.Constant constant) {
+  static Optional<List<MomentProduct>> of(TraceExpression expression) {
+    if (expression instanceof TraceExpression.Constant constant) {
       return Optional.of(List.of(new MomentProduct(constant.value(), List.of())));
     } else if (expression instanceof MomentSum sum) {
       return Optional.of(
@@ -24,11 +24,11 @@ record MomentProduct(double coefficient, List<MomentSum> factors) {
         expression.parts().stream().map(MomentProduct::of).toList();
     if (parts.contains(Optional.empty())) {
       return Optional.empty();
-    } else if (expression instanceof Expression.Sum) {
+    } else if (expression instanceof TraceExpression.Sum) {
       return Optional.of(parts.stream().flatMap(part -> part.orElseThrow().stream()).toList());
-    } else if (expression instanceof Expression.Product) {
+    } else if (expression instanceof TraceExpression.Product) {
       return parts.stream().map(Optional::orElseThrow).reduce(MomentProduct::times);
-    } else if (expression instanceof Expression.Applied applied
+    } else if (expression instanceof TraceExpression.Applied applied
         && applied.outer() instanceof RealFunction.Power power
         && power.exponent() > 0
         && power.exponent() % 1 == 0) {
@@ -41,7 +41,7 @@ record MomentProduct(double coefficient, List<MomentSum> factors) {
   }
 
   /** The terms of all the largest polynomials in an expression. */
-  static Stream<MomentProduct> within(Expression expression) {
+  static Stream<MomentProduct> within(TraceExpression expression) {
     return of(expression)
         .map(List::stream)
         .orElseGet(() -> expression.parts().stream().flatMap(MomentProduct::within));

@@ -19,7 +19,7 @@ final class Pools {
   private int places;
 
   /** The same view, on the first data set that holds these measurements. */
-  View register(View view) {
+  CopyQubits register(CopyQubits view) {
     ShadowData data =
         find(view.data()::equals).or(() -> find(view.data()::repeats)).orElse(view.data());
     if (!pools.containsKey(data)) {
@@ -32,7 +32,7 @@ final class Pools {
       pools.put(data, twin.map(this::of).orElseGet(() -> Pool.all(data.settings(), places)));
       places += twin.isPresent() ? 0 : data.settings();
     }
-    return new View(data, view.qubits(), view.transposed());
+    return new CopyQubits(data, view.qubits(), view.transposed());
   }
 
   private Optional<ShadowData> find(Predicate<ShadowData> wanted) {

@@ -55,7 +55,7 @@ final class Purities {
   }
 
   /** For each purity, the cover of all in its data set, if that is small and saves work. */
-  static Map<Cycle, Cover> covers(Traces traces) {
+  static Map<Cycle, Cover> covers(TargetTraces traces) {
     Map<Cycle, Cover> covers = new HashMap<>();
     for (List<Cycle> parts :
         traces.all().stream()
@@ -71,7 +71,7 @@ final class Purities {
               .flatMap(part -> part.copies().get(0).qubits().stream())
               .distinct()
               .toList();
-      View view = new View(data, qubits, List.of());
+      CopyQubits view = new CopyQubits(data, qubits, List.of());
       Cover cover =
           new Cover(
               new Cycle(List.of(view, view), first.weights(), first.factor()),
@@ -86,7 +86,7 @@ final class Purities {
   }
 
   /** The average over the pool that it was made on. */
-  Jackknife of(View part, int places) {
+  Jackknife of(CopyQubits part, int places) {
     int set = 0;
     for (int qubit : all.view().qubits()) {
       set = set << 1 | (part.qubits().contains(qubit) ? 1 : 0);
@@ -96,6 +96,6 @@ final class Purities {
     for (int i = 0; i < pool.size(); i++) {
       shares[pool.place(i)] = sums[set][i] / (1 << part.size());
     }
-    return new Kernel(Collections.nCopies(hamming ? 1 : 2, pool), any -> shares).average();
+    return new UStatistic(Collections.nCopies(hamming ? 1 : 2, pool), any -> shares).average();
   }
 }

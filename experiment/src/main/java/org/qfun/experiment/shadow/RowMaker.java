@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.qfun.experiment.confidence.Bisection;
 import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.Interval;
 
 /** Turns a target's jackknife into its row. */
@@ -46,7 +46,7 @@ final class RowMaker {
    * @param refits for each calibration, the estimates without each of its blocks
    */
   Biased of(Target target, List<double[]> refits) {
-    Expression expression = target.expression();
+    TraceExpression expression = target.expression();
     Jackknife jackknife = averages.of(expression);
     double value = jackknife.value();
     double variance = jackknife.variance(pools);
@@ -82,16 +82,16 @@ final class RowMaker {
         Double.isFinite(bias) ? bias : Double.POSITIVE_INFINITY);
   }
 
-  private boolean nearPole(Expression part) {
-    if (part instanceof Expression.Cooled ratio) {
+  private boolean nearPole(TraceExpression part) {
+    if (part instanceof TraceExpression.Cooled ratio) {
       return interval(ratio.denominator()).contains(0);
     }
-    return part instanceof Expression.Applied applied
+    return part instanceof TraceExpression.Applied applied
         && applied.outer().hasPole()
         && interval(applied.argument()).contains(0);
   }
 
-  private Interval interval(Expression expression) {
+  private Interval interval(TraceExpression expression) {
     Jackknife jackknife = averages.of(expression);
     double radius = reach * Math.sqrt(jackknife.variance(pools));
     return Double.isFinite(radius) ? Interval.around(jackknife.value(), radius) : Interval.ALL;

@@ -12,23 +12,23 @@ import org.qfun.numeric.operator.PauliString;
  * T.
  */
 final class Snapshots {
-  private final View view;
+  private final CopyQubits view;
   private final Pool pool;
   private final int[] qubits;
   private final byte[][] bits;
   private final double[][] values;
   private final double[] signsOfY;
 
-  Snapshots(View view, Pool pool, Readout readout) {
+  Snapshots(CopyQubits view, Pool pool, Readout readout) {
     this.view = view;
     this.pool = pool;
     this.qubits = view.qubits().stream().mapToInt(q -> q).toArray();
     this.bits = IntStream.of(qubits).mapToObj(view.data()::bits).toArray(byte[][]::new);
     this.values = IntStream.of(qubits).mapToObj(readout::values).toArray(double[][]::new);
-    this.signsOfY = Kernel.byPlace(qubits.length, j -> view.isTransposed(j) ? -1 : 1);
+    this.signsOfY = UStatistic.byPlace(qubits.length, j -> view.isTransposed(j) ? -1 : 1);
   }
 
-  View view() {
+  CopyQubits view() {
     return view;
   }
 
@@ -52,7 +52,7 @@ final class Snapshots {
   double[][] shotValues(int member) {
     double[][] shots = new double[shots(member)][];
     int start = start(member);
-    Arrays.setAll(shots, s -> Kernel.byPlace(qubits(), j -> values[j][bits[j][start + s]]));
+    Arrays.setAll(shots, s -> UStatistic.byPlace(qubits(), j -> values[j][bits[j][start + s]]));
     return shots;
   }
 

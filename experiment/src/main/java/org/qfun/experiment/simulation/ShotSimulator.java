@@ -14,5 +14,5 @@ public interface ShotSimulator {
    * Every moment is a column of just one histogram. The outcomes depend on the seed, and not on the
    * workers.
    */
-  List<Histogram> run(long shots, Seed seed, Workers workers);
+  List<ShotCounts> run(long shots, Seed seed, Workers workers);
 }

@@ -13,7 +13,7 @@ public final class SignedLevels {
    * @param found for each level, the shots that read it
    * @param negative for each level, those of them whose sign was -1
    */
-  public static Histogram histogram(
+  public static ShotCounts histogram(
       Setting setting, List<Moment> moments, int power, long[] found, long[] negative) {
     int[] columns =
         IntStream.range(0, moments.size()).filter(i -> moments.get(i).power() == power).toArray();
@@ -28,7 +28,7 @@ public final class SignedLevels {
         rows[2 * level + 1][c] = -reading;
       }
     }
-    return new Histogram(columns, rows, counts);
+    return new ShotCounts(columns, rows, counts);
   }
 
   /** The steps that the histograms of all the powers take to write. */

@@ -8,20 +8,20 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.numeric.linear.Complex;
 
 /** The real and imaginary parts of a function of traces. A part that is absent is 0. */
-record ComplexExpression(Optional<Expression> re, Optional<Expression> im) {
+record ComplexExpression(Optional<TraceExpression> re, Optional<TraceExpression> im) {
 
   /** Below this share of a coefficient, a part of it is rounding. */
   private static final double ROUNDING = 1e-12;
 
-  static ComplexExpression of(Expression real) {
+  static ComplexExpression of(TraceExpression real) {
     return new ComplexExpression(Optional.of(real), Optional.empty());
   }
 
   static ComplexExpression of(Complex c) {
-    DoubleFunction<Optional<Expression>> part =
+    DoubleFunction<Optional<TraceExpression>> part =
         x ->
             Math.abs(x) > ROUNDING * c.abs()
-                ? Optional.of(new Expression.Constant(x))
+                ? Optional.of(new TraceExpression.Constant(x))
                 : Optional.empty();
     return new ComplexExpression(part.apply(c.re()), part.apply(c.im()));
   }
@@ -32,18 +32,18 @@ record ComplexExpression(Optional<Expression> re, Optional<Expression> im) {
         sum(terms.stream().map(ComplexExpression::im)));
   }
 
-  private static Optional<Expression> sum(Stream<Optional<Expression>> terms) {
+  private static Optional<TraceExpression> sum(Stream<Optional<TraceExpression>> terms) {
     return Optional.of(terms.flatMap(Optional::stream).toList())
         .filter(all -> !all.isEmpty())
-        .map(Expression::sum);
+        .map(TraceExpression::sum);
   }
 
-  Expression realPart() {
-    return re.orElse(new Expression.Constant(0));
+  TraceExpression realPart() {
+    return re.orElse(new TraceExpression.Constant(0));
   }
 
   ComplexExpression conjugate() {
-    return new ComplexExpression(re, im.map(x -> Expression.scaled(-1, x)));
+    return new ComplexExpression(re, im.map(x -> TraceExpression.scaled(-1, x)));
   }
 
   ComplexExpression times(ComplexExpression other) {
@@ -54,33 +54,34 @@ record ComplexExpression(Optional<Expression> re, Optional<Expression> im) {
 
   ComplexExpression power(int exponent) {
     if (im.isEmpty()) {
-      return of(Expression.power(realPart(), exponent));
+      return of(TraceExpression.power(realPart(), exponent));
     }
     Limit.ENTRIES.check(Math.pow(4, exponent), "this power of a complex trace");
     return exponent == 1 ? this : times(power(exponent - 1));
   }
 
-  Expression squaredModulus() {
-    return Expression.sum(
-        Stream.of(re, im).flatMap(Optional::stream).map(x -> Expression.power(x, 2)).toList());
+  TraceExpression squaredModulus() {
+    return TraceExpression.sum(
+        Stream.of(re, im).flatMap(Optional::stream).map(x -> TraceExpression.power(x, 2)).toList());
   }
 
-  private static Optional<Expression> product(Optional<Expression> x, Optional<Expression> y) {
-    return x.flatMap(a -> y.map(b -> cooled(a, b).orElseGet(() -> Expression.product(a, b))));
+  private static Optional<TraceExpression> product(
+      Optional<TraceExpression> x, Optional<TraceExpression> y) {
+    return x.flatMap(a -> y.map(b -> cooled(a, b).orElseGet(() -> TraceExpression.product(a, b))));
   }
 
   /** Recognizes c tr(O ρ^k) times 1/tr(ρ^k), whose range is known. */
-  private static Optional<Expression> cooled(Expression left, Expression right) {
-    if (left instanceof Expression.Product product
-        && product.left() instanceof Expression.Constant c) {
-      return cooled(product.right(), right).map(ratio -> Expression.scaled(c.value(), ratio));
+  private static Optional<TraceExpression> cooled(TraceExpression left, TraceExpression right) {
+    if (left instanceof TraceExpression.Product product
+        && product.left() instanceof TraceExpression.Constant c) {
+      return cooled(product.right(), right).map(ratio -> TraceExpression.scaled(c.value(), ratio));
     }
     if (left instanceof MomentSum top
         && top.coefficients().size() == 1
         && top.source().isPowers()) {
       MomentSum bottom = MomentSum.moment(top.source().unweighted(), top.degree());
-      if (right.equals(Expression.power(bottom, -1))) {
-        return Optional.of(new Expression.Cooled(top, bottom, top.source().weight().range()));
+      if (right.equals(TraceExpression.power(bottom, -1))) {
+        return Optional.of(new TraceExpression.Cooled(top, bottom, top.source().weight().range()));
       }
     }
     return Optional.empty();

@@ -130,12 +130,12 @@ final class Quantities {
   }
 
   /** A polynomial. A single power stays a plain moment, which other targets can share. */
-  Optional<Expression> polynomial(Source source, SortedMap<Integer, Double> coefficients) {
+  Optional<TraceExpression> polynomial(Source source, SortedMap<Integer, Double> coefficients) {
     coefficients.values().forEach(Quantities::checkSize);
     if (coefficients.size() == 1) {
       int k = coefficients.firstKey();
       return Optional.of(
-          Expression.scaled(
+          TraceExpression.scaled(
               Objects.requireNonNull(coefficients.get(k)), MomentSum.moment(source, k)));
     }
     return coefficients.isEmpty()
@@ -186,7 +186,7 @@ final class Quantities {
                 source, Curve.of(g, Atom.Spectral.X, Rational.ZERO, Rational.ONE), known, series));
   }
 
-  Expression entropy(Atom.Entropy entropy) {
+  TraceExpression entropy(Atom.Entropy entropy) {
     if (!transposed(entropy.state()).isEmpty()) {
       throw onlyPolynomials();
     }
@@ -208,17 +208,17 @@ final class Quantities {
               + " cannot be estimated: it jumps when an eigenvalue leaves 0",
           "use an order above 0");
     }
-    Expression trace = powerSum(source, order);
+    TraceExpression trace = powerSum(source, order);
     double factor = Rational.ONE.minus(order).pow(-1).doubleValue();
-    return Expression.scaled(
+    return TraceExpression.scaled(
         factor,
         entropy.family() == Atom.Entropy.Family.RENYI
-            ? new Expression.Applied(ElementaryFunction.LOG, trace)
-            : new Expression.Sum(List.of(trace, new Expression.Constant(-1))));
+            ? new TraceExpression.Applied(ElementaryFunction.LOG, trace)
+            : new TraceExpression.Sum(List.of(trace, new TraceExpression.Constant(-1))));
   }
 
   /** tr(rho^a). Near a = 1, almost all of it is tr(rho), which costs nothing. */
-  private Expression powerSum(Source source, Rational order) {
+  private TraceExpression powerSum(Source source, Rational order) {
     if (order.isInteger()) {
       Limit.DEGREE.check(order.doubleValue(), "this order");
       return MomentSum.moment(source, order.numerator().intValueExact());
@@ -232,6 +232,6 @@ final class Quantities {
     }
     Spectral excess =
         spectral(source, power.plus(x.negate()), known.minus(Interval.ONE), seriesOf(power));
-    return new Expression.Sum(List.of(excess, new Expression.Constant(1)));
+    return new TraceExpression.Sum(List.of(excess, new TraceExpression.Constant(1)));
   }
 }

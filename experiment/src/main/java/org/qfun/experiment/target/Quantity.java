@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.qfun.numeric.interval.Interval;
 
 /** tr(O g(rho)) in one source: what gets an interval straight from the outcomes. */
-public sealed interface Quantity extends Expression permits MomentSum, Spectral {
+public sealed interface Quantity extends TraceExpression permits MomentSum, Spectral {
   Source source();
 
   /** g, at an eigenvalue of the state. */
@@ -45,7 +45,7 @@ public sealed interface Quantity extends Expression permits MomentSum, Spectral 
   }
 
   @Override
-  default List<Expression> parts() {
+  default List<TraceExpression> parts() {
     return List.of();
   }
 }

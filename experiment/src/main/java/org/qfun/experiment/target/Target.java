@@ -4,7 +4,7 @@ import java.util.List;
 import org.qfun.numeric.interval.RealFunction;
 
 /** A functional to estimate, with the text that names it. */
-public record Target(String name, Expression expression) {
+public record Target(String name, TraceExpression expression) {
   /** The quantities of some targets, each once. */
   public static List<Quantity> quantities(List<Target> targets) {
     return targets.stream().flatMap(target -> target.expression.quantities()).distinct().toList();
@@ -15,12 +15,12 @@ public record Target(String name, Expression expression) {
     return expression.walk().noneMatch(Target::isBeyondPolynomials);
   }
 
-  private static boolean isBeyondPolynomials(Expression part) {
-    if (part instanceof Expression.Applied applied) {
+  private static boolean isBeyondPolynomials(TraceExpression part) {
+    if (part instanceof TraceExpression.Applied applied) {
       return !(applied.outer() instanceof RealFunction.Power power
           && power.exponent() > 0
           && power.exponent() % 1 == 0);
     }
-    return part instanceof Expression.Cooled;
+    return part instanceof TraceExpression.Cooled;
   }
 }

@@ -48,7 +48,7 @@ public final class TargetReader {
   }
 
   /** The imaginary part of a product such as z z̄ cancels only as a formula. */
-  private Expression real(Functional functional) {
+  private TraceExpression real(Functional functional) {
     ComplexExpression value = sum(functional);
     if (value.im().isPresent() && !Fractions.isZero(functional.minus(functional.adjoint()))) {
       throw new QfunException(
@@ -115,9 +115,9 @@ public final class TargetReader {
     if (atom instanceof Applied f) {
       if (f.function() == Applied.Function.CONJUGATE || f.function() == Applied.Function.ABS) {
         ComplexExpression z = sum(f.argument());
-        Expression size =
+        TraceExpression size =
             z.im().isPresent()
-                ? Expression.power(z.squaredModulus(), 0.5)
+                ? TraceExpression.power(z.squaredModulus(), 0.5)
                 : applied(f.function(), List.of(z.realPart()));
         return f.function() == Applied.Function.ABS ? ComplexExpression.of(size) : z.conjugate();
       }
@@ -133,21 +133,22 @@ public final class TargetReader {
         "they measure traces of words in states and observables, and functions of those");
   }
 
-  private static Expression applied(Applied.Function function, List<Expression> arguments) {
-    Expression x = arguments.get(0);
+  private static TraceExpression applied(
+      Applied.Function function, List<TraceExpression> arguments) {
+    TraceExpression x = arguments.get(0);
     return switch (function) {
-      case RECIPROCAL -> Expression.power(x, -1);
-      case SQRT -> Expression.power(x, 0.5);
+      case RECIPROCAL -> TraceExpression.power(x, -1);
+      case SQRT -> TraceExpression.power(x, 0.5);
       case POWER ->
-          arguments.get(1) instanceof Expression.Constant c
-              ? Expression.power(x, c.value())
-              : new Expression.Applied(
+          arguments.get(1) instanceof TraceExpression.Constant c
+              ? TraceExpression.power(x, c.value())
+              : new TraceExpression.Applied(
                   ElementaryFunction.EXP,
-                  Expression.product(
-                      arguments.get(1), new Expression.Applied(ElementaryFunction.LOG, x)));
+                  TraceExpression.product(
+                      arguments.get(1), new TraceExpression.Applied(ElementaryFunction.LOG, x)));
       case EXP, LOG, SIN, COS, ABS ->
-          new Expression.Applied(ElementaryFunction.valueOf(function.name()), x);
-      case MIN, MAX -> new Expression.Extreme(function == Applied.Function.MAX, arguments);
+          new TraceExpression.Applied(ElementaryFunction.valueOf(function.name()), x);
+      case MIN, MAX -> new TraceExpression.Extreme(function == Applied.Function.MAX, arguments);
       case CONJUGATE -> x;
     };
   }

@@ -23,7 +23,7 @@ public final class Irrep {
   private final Map<BlockKind, double[][]> rotations = new HashMap<>();
 
   /** A block's matrix depends only on the levels on either side, up to a common shift. */
-  private record BlockKind(Givens rotation, List<Integer> neighbours) {}
+  private record BlockKind(GivensRotation rotation, List<Integer> neighbours) {}
 
   /** The representation with this highest weight, which has at most d rows. */
   public Irrep(Shape shape, int d) {
@@ -42,11 +42,12 @@ public final class Irrep {
   }
 
   /** The images of distinct basis vectors, scaled to these lengths, under a factored unitary. */
-  public Amplitudes rotate(List<Givens> unitary, List<GelfandPattern> starts, double[] lengths) {
+  public Amplitudes rotate(
+      List<GivensRotation> unitary, List<GelfandPattern> starts, double[] lengths) {
     int[] indices =
         starts.stream().mapToInt(start -> Objects.requireNonNull(index.get(start))).toArray();
     Amplitudes vectors = new Amplitudes(basis.size(), indices, lengths);
-    for (Givens rotation : unitary) {
+    for (GivensRotation rotation : unitary) {
       Cancellation.check();
       for (int[] block : blocksByLetter.computeIfAbsent(rotation.letter(), this::blocks)) {
         if (!vectors.isZeroOn(block)) {
@@ -57,7 +58,7 @@ public final class Irrep {
     return vectors;
   }
 
-  private void rotate(Amplitudes vectors, int[] block, Givens rotation) {
+  private void rotate(Amplitudes vectors, int[] block, GivensRotation rotation) {
     if (block.length > 1) {
       vectors.apply(block, matrix(block, rotation));
     }
@@ -78,7 +79,7 @@ public final class Irrep {
         .toList();
   }
 
-  private double[][] matrix(int[] block, Givens rotation) {
+  private double[][] matrix(int[] block, GivensRotation rotation) {
     GelfandPattern any = basis.get(block[0]);
     int below = rotation.letter();
     int shift = any.at(below + 2, below + 1);

@@ -18,7 +18,7 @@ final class RotationBlock {
   private record Edge(int from, int to, double value) {}
 
   /** The matrix on these patterns, which must be all that share their other levels. */
-  static double[][] of(List<GelfandPattern> patterns, Givens rotation) {
+  static double[][] of(List<GelfandPattern> patterns, GivensRotation rotation) {
     int letter = rotation.letter();
     int radius =
         patterns.stream().mapToInt(p -> p.weight(letter) - p.weight(letter + 1)).max().orElse(0);

@@ -81,7 +81,7 @@ class SymbolicAgreementTest {
             B,
             hermitian(2, 0, 1, 1, -2, 1, 0, 0, 1, -1));
     List<Functional> targets = new ArrayList<>();
-    List<EstimatorCovariance.Estimator> estimators = new ArrayList<>();
+    List<EstimatorCovariance.MomentEstimator> estimators = new ArrayList<>();
     for (Word weight : List.of(Word.of(A), Word.of(B), Word.EMPTY)) {
       Optional<Observable> observable =
           weight.letters().stream()
@@ -89,7 +89,7 @@ class SymbolicAgreementTest {
               .map(letter -> Observable.of(Operator.of(matrices.get(letter))));
       for (int k : weight.isEmpty() ? new int[] {2, 6} : new int[] {1, 4, 7}) {
         targets.add(moment(weight, k));
-        estimators.add(new EstimatorCovariance.Estimator(observable, k));
+        estimators.add(new EstimatorCovariance.MomentEstimator(observable, k));
       }
     }
     Covariance numbers =

@@ -16,12 +16,12 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.protocol.chain.ChainProtocol;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.experiment.target.Weight;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.operator.PauliSum;
@@ -42,8 +42,8 @@ class BudgetTest {
   /** Signs with just this mean, for every moment. */
   private static Shots signs(List<MomentSum> moments, long shots, double mean) {
     long plus = Math.round(shots * (1 + mean) / 2);
-    Histogram outcomes =
-        new Histogram(new int[] {0}, new double[][] {{1}, {-1}}, new long[] {plus, shots - plus});
+    ShotCounts outcomes =
+        new ShotCounts(new int[] {0}, new double[][] {{1}, {-1}}, new long[] {plus, shots - plus});
     return new Shots(
         moments.stream()
             .map(
@@ -85,13 +85,13 @@ class BudgetTest {
   void anAttemptThatFailedHasSpentItsPart() {
     List<Long> runs = new ArrayList<>();
     // The mean drops once the pilots are over, so that the first attempt comes out too wide.
-    Device device =
+    ShotSource device =
         batch -> {
           runs.add(batch.shots());
           return signs(
               batch.group().moments(), batch.shots(), batch.shots() < 1_000_000 ? 0.5 : 0.25);
         };
-    Target inverse = new Target("1/m", Expression.power(MomentSum.moment(Z, 1), -1));
+    Target inverse = new Target("1/m", TraceExpression.power(MomentSum.moment(Z, 1), -1));
     Goal goal = Goal.precision(List.of(inverse), 0.002, Bound.TIGHT, DELTA);
     Row row = new Estimator(new ChainProtocol(), device, goal).byAttempts(0.002).rows().get(0);
     assertThat(runs).filteredOn(shots -> shots >= 1_000_000).hasSizeGreaterThan(1);
@@ -103,7 +103,7 @@ class BudgetTest {
   void betsShareItAcrossGroups() {
     List<Target> targets =
         Stream.concat(moments(Z, 5).stream(), moments(source("X"), 2).stream()).toList();
-    Device device =
+    ShotSource device =
         batch -> signs(batch.group().moments(), batch.shots(), 1.0 / batch.group().degree());
     Sequential sequential =
         new Sequential(

@@ -17,14 +17,14 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.junit.jupiter.api.Test;
 
 class LadderTest {
-  private static final class Coins implements Path {
+  private static final class Coins implements StatePath {
     @Override
-    public Family family() {
+    public StateFamily family() {
       throw new UnsupportedOperationException();
     }
 
     @Override
-    public Point at(double position) {
+    public PlaneState at(double position) {
       throw new UnsupportedOperationException();
     }
 

@@ -21,10 +21,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.experiment.target.Weight;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.data.Datum;
@@ -182,21 +182,23 @@ class BruteForceTest {
   }
 
   private static Row estimate(List<Word> words, Function<Data, ShadowData> sets) {
-    Map<Part, View> views = new HashMap<>();
-    List<Expression> factors = new ArrayList<>();
+    Map<Part, CopyQubits> views = new HashMap<>();
+    List<TraceExpression> factors = new ArrayList<>();
     for (Word word : words) {
       List<Source.Copy> copies = new ArrayList<>();
       for (Copy copy : word.copies) {
         Letter letter = Letter.state("rho", views.size());
-        views.put(Part.of(letter), new View(sets.apply(copy.data), copy.qubits, copy.transposed));
+        views.put(
+            Part.of(letter), new CopyQubits(sets.apply(copy.data), copy.qubits, copy.transposed));
         copies.add(new Source.Copy(copy.weight, letter, Part.of(letter)));
       }
       factors.add(
           MomentSum.moment(
               new Source(copies, Weight.IDENTITY, OptionalInt.of(4), word.imaginary), 1));
     }
-    Target target = new Target("F", factors.stream().reduce(Expression::product).orElseThrow());
-    return new Analysis(List.of(target), views::get, Optional.of(ShadowFormula.SHADOW))
+    Target target =
+        new Target("F", factors.stream().reduce(TraceExpression::product).orElseThrow());
+    return new ShadowAnalysis(List.of(target), views::get, Optional.of(ShadowFormula.SHADOW))
         .run(0.05, Map.of(), Workers.SERIAL)
         .estimate()
         .rows()

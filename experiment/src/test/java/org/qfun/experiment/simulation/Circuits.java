@@ -65,7 +65,7 @@ public final class Circuits {
 
   /** The shots must fit {@code law(0)}, and must not fit the slightly wrong {@code law(error)}. */
   public static void assertFollows(
-      Histogram shots, DoubleFunction<Map<List<Long>, Double>> law, double error) {
+      ShotCounts shots, DoubleFunction<Map<List<Long>, Double>> law, double error) {
     Map<List<Long>, Long> seen = new HashMap<>();
     for (int r = 0; r < shots.rows().length; r++) {
       seen.merge(key(shots.rows()[r]), shots.counts()[r], Long::sum);

@@ -38,7 +38,8 @@ public record Counts(Map<BigInteger, Long> byOutcome) {
   /** What a file holds for each circuit. Notes name what is skipped or assumed. */
   public static List<Unread> find(SourceText source, Consumer<String> notes) {
     return CountsFile.circuits(source, notes).stream()
-        .<Unread>map(found -> (width, order) -> new Tally(source, width, order, notes).of(found))
+        .<Unread>map(
+            found -> (width, order) -> new OutcomeCounter(source, width, order, notes).of(found))
         .toList();
   }
 

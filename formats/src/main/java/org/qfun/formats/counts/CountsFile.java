@@ -31,7 +31,7 @@ final class CountsFile {
   private CountsFile() {}
 
   /** A table or a list for each circuit. A title before the first is skipped. */
-  static List<Literal> circuits(SourceText source, Consumer<String> notes) {
+  static List<JsonValue> circuits(SourceText source, Consumer<String> notes) {
     Limit.OUTCOMES.check(2.0 * (double) source.count(':'), "this file of counts");
     return outsideComments(DICTIONARY, source)
         .map(MatchResult::start)
@@ -48,7 +48,7 @@ final class CountsFile {
         .findFirst();
   }
 
-  private static List<Literal> literals(SourceText source, int start, Consumer<String> notes) {
+  private static List<JsonValue> literals(SourceText source, int start, Consumer<String> notes) {
     LINE.matcher(source.text())
         .region(0, source.text().lastIndexOf('\n', start) + 1)
         .results()
@@ -56,8 +56,8 @@ final class CountsFile {
         .filter(CountsFile::mayHoldData)
         .findFirst()
         .ifPresent(title -> notes.accept(skipped(source, title)));
-    List<Literal> found = new ArrayList<>();
-    for (Literal value : new LiteralReader(source, start).all()) {
+    List<JsonValue> found = new ArrayList<>();
+    for (JsonValue value : new LiteralReader(source, start).all()) {
       int before = found.size();
       collect(value, true, found);
       if (found.size() == before) {
@@ -72,18 +72,18 @@ final class CountsFile {
   }
 
   /** In a whole result of a job, the outcomes are under the key "counts", or else "memory". */
-  private static void collect(Literal value, boolean wanted, List<Literal> found) {
-    if (value instanceof Literal.Items list) {
+  private static void collect(JsonValue value, boolean wanted, List<JsonValue> found) {
+    if (value instanceof JsonValue.Items list) {
       list.items().forEach(item -> collect(item, wanted, found));
-    } else if (value instanceof Literal.Table table) {
+    } else if (value instanceof JsonValue.Table table) {
       int before = found.size();
-      for (Literal.Entry entry : table.entries()) {
+      for (JsonValue.Entry entry : table.entries()) {
         collect(entry.value(), entry.key().text().matches("(?i)(measurement_?)?counts"), found);
       }
-      for (Literal.Entry entry : table.entries()) {
+      for (JsonValue.Entry entry : table.entries()) {
         if (found.size() == before
             && entry.key().text().equals("memory")
-            && entry.value() instanceof Literal.Items list
+            && entry.value() instanceof JsonValue.Items list
             && !list.items().isEmpty()) {
           collectShots(list, found);
         }
@@ -94,19 +94,19 @@ final class CountsFile {
     }
   }
 
-  private static void collectShots(Literal value, List<Literal> found) {
-    if (value instanceof Literal.Items list
+  private static void collectShots(JsonValue value, List<JsonValue> found) {
+    if (value instanceof JsonValue.Items list
         && !list.items().isEmpty()
-        && list.items().stream().allMatch(Literal.Items.class::isInstance)) {
+        && list.items().stream().allMatch(JsonValue.Items.class::isInstance)) {
       list.items().forEach(item -> collectShots(item, found));
-    } else if (value instanceof Literal.Items || value instanceof Literal.Bits) {
+    } else if (value instanceof JsonValue.Items || value instanceof JsonValue.Bits) {
       found.add(value);
     }
   }
 
   /** The first line after the title shows whether lines have counts. */
-  private static Literal lines(SourceText source, Consumer<String> notes) {
-    List<Literal.Word> rows = new ArrayList<>();
+  private static JsonValue lines(SourceText source, Consumer<String> notes) {
+    List<JsonValue.Word> rows = new ArrayList<>();
     List<String> titles = new ArrayList<>();
     Matcher line = LINE.matcher(source.text());
     while (line.find()) {
@@ -119,7 +119,7 @@ final class CountsFile {
       }
       if (first < end && (!rows.isEmpty() || !isTitle(row.substring(first)))) {
         Limit.OUTCOMES.check(rows.size(), "this file of counts");
-        rows.add(new Literal.Word(line.start(1) + first, row.substring(first, end), true));
+        rows.add(new JsonValue.Word(line.start(1) + first, row.substring(first, end), true));
       } else if (titles.isEmpty() && mayHoldData(row)) {
         titles.add(line.group(1));
       }
@@ -136,26 +136,26 @@ final class CountsFile {
       rows.replaceAll(CountsFile::afterFirstField);
     }
     if (rows.isEmpty() || lastField(rows.get(0)) > 0) {
-      return new Literal.Table(0, rows.stream().map(row -> entry(source, row)).toList());
+      return new JsonValue.Table(0, rows.stream().map(row -> entry(source, row)).toList());
     }
-    for (Literal.Word row : rows) {
+    for (JsonValue.Word row : rows) {
       if (lastField(row) > 0) {
         throw source.error(row.offset(), "expected one shot on this line, as on the first", null);
       }
     }
-    return new Literal.Items(0, List.copyOf(rows));
+    return new JsonValue.Items(0, List.copyOf(rows));
   }
 
   /** As pandas writes a table: an empty first cell, and rows numbered before a key and a count. */
-  private static boolean isNumbered(SourceText source, List<Literal.Word> rows) {
+  private static boolean isNumbered(SourceText source, List<JsonValue.Word> rows) {
     return !rows.isEmpty()
         && ",;\t".indexOf(source.text().charAt(0)) >= 0
         && rows.stream().allMatch(row -> NUMBERED.matcher(row.text()).lookingAt());
   }
 
-  private static Literal.Word afterFirstField(Literal.Word row) {
+  private static JsonValue.Word afterFirstField(JsonValue.Word row) {
     int start = row.text().split("[,;\t]", 2)[0].length() + 1;
-    return new Literal.Word(row.offset() + start, row.text().substring(start), true);
+    return new JsonValue.Word(row.offset() + start, row.text().substring(start), true);
   }
 
   /** The names of columns need no note, but a line with a digit may be a mistyped outcome. */
@@ -174,18 +174,18 @@ final class CountsFile {
   }
 
   /** The count is the last field, since a key may have spaces in it. */
-  private static Literal.Entry entry(SourceText source, Literal.Word row) {
+  private static JsonValue.Entry entry(SourceText source, JsonValue.Word row) {
     int start = lastField(row);
     if (start == 0) {
       throw source.error(row.offset(), "expected a key and a count, such as 011,114", null);
     }
     String text = row.text();
-    return new Literal.Entry(
-        new Literal.Word(row.offset(), text.substring(0, skipBack(text, start, true)), true),
-        new Literal.Word(row.offset() + start, text.substring(start), false));
+    return new JsonValue.Entry(
+        new JsonValue.Word(row.offset(), text.substring(0, skipBack(text, start, true)), true),
+        new JsonValue.Word(row.offset() + start, text.substring(start), false));
   }
 
-  private static int lastField(Literal.Word row) {
+  private static int lastField(JsonValue.Word row) {
     return skipBack(row.text(), row.text().length(), false);
   }
 

@@ -40,8 +40,8 @@ final class LiteralReader {
   }
 
   /** The values up to the end of the file. */
-  List<Literal> all() {
-    List<Literal> all = new ArrayList<>();
+  List<JsonValue> all() {
+    List<JsonValue> all = new ArrayList<>();
     while (skip() < text.length()) {
       if (!accept(')') && !accept(',') && !accept(';')) {
         all.add(value(0));
@@ -51,36 +51,36 @@ final class LiteralReader {
     return all;
   }
 
-  private Literal value(int depth) {
+  private JsonValue value(int depth) {
     int start = skip();
     if (depth > DEEPEST) {
       throw source.error(start, "brackets are nested more than " + DEEPEST + " deep", null);
     }
     Limit.OUTCOMES.check(++values, "this file of counts");
     if (accept('{')) {
-      return new Literal.Table(start, until('}', () -> entry(depth + 1)));
+      return new JsonValue.Table(start, until('}', () -> entry(depth + 1)));
     }
     if (accept('[') || accept('(')) {
       char closer = text.charAt(start) == '[' ? ']' : ')';
       String bits = bits(closer);
       return bits.isEmpty()
-          ? new Literal.Items(start, until(closer, () -> value(depth + 1)))
-          : new Literal.Bits(start, bits);
+          ? new JsonValue.Items(start, until(closer, () -> value(depth + 1)))
+          : new JsonValue.Bits(start, bits);
     }
-    Literal.Word word = word();
+    JsonValue.Word word = word();
     if (word.quoted() || !accept('(')) {
       return word;
     }
-    List<Literal> arguments = until(')', () -> value(depth + 1));
+    List<JsonValue> arguments = until(')', () -> value(depth + 1));
     return !arguments.isEmpty() && arguments.stream().skip(1).allMatch(LiteralReader::isOption)
         ? arguments.get(0)
-        : new Literal.Table(
-            start, List.of(new Literal.Entry(word, new Literal.Items(start, arguments))));
+        : new JsonValue.Table(
+            start, List.of(new JsonValue.Entry(word, new JsonValue.Items(start, arguments))));
   }
 
   /** Such as dtype=uint8. */
-  private static boolean isOption(Literal argument) {
-    return argument instanceof Literal.Word word && word.text().startsWith("dtype=");
+  private static boolean isOption(JsonValue argument) {
+    return argument instanceof JsonValue.Word word && word.text().startsWith("dtype=");
   }
 
   /** Takes the rest of a list if it is all bits, and else nothing. */
@@ -101,17 +101,17 @@ final class LiteralReader {
     return digits.toString();
   }
 
-  private Literal.Entry entry(int depth) {
-    Literal.Word key = key(value(depth));
+  private JsonValue.Entry entry(int depth) {
+    JsonValue.Word key = key(value(depth));
     expect(':');
-    return new Literal.Entry(key, value(depth));
+    return new JsonValue.Entry(key, value(depth));
   }
 
-  private Literal.Word key(Literal value) {
-    if (value instanceof Literal.Word word) {
+  private JsonValue.Word key(JsonValue value) {
+    if (value instanceof JsonValue.Word word) {
       return word;
-    } else if (value instanceof Literal.Bits bits) {
-      return new Literal.Word(bits.offset(), bits.digits(), true);
+    } else if (value instanceof JsonValue.Bits bits) {
+      return new JsonValue.Word(bits.offset(), bits.digits(), true);
     }
     throw source.error(value.offset(), "a key must be a string of bits, such as \"011\"", null);
   }
@@ -129,7 +129,7 @@ final class LiteralReader {
     return items;
   }
 
-  private Literal.Word word() {
+  private JsonValue.Word word() {
     int start = skip();
     if (accept('"') || accept('\'')) {
       while (offset < text.length() && text.charAt(offset) != text.charAt(start)) {
@@ -138,13 +138,13 @@ final class LiteralReader {
       if (offset >= text.length()) {
         throw source.error(start, "this quote is never closed", null);
       }
-      return new Literal.Word(start, text.substring(start + 1, offset++), true);
+      return new JsonValue.Word(start, text.substring(start + 1, offset++), true);
     }
     if (!bare.region(start, text.length()).lookingAt()) {
       throw expected("a key or a count");
     }
     offset = bare.end();
-    return new Literal.Word(start, bare.group(), false);
+    return new JsonValue.Word(start, bare.group(), false);
   }
 
   private void expect(char c) {

@@ -31,7 +31,7 @@ final class BracketedText {
 
   private final Cursor in;
   private final Spacing spacing;
-  private final Grid grid = new Grid();
+  private final NumberRows grid = new NumberRows();
 
   private BracketedText(Cursor in, Spacing spacing) {
     this.in = in;

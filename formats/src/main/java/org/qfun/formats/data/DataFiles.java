@@ -49,7 +49,7 @@ public final class DataFiles {
     Loading held = new Loading(loading.qubits(), loading.shape(), notes::add);
     Datum datum =
         ArrayFiles.holdsArrays(bytes)
-            ? new StoredForms(name, ArrayFiles.isMatlab(bytes), held)
+            ? new StoredArrays(name, ArrayFiles.isMatlab(bytes), held)
                 .whole(ArrayFiles.read(bytes, name))
             : TextData.read(bytes, name, held);
     Datum shaped = loading.conform(datum, name);
@@ -68,7 +68,7 @@ public final class DataFiles {
     switch (extension) {
       case "json" -> {
         AtomicFiles.write(file, out -> JsonWriter.write(datum, out));
-        if (!JsonForms.keepsWords(datum)) {
+        if (!JsonMatrices.keepsWords(datum)) {
           notes.accept(
               name + " has the form of a matrix or a Pauli sum; load it with shape=\"table\"");
         }

@@ -112,7 +112,7 @@ record Dialect(char separator, NumberReader numbers) {
       Cursor all = lines.get(0).over(lines.get(0).position, lines.get(lines.size() - 1).limit);
       return Spacing.settle(all, numbers, false, spacing -> spaced(lines, labels, spacing));
     }
-    Grid grid = new Grid();
+    NumberRows grid = new NumberRows();
     for (Cursor line : lines) {
       List<Cursor> cells = cells(withoutSemicolon(line));
       if (cells.size() <= labels) {
@@ -125,7 +125,7 @@ record Dialect(char separator, NumberReader numbers) {
   }
 
   private Matrix spaced(List<Cursor> lines, int labels, Spacing spacing) {
-    Grid grid = new Grid();
+    NumberRows grid = new NumberRows();
     for (Cursor line : lines) {
       Cursor in = withoutSemicolon(line);
       in.position = labels == 0 ? in.position : allCells(line).get(labels - 1).limit;

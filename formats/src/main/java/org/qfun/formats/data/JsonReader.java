@@ -22,7 +22,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 
-/** Reads JSON as it stands. {@link JsonForms} then finds the matrices in it. */
+/** Reads JSON as it stands. {@link JsonMatrices} then finds the matrices in it. */
 final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()

@@ -87,7 +87,7 @@ final class JsonWriter {
 
   private static Datum own(Operator operator) {
     Map<String, Datum> fields = new LinkedHashMap<>();
-    fields.put("qfun", new Datum.Numeral(Scalar.of(JsonForms.VERSION, 1)));
+    fields.put("qfun", new Datum.Numeral(Scalar.of(JsonMatrices.VERSION, 1)));
     if (operator instanceof PauliSum sum) {
       fields.put("qubits", new Datum.Numeral(Scalar.of(sum.qubits(), 1)));
       fields.put("pauli", new Datum.Text(sum.toString()));

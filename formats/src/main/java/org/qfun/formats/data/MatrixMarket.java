@@ -96,7 +96,7 @@ final class MatrixMarket {
     Cursor start = in.over(in.position, in.limit);
     return NumberReader.FLOATS
         .read(in, false)
-        .map(NumberReader.Reading::value)
+        .map(NumberReader.Parsed::value)
         .filter(value -> value.isReal() && (in.atEnd() || in.sees(" \t\n")))
         .orElseThrow(() -> start.expected("a number"))
         .approximate()

@@ -37,15 +37,15 @@ record NumberReader(boolean exact, boolean decimalComma, boolean bareUnit) {
    *
    * @param paired whether it had a real and an imaginary part
    */
-  record Reading(Scalar value, boolean paired) {}
+  record Parsed(Scalar value, boolean paired) {}
 
   /** The number that is all of the text up to the cursor's limit, apart from spaces and quotes. */
   Optional<Scalar> whole(Cursor cell) {
     Cursor in = cell.over(cell.position, cell.limit);
     in.skip(" \t\"'");
-    Optional<Reading> reading = !exact && isAccounting(in) ? Optional.empty() : read(in, true);
+    Optional<Parsed> reading = !exact && isAccounting(in) ? Optional.empty() : read(in, true);
     in.skip(" \t\"'");
-    return reading.filter(number -> in.atEnd()).map(Reading::value);
+    return reading.filter(number -> in.atEnd()).map(Parsed::value);
   }
 
   /** Whether a cell such as (0.25) starts here, which a spreadsheet writes for −0.25. */
@@ -58,7 +58,7 @@ record NumberReader(boolean exact, boolean decimalComma, boolean bareUnit) {
    *
    * @param padded whether {@code 1 -2j} is one number; {@code 1-2j} and {@code 1 - 2j} always are
    */
-  Optional<Reading> read(Cursor in, boolean padded) {
+  Optional<Parsed> read(Cursor in, boolean padded) {
     int start = in.position;
     if (in.peek() == 'n') {
       in.take(NUMPY_SCALAR);
@@ -89,7 +89,7 @@ record NumberReader(boolean exact, boolean decimalComma, boolean bareUnit) {
     if (!exact && !value.approximate().isFinite()) {
       throw in.over(start, in.limit).error("this number is too large for a float", null);
     }
-    return Optional.of(new Reading(exact ? value : value.approximate(), second != null));
+    return Optional.of(new Parsed(exact ? value : value.approximate(), second != null));
   }
 
   private @Nullable Part part(Cursor in) {

@@ -103,7 +103,7 @@ final class PauliFormula {
       }
       word = in.over(in.position, word.position);
     }
-    Optional<Scalar> number = numbers.read(word, true).map(NumberReader.Reading::value);
+    Optional<Scalar> number = numbers.read(word, true).map(NumberReader.Parsed::value);
     in.position = word.position;
     return number;
   }

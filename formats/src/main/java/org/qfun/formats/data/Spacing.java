@@ -51,7 +51,7 @@ final class Spacing {
   /** Reads one entry, which a separator must follow. */
   Scalar entry(Cursor in, String separators) {
     int start = in.position;
-    Optional<NumberReader.Reading> reading = numbers.read(in, padded || standsAlone(in));
+    Optional<NumberReader.Parsed> reading = numbers.read(in, padded || standsAlone(in));
     if (reading.isEmpty()
         || NumberReader.isAccounting(in.over(start, in.limit))
         || !(in.atEnd() || in.sees(separators))) {

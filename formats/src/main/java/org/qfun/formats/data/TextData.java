@@ -63,7 +63,7 @@ final class TextData {
     String text = TextFiles.decode(bytes, name);
     String bare = text.contains("```") ? FENCE.matcher(text).replaceAll(TextData::blank) : text;
     if (DataFiles.extension(name).equals("json") || JSON.matcher(bare).lookingAt()) {
-      return new JsonForms(name, loading).whole(json(bare, name, loading));
+      return new JsonMatrices(name, loading).whole(json(bare, name, loading));
     }
     Cursor original = new Cursor(text, name);
     boolean table = loading.shape().isEmpty() || loading.wants(Shape.TABLE);

@@ -14,11 +14,11 @@ public final class Chart {
   private static final double ROW = 28;
   private static final double KEY = 30;
 
-  private final List<Curve> series;
-  private final Look look;
+  private final List<Dataset> series;
+  private final FigureOptions look;
   private final List<Mark> marks = new ArrayList<>();
 
-  private Chart(List<Curve> series, Look look) {
+  private Chart(List<Dataset> series, FigureOptions look) {
     if (series.size() > MOST_SERIES) {
       throw new QfunException(
           "a chart holds at most " + MOST_SERIES + " series, not " + series.size());
@@ -28,20 +28,23 @@ public final class Chart {
   }
 
   /** y against x. Intervals are about y. */
-  public static Picture of(List<Curve> series, Look look) {
+  public static Picture of(List<Dataset> series, FigureOptions look) {
     Chart chart = new Chart(series, look);
     boolean fromZero =
         series.stream()
-            .allMatch(s -> s.style() == Curve.Style.STEMS || s.style() == Curve.Style.AREA);
+            .allMatch(s -> s.style() == Dataset.Style.STEMS || s.style() == Dataset.Style.AREA);
     double height = look.height().orElse(0.55 * look.width());
     Axis y =
         Axis.of(
-            chart.values(Curve::y, true), look.logY(), fromZero, Math.max(2, (int) (height / 45)));
-    return chart.draw(chart.values(Curve::x, false), y, height, false);
+            chart.values(Dataset::y, true),
+            look.logY(),
+            fromZero,
+            Math.max(2, (int) (height / 45)));
+    return chart.draw(chart.values(Dataset::x, false), y, height, false);
   }
 
   /** The same on its side: x = 0, 1, 2, … are named rows from the top, and y runs across. */
-  public static Picture ofRows(List<String> names, List<Curve> series, Look look) {
+  public static Picture ofRows(List<String> names, List<Dataset> series, FigureOptions look) {
     if (names.size() > MOST_ROWS) {
       throw new QfunException(
           "a chart holds at most " + MOST_ROWS + " named rows, not " + names.size(),
@@ -50,20 +53,20 @@ public final class Chart {
     Chart chart =
         new Chart(
             series.stream()
-                .map(s -> new Curve(s.name(), s.style(), s.y(), s.x(), s.low(), s.high()))
+                .map(s -> new Dataset(s.name(), s.style(), s.y(), s.x(), s.low(), s.high()))
                 .toList(),
             look);
     double row = ROW * Math.max(1, 0.6 * series.stream().filter(s -> s.low().length > 0).count());
     Axis y =
         Axis.ofNames(
             names.stream()
-                .map(name -> Mark.Label.fit(name, Look.TICKS, 0.45 * look.width()))
+                .map(name -> Mark.Label.fit(name, FigureOptions.TICKS, 0.45 * look.width()))
                 .toList());
     return chart.draw(
-        chart.values(Curve::x, true), y, look.height().orElse(row * (names.size() + 0.5)), true);
+        chart.values(Dataset::x, true), y, look.height().orElse(row * (names.size() + 0.5)), true);
   }
 
-  private double[] values(Function<Curve, double[]> coordinate, boolean intervals) {
+  private double[] values(Function<Dataset, double[]> coordinate, boolean intervals) {
     return series.stream()
         .flatMap(
             s ->
@@ -75,11 +78,12 @@ public final class Chart {
   }
 
   private Picture draw(double[] xs, Axis y, double height, boolean sideways) {
-    double left = Look.EDGE + 8 + widest(y) + (look.yLabel().isEmpty() ? 0 : Look.TEXT + 8);
-    double room = look.width() - left - 2 * Look.EDGE;
+    double left =
+        FigureOptions.EDGE + 8 + widest(y) + (look.yLabel().isEmpty() ? 0 : FigureOptions.TEXT + 8);
+    double room = look.width() - left - 2 * FigureOptions.EDGE;
     double label = widest(Axis.of(xs, look.logX(), false, 6));
     Axis x = Axis.of(xs, look.logX(), false, Math.max(2, (int) (room / (1.4 * label + 30))));
-    double right = look.width() - Math.max(Look.EDGE, widest(x) / 2 + 2);
+    double right = look.width() - Math.max(FigureOptions.EDGE, widest(x) / 2 + 2);
     double top = legend(left, right, look.drawTitle(look.width(), marks));
     Frame frame = new Frame(left, top, right, top + height, x, y);
     frame.draw(marks);
@@ -91,25 +95,25 @@ public final class Chart {
     if (!look.xLabel().isEmpty()) {
       marks.add(
           new Mark.Label(
-              Mark.Label.fit(look.xLabel(), Look.TEXT, right - left),
+              Mark.Label.fit(look.xLabel(), FigureOptions.TEXT, right - left),
               (left + right) / 2,
               bottom + 13,
-              Look.TEXT,
+              FigureOptions.TEXT,
               Mark.Anchor.MIDDLE));
-      bottom += Look.TEXT + 8;
+      bottom += FigureOptions.TEXT + 8;
     }
     if (!look.yLabel().isEmpty()) {
       marks.add(
           new Mark.Label(
-              Mark.Label.fit(look.yLabel(), Look.TEXT, height + 2 * Look.EDGE),
+              Mark.Label.fit(look.yLabel(), FigureOptions.TEXT, height + 2 * FigureOptions.EDGE),
               "",
-              Look.EDGE + Look.TEXT / 2,
+              FigureOptions.EDGE + FigureOptions.TEXT / 2,
               top + height / 2,
-              Look.TEXT,
+              FigureOptions.TEXT,
               Mark.Anchor.MIDDLE,
               false));
     }
-    return new Picture(look.width(), bottom + Look.EDGE, marks);
+    return new Picture(look.width(), bottom + FigureOptions.EDGE, marks);
   }
 
   /** Sets the entries in lines, and gives the height at which they end. */
@@ -117,23 +121,27 @@ public final class Chart {
     double x = left;
     double bottom = top;
     for (int k = 0; k < series.size(); k++) {
-      String name = Mark.Label.fit(series.get(k).name(), Look.TICKS, right - left - KEY);
+      String name = Mark.Label.fit(series.get(k).name(), FigureOptions.TICKS, right - left - KEY);
       if (name.isEmpty()) {
         continue;
       }
-      double width = KEY + Mark.Label.width(name, Look.TICKS);
+      double width = KEY + Mark.Label.width(name, FigureOptions.TICKS);
       if (bottom == top || x + width > right) {
         x = left;
         bottom += 19;
       }
       new Pen(series.get(k), k, marks).key(x + 11, bottom - 12);
-      marks.add(new Mark.Label(name, x + KEY - 2, bottom - 12, Look.TICKS, Mark.Anchor.START));
+      marks.add(
+          new Mark.Label(name, x + KEY - 2, bottom - 12, FigureOptions.TICKS, Mark.Anchor.START));
       x += width + 12;
     }
     return bottom + (bottom == top ? 0 : 2);
   }
 
   private static double widest(Axis axis) {
-    return axis.ticks().stream().mapToDouble(tick -> tick.width(Look.TICKS)).max().orElse(0);
+    return axis.ticks().stream()
+        .mapToDouble(tick -> tick.width(FigureOptions.TICKS))
+        .max()
+        .orElse(0);
   }
 }

@@ -44,16 +44,16 @@ public final class Histogram {
   }
 
   /** A stem of its probability at each outcome. */
-  public Curve stems(String name) {
-    return new Curve(
+  public Dataset stems(String name) {
+    return new Dataset(
         name,
-        Curve.Style.STEMS,
+        Dataset.Style.STEMS,
         mass.keySet().stream().mapToDouble(x -> x).toArray(),
         mass.values().stream().mapToDouble(p -> p).toArray());
   }
 
   /** The probability density, in about so many bins, or in a number that suits the data. */
-  public Curve density(String name, OptionalInt wanted) {
+  public Dataset density(String name, OptionalInt wanted) {
     double first = mass.firstKey();
     double span = mass.lastKey() - first;
     double width =
@@ -75,7 +75,7 @@ public final class Histogram {
       y[2 * bin + 1] += outcome.getValue() / width;
       y[2 * bin + 2] = y[2 * bin + 1];
     }
-    return new Curve(name, Curve.Style.AREA, x, y);
+    return new Dataset(name, Dataset.Style.AREA, x, y);
   }
 
   /** The step of the lattice on which all outcomes lie, or 0 if there is none. */

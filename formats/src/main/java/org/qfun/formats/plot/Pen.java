@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Draws one series. Each has its own marker and dash, so that it can be told without colour. */
-record Pen(Curve series, int index, List<Mark> marks) {
+record Pen(Dataset series, int index, List<Mark> marks) {
   private static final double RADIUS = 3.4;
   private static final double CAP = 4;
 
@@ -28,7 +28,7 @@ record Pen(Curve series, int index, List<Mark> marks) {
     if (points.length == 0) {
       return;
     }
-    if (series.style() == Curve.Style.AREA) {
+    if (series.style() == Dataset.Style.AREA) {
       marks.add(new Mark.Area(colour(), 0.22, points));
     }
     if (isJoined()) {
@@ -37,7 +37,7 @@ record Pen(Curve series, int index, List<Mark> marks) {
     Set<Long> taken = new HashSet<>();
     for (int k = 0; hasMarkers() && k < points.length; k += 2) {
       if (taken.add(Math.round(points[k]) << 32 | Math.round(points[k + 1]))) {
-        if (series.style() == Curve.Style.STEMS) {
+        if (series.style() == Dataset.Style.STEMS) {
           marks.add(Mark.line(colour(), 1.2, points[k], frame.bottom(), points[k], points[k + 1]));
         }
         marker(points[k], points[k + 1]);
@@ -47,7 +47,7 @@ record Pen(Curve series, int index, List<Mark> marks) {
 
   /** Its sample in the legend, about a point. */
   void key(double x, double y) {
-    if (series.style() == Curve.Style.AREA) {
+    if (series.style() == Dataset.Style.AREA) {
       marks.add(new Mark.Area(colour(), 0.22, Mark.box(x - 9, y - 5, x + 9, y + 5)));
       marks.add(Mark.line(colour(), 1.2, Mark.box(x - 9, y - 5, x + 9, y + 5)));
     } else if (isJoined() || series.low().length > 0) {
@@ -62,7 +62,7 @@ record Pen(Curve series, int index, List<Mark> marks) {
    * Of a run of points in one column of pixels, only the ends and the extremes matter to a line.
    */
   private double[] points(Frame frame) {
-    boolean outline = series.style() == Curve.Style.AREA;
+    boolean outline = series.style() == Dataset.Style.AREA;
     List<double[]> kept = new ArrayList<>();
     List<double[]> run = new ArrayList<>();
     for (int k = 0; k < series.x().length; k++) {
@@ -119,13 +119,13 @@ record Pen(Curve series, int index, List<Mark> marks) {
     boolean dashed = !hasMarkers();
     return new Mark.Line(
         colour(),
-        series.style() == Curve.Style.AREA ? 1.2 : 1.7,
+        series.style() == Dataset.Style.AREA ? 1.2 : 1.7,
         dashed ? new double[] {0, 8, 3, 14}[index % 4] : 0,
         points);
   }
 
   private void marker(double x, double y) {
-    if (series.style() == Curve.Style.CROSSES) {
+    if (series.style() == Dataset.Style.CROSSES) {
       marks.add(Mark.line(Mark.INK, 1.3, x - CAP, y - CAP, x + CAP, y + CAP));
       marks.add(Mark.line(Mark.INK, 1.3, x - CAP, y + CAP, x + CAP, y - CAP));
       return;
@@ -134,7 +134,7 @@ record Pen(Curve series, int index, List<Mark> marks) {
     int sides = new int[] {20, 4, 3, 4, 3}[index % 5];
     double turn = new double[] {0, 0.25, -0.5, 0, 0.5}[index % 5] * Math.PI;
     // Laws can coincide, so each one's markers are smaller than those under them.
-    double scale = series.style() == Curve.Style.STEMS ? Math.max(0.7, 1.4 - 0.45 * index) : 1;
+    double scale = series.style() == Dataset.Style.STEMS ? Math.max(0.7, 1.4 - 0.45 * index) : 1;
     double radius = scale * RADIUS * (sides == 20 ? 1 : sides == 4 ? 1.25 : 1.4);
     double[] corners = new double[2 * sides];
     Arrays.setAll(
@@ -147,15 +147,15 @@ record Pen(Curve series, int index, List<Mark> marks) {
   }
 
   private int colour() {
-    return Look.colour(index);
+    return FigureOptions.colour(index);
   }
 
   private boolean isJoined() {
-    return EnumSet.of(Curve.Style.LINE, Curve.Style.BOTH, Curve.Style.AREA)
+    return EnumSet.of(Dataset.Style.LINE, Dataset.Style.BOTH, Dataset.Style.AREA)
         .contains(series.style());
   }
 
   private boolean hasMarkers() {
-    return series.style() != Curve.Style.LINE && series.style() != Curve.Style.AREA;
+    return series.style() != Dataset.Style.LINE && series.style() != Dataset.Style.AREA;
   }
 }

@@ -21,11 +21,11 @@ final class Decomposition {
           "h 2", "cx 12", "tdg 2", "cx 02", "t 2", "cx 12", "tdg 2", "cx 02", "t 1", "t 2", "h 2",
           "cx 01", "t 0", "tdg 1", "cx 01");
 
-  private final List<Operation> parts = new ArrayList<>();
+  private final List<AppliedGate> parts = new ArrayList<>();
 
   private Decomposition() {}
 
-  static List<Operation> of(Operation operation) {
+  static List<AppliedGate> of(AppliedGate operation) {
     Decomposition result = new Decomposition();
     result.flipNegativeControls(operation);
     result.controlled(operation);
@@ -34,9 +34,9 @@ final class Decomposition {
   }
 
   /** The same with each ccx written out too. */
-  static List<Operation> inPairs(Operation operation) {
+  static List<AppliedGate> inPairs(AppliedGate operation) {
     Decomposition result = new Decomposition();
-    for (Operation part : of(operation)) {
+    for (AppliedGate part : of(operation)) {
       if (part.qubits().size() < 3) {
         result.parts.add(part);
         continue;
@@ -49,7 +49,7 @@ final class Decomposition {
     return result.parts;
   }
 
-  private void flipNegativeControls(Operation operation) {
+  private void flipNegativeControls(AppliedGate operation) {
     for (int i = 0; i < operation.controls().size(); i++) {
       if (!operation.controls().get(i)) {
         add("x", List.of(operation.qubits().get(i)));
@@ -57,7 +57,7 @@ final class Decomposition {
     }
   }
 
-  private void controlled(Operation operation) {
+  private void controlled(AppliedGate operation) {
     String base = Rotation.base(operation);
     List<Integer> qubits = operation.qubits();
     int count = qubits.size();
@@ -139,6 +139,6 @@ final class Decomposition {
   }
 
   private void add(String gate, List<Integer> qubits, Double... angles) {
-    parts.add(new Operation(gate, List.of(angles), List.of(), false, List.copyOf(qubits)));
+    parts.add(new AppliedGate(gate, List.of(angles), List.of(), false, List.copyOf(qubits)));
   }
 }

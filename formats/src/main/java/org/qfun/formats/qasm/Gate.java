@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
-import org.qfun.formats.qasm.Arithmetic.Expression;
+import org.qfun.formats.qasm.AngleArithmetic.Expression;
 
 /**
  * A gate of OpenQASM 3's own, or one that is defined by others.

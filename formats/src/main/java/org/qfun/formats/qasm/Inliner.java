@@ -13,26 +13,26 @@ import org.qfun.algebra.support.Limit;
 
 /** Replaces defined gates by their bodies, down to standard gates. */
 final class Inliner {
-  private final Syntax syntax;
-  private final List<Operation> operations = new ArrayList<>();
+  private final ProgramSyntax syntax;
+  private final List<AppliedGate> operations = new ArrayList<>();
   private final BitSet touched = new BitSet();
   private final BitSet measured = new BitSet();
   private boolean resets;
   private long operands;
 
   /** What the enclosing gates pass down. The first of {@code held} is the first control's qubit. */
-  private record Frame(
+  private record Enclosing(
       double[] angles,
       IntUnaryOperator wire,
       List<Boolean> controls,
       List<Integer> held,
       boolean inverse) {}
 
-  Inliner(Syntax syntax) {
+  Inliner(ProgramSyntax syntax) {
     this.syntax = syntax;
   }
 
-  List<Operation> operations() {
+  List<AppliedGate> operations() {
     return operations;
   }
 
@@ -63,31 +63,31 @@ final class Inliner {
 
   /** Adds a statement of the program itself. */
   void add(Gate.Use use) {
-    add(use, new Frame(new double[0], q -> q, List.of(), List.of(), false), use.place());
+    add(use, new Enclosing(new double[0], q -> q, List.of(), List.of(), false), use.place());
   }
 
-  private void add(Gate.Use use, Frame outer, Token statement) {
+  private void add(Gate.Use use, Enclosing outer, Token statement) {
     Cancellation.check();
     double[] angles =
         use.angles().stream().mapToDouble(angle -> angle.at(outer.angles())).toArray();
     if (use.gate().body().isEmpty() && !Arrays.stream(angles).allMatch(Double::isFinite)) {
       throw syntax.error(
           statement,
-          "an angle of " + Syntax.quote(use.place()) + " is not a finite real number",
+          "an angle of " + ProgramSyntax.quote(use.place()) + " is not a finite real number",
           null);
     }
     List<Integer> qubits = use.qubits().stream().map(outer.wire()::applyAsInt).toList();
     int controls = use.controls().size();
-    Frame inner =
-        new Frame(
+    Enclosing inner =
+        new Enclosing(
             angles,
             q -> qubits.get(controls + q),
             joined(outer.controls(), use.controls()),
             joined(outer.held(), qubits.subList(0, controls)),
             outer.inverse() != (use.power() < 0));
-    if (inner.controls().size() > Uses.MOST_CONTROLS) {
+    if (inner.controls().size() > GateCalls.MOST_CONTROLS) {
       throw syntax.error(
-          statement, "a gate can have " + Uses.MOST_CONTROLS + " controls at most", null);
+          statement, "a gate can have " + GateCalls.MOST_CONTROLS + " controls at most", null);
     }
     if (use.gate().equals(Gate.RESET) || use.gate().equals(Gate.MEASURE)) {
       drop(use, inner, statement);
@@ -119,7 +119,7 @@ final class Inliner {
     touched.set(qubit);
   }
 
-  private void drop(Gate.Use use, Frame frame, Token statement) {
+  private void drop(Gate.Use use, Enclosing frame, Token statement) {
     if (frame.inverse() || !frame.controls().isEmpty() || use.power() != 1) {
       throw syntax.error(statement, "a reset or a measurement cannot have a modifier", null);
     }
@@ -138,28 +138,28 @@ final class Inliner {
   }
 
   /** A global phase does nothing, unless it has controls: it is then a phase gate on the last. */
-  private void addPhase(Frame frame) {
+  private void addPhase(Enclosing frame) {
     int last = frame.controls().size() - 1;
     if (last < 0) {
       return;
     }
-    List<Operation> flip =
+    List<AppliedGate> flip =
         frame.controls().get(last)
             ? List.of()
             : List.of(
-                new Operation("x", List.of(), List.of(), false, List.of(frame.held().get(last))));
+                new AppliedGate("x", List.of(), List.of(), false, List.of(frame.held().get(last))));
     operations.addAll(flip);
     emit("p", frame, frame.controls().subList(0, last), frame.held());
     operations.addAll(flip);
   }
 
-  private void emit(String gate, Frame frame, List<Boolean> controls, List<Integer> qubits) {
+  private void emit(String gate, Enclosing frame, List<Boolean> controls, List<Integer> qubits) {
     // A gate with many controls takes the memory of several.
     operands += qubits.size();
     Limit.GATES.check(Math.floor(operands / 3.0), "this preparation");
     List<Double> angles = List.copyOf(Arrays.stream(frame.angles()).boxed().toList());
     operations.add(
-        new Operation(gate, angles, List.copyOf(controls), frame.inverse(), List.copyOf(qubits)));
+        new AppliedGate(gate, angles, List.copyOf(controls), frame.inverse(), List.copyOf(qubits)));
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -33,7 +33,7 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
    * The state of the system. It is held as a vector if there is no noise and no other qubit.
    *
    * @param noise the probability that the two qubits of each gate that {@link
-   *     Operation#twoQubitGates} counts are left maximally mixed
+   *     AppliedGate#twoQubitGates} counts are left maximally mixed
    */
   public Operator state(double noise) {
     if (!(noise >= 0 && noise <= 1)) {
@@ -46,7 +46,7 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
         IntStream.concat(system.stream().mapToInt(q -> q), IntStream.range(0, qubits))
             .distinct()
             .toArray();
-    Simulator simulator = new Simulator(order, noise);
+    GateSimulator simulator = new GateSimulator(order, noise);
     preparation.operations().forEach(simulator::apply);
     Operator all = simulator.state();
     return system.size() == qubits
@@ -63,7 +63,7 @@ public record PreparedSystem(Preparation preparation, List<Integer> system) {
     if (noisy) {
       Limit.DIMENSION.check(
           rows, "the noisy state of this circuit", "use fewer qubits, or noise=0");
-      double pairs = (double) Operation.twoQubitGates(preparation.operations().stream());
+      double pairs = (double) AppliedGate.twoQubitGates(preparation.operations().stream());
       Limit.GATES.check(pairs, "this preparation");
       steps = STEPS * rows * rows * (2 * passes + PASSES_FOR_A_PAIR * pairs);
     } else {

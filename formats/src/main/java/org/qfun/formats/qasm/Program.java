@@ -53,7 +53,7 @@ public record Program(
     } else if (given.isEmpty() && !used.isEmpty() && 2 * used.size() < kept.length) {
       notes.accept(usage + "; system=" + listed(used) + " gives the small circuit");
     }
-    List<Operation> operations =
+    List<AppliedGate> operations =
         whole.operations().stream().map(gate -> gate.on(among(kept, gate.qubits()))).toList();
     return new PreparedSystem(new Preparation(kept.length, operations), among(kept, system));
   }

@@ -63,10 +63,10 @@ final class ProgramReader {
   /** An empty definition takes about as much memory as this many tokens of a body. */
   private static final int TOKENS_FOR_A_DEFINITION = 10;
 
-  private final Syntax syntax;
-  private final Arithmetic arithmetic;
+  private final ProgramSyntax syntax;
+  private final AngleArithmetic arithmetic;
   private final Registers registers;
-  private final Uses uses;
+  private final GateCalls uses;
   private final Inliner inliner;
   private boolean versioned;
   private boolean delays;
@@ -74,11 +74,11 @@ final class ProgramReader {
   private long definedTokens;
 
   private ProgramReader(SourceText source, Map<String, Gate> gates) {
-    syntax = new Syntax(source);
-    arithmetic = new Arithmetic(syntax);
+    syntax = new ProgramSyntax(source);
+    arithmetic = new AngleArithmetic(syntax);
     registers = new Registers(syntax, arithmetic);
     inliner = new Inliner(syntax);
-    uses = new Uses(syntax, arithmetic, new HashMap<>(gates));
+    uses = new GateCalls(syntax, arithmetic, new HashMap<>(gates));
   }
 
   static Program read(SourceText source) {
@@ -178,7 +178,7 @@ final class ProgramReader {
     arithmetic.enter(Map.of());
     Gate gate = Gate.defined(signature.start.getText(), angles.size(), wires.size(), body);
     Limit.NESTING.check(
-        gate.depth(), "the definition of the gate " + Syntax.quote(signature.start));
+        gate.depth(), "the definition of the gate " + ProgramSyntax.quote(signature.start));
     uses.gates().put(gate.name(), gate);
   }
 

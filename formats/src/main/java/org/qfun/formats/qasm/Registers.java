@@ -20,14 +20,14 @@ import org.qfun.formats.qasm.grammar.QasmParser.SizeContext;
 final class Registers {
   private static final int MOST_QUBITS = 10_000;
 
-  private final Syntax syntax;
-  private final Arithmetic arithmetic;
+  private final ProgramSyntax syntax;
+  private final AngleArithmetic arithmetic;
   private final Map<String, List<Integer>> named = new HashMap<>();
   private int qubits;
   private boolean physical;
   private double listed;
 
-  Registers(Syntax syntax, Arithmetic arithmetic) {
+  Registers(ProgramSyntax syntax, AngleArithmetic arithmetic) {
     this.syntax = syntax;
     this.arithmetic = arithmetic;
   }

@@ -9,13 +9,13 @@ record Rotation(double theta, double phi, double lambda, double phase) {
   static final Rotation X = new Rotation(PI, 0, PI, 0);
 
   /** The gate without the controls that its name holds: x for ccx, and swap for cswap. */
-  static String base(Operation operation) {
+  static String base(AppliedGate operation) {
     String gate = operation.gate();
     return gate.substring(gate.lastIndexOf('c') + 1);
   }
 
   /** What an operation other than a swap does to its last qubit, where its controls let it. */
-  static Rotation of(Operation operation) {
+  static Rotation of(AppliedGate operation) {
     List<Double> a = operation.angles();
     Rotation r =
         switch (base(operation)) {
@@ -46,7 +46,7 @@ record Rotation(double theta, double phi, double lambda, double phase) {
   }
 
   /** OpenQASM 3 gives these gates other global phases than Qiskit does, which a control shows. */
-  static boolean dependsOnConvention(Operation operation) {
+  static boolean dependsOnConvention(AppliedGate operation) {
     return !operation.controls().isEmpty() && List.of("U", "u2", "u3").contains(operation.gate());
   }
 

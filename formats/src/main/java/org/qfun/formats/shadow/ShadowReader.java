@@ -26,7 +26,7 @@ public final class ShadowReader {
   private final String name;
   private final OptionalInt zero;
   private final Consumer<String> notes;
-  private final Map<String, Entry> fields = new LinkedHashMap<>();
+  private final Map<String, NestedArray> fields = new LinkedHashMap<>();
 
   private ShadowReader(Path file, OptionalInt zero, Consumer<String> notes) {
     this.name = String.valueOf(file.getFileName());
@@ -62,7 +62,7 @@ public final class ShadowReader {
   private Optional<ShadowData> open(Path file) {
     byte[] bytes = TextFiles.bytes(file, Limit.FILE);
     if (ArrayFiles.holdsArrays(bytes)) {
-      ArrayFiles.read(bytes, name).forEach((key, x) -> fields.put(key, Entry.of(x, at(key))));
+      ArrayFiles.read(bytes, name).forEach((key, x) -> fields.put(key, NestedArray.of(x, at(key))));
       return Optional.empty();
     }
     boolean ascii = true;
@@ -82,12 +82,12 @@ public final class ShadowReader {
         DataFiles.json(
             new String(text, StandardCharsets.UTF_8).replace('(', '[').replace(')', ']'), name);
     if (json instanceof Datum.Fields record) {
-      record.fields().forEach((key, x) -> fields.put(key, Entry.of(x, at(key))));
+      record.fields().forEach((key, x) -> fields.put(key, NestedArray.of(x, at(key))));
       return Optional.empty();
     } else if (json instanceof Datum.Items pair && pair.items().size() == 2) {
-      Axes axes = ShadowTables.bases(Entry.of(json, name).get(1));
+      Axes axes = ShadowTables.bases(NestedArray.of(json, name).get(1));
       return Optional.of(
-          ShadowTables.outcomes(Entry.of(json, name).get(0), axes, Counts.Order.LEFT, 0));
+          ShadowTables.outcomes(NestedArray.of(json, name).get(0), axes, Counts.Order.LEFT, 0));
     }
     throw unknown();
   }
@@ -128,7 +128,7 @@ public final class ShadowReader {
     if (!fields.containsKey("bits")) {
       return ShadowTables.outcomes(field("counts"), axes, Counts.Order.LEFT, 0);
     }
-    Entry shots = field("shots").ofSize(axes.settings(), "settings");
+    NestedArray shots = field("shots").ofSize(axes.settings(), "settings");
     int[] starts = new int[axes.settings() + 1];
     for (int r = 0; r < axes.settings(); r++) {
       starts[r + 1] = starts[r] + (int) shots.get(r).whole(1, Integer.MAX_VALUE - starts[r]);
@@ -148,7 +148,7 @@ public final class ShadowReader {
 
   private ShadowData randomMeas() {
     Axes axes = ShadowTables.unitaries(field("measurement_settings"));
-    Entry results = field("measurement_results");
+    NestedArray results = field("measurement_results");
     boolean zeros = results.holds(0);
     if (zeros && results.holds(2)) {
       throw results.error("holds both 0 and 2, but a qubit has two outcomes", null);
@@ -162,11 +162,11 @@ public final class ShadowReader {
 
   /** Its codes 0, 1 and 2 are the gates RX(π/2), RY(−π/2) and 1. */
   private ShadowData qurrium() {
-    Entry ids = field("random_unitary_ids");
-    List<Entry> settings = numbered(ids);
+    NestedArray ids = field("random_unitary_ids");
+    List<NestedArray> settings = numbered(ids);
     byte[][] letters = ShadowData.columns(numbered(settings.get(0)).size(), settings.size());
     for (int r = 0; r < settings.size(); r++) {
-      List<Entry> codes = numbered(settings.get(r));
+      List<NestedArray> codes = numbered(settings.get(r));
       if (codes.size() != letters.length) {
         throw settings.get(r).error("must have " + letters.length + " qubits, as the first", null);
       }
@@ -174,14 +174,14 @@ public final class ShadowReader {
         letters[q][r] = (byte) "YXZ".indexOf(Axes.LETTERS.charAt(code(codes.get(q))));
       }
     }
-    List<Entry> mapping =
+    List<NestedArray> mapping =
         fields.containsKey("registers_mapping") ? numbered(field("registers_mapping")) : List.of();
     IntStream.range(0, mapping.size()).forEach(q -> mapping.get(q).whole(q, q));
     return ShadowTables.outcomes(field("counts"), Axes.of(letters), Counts.Order.QISKIT, 0);
   }
 
   /** JSON turns numbers into strings when Python saves them with str. */
-  private static int code(Entry code) {
+  private static int code(NestedArray code) {
     return code.text()
         .filter(text -> text.matches("[012]"))
         .map(Integer::parseInt)
@@ -189,8 +189,8 @@ public final class ShadowReader {
   }
 
   /** A list, or a record with the keys 0, 1, 2, … */
-  private static List<Entry> numbered(Entry entry) {
-    Map<String, Entry> byKey = entry.fields();
+  private static List<NestedArray> numbered(NestedArray entry) {
+    Map<String, NestedArray> byKey = entry.fields();
     if (byKey.isEmpty()) {
       return IntStream.range(0, entry.size("codes")).mapToObj(entry::get).toList();
     }
@@ -229,7 +229,7 @@ public final class ShadowReader {
     return name + ": " + key;
   }
 
-  private Entry field(String key) {
+  private NestedArray field(String key) {
     return Optional.ofNullable(fields.get(key))
         .orElseThrow(() -> new QfunException(at(key) + " is missing"));
   }

@@ -27,10 +27,10 @@ public final class ShadowTables {
 
   /** From a string such as "XZY" for each setting, with qubit 0 first. */
   public static Axes bases(Datum bases) {
-    return bases(Entry.of(bases, "bases"));
+    return bases(NestedArray.of(bases, "bases"));
   }
 
-  static Axes bases(Entry bases) {
+  static Axes bases(NestedArray bases) {
     int settings = bases.size("settings");
     byte[][] letters = ShadowData.columns(label(bases.get(0)).length(), settings);
     for (int r = 0; r < settings; r++) {
@@ -48,7 +48,7 @@ public final class ShadowTables {
     return Axes.of(letters);
   }
 
-  private static String label(Entry basis) {
+  private static String label(NestedArray basis) {
     String label =
         basis
             .text()
@@ -70,15 +70,15 @@ public final class ShadowTables {
 
   /** From a 2×2 matrix for each setting and qubit, whose row b belongs to bit b. */
   public static Axes unitaries(Datum unitaries) {
-    return unitaries(Entry.of(unitaries, "unitaries"));
+    return unitaries(NestedArray.of(unitaries, "unitaries"));
   }
 
-  static Axes unitaries(Entry unitaries) {
+  static Axes unitaries(NestedArray unitaries) {
     return axes(unitaries, ShadowTables::axis);
   }
 
   /** From a vector for each setting and qubit. */
-  static Axes vectors(Entry vectors) {
+  static Axes vectors(NestedArray vectors) {
     return axes(
         vectors,
         entry -> {
@@ -91,12 +91,12 @@ public final class ShadowTables {
         });
   }
 
-  private static Axes axes(Entry table, Function<Entry, double[]> axis) {
+  private static Axes axes(NestedArray table, Function<NestedArray, double[]> axis) {
     int settings = table.size("settings");
     double[][] vectors = ShadowData.vectors(table.get(0).size("qubits"), settings);
     for (int r = 0; r < settings; r++) {
       Cancellation.check();
-      Entry row = table.get(r).ofSize(vectors.length, "qubits");
+      NestedArray row = table.get(r).ofSize(vectors.length, "qubits");
       for (int q = 0; q < vectors.length; q++) {
         System.arraycopy(axis.apply(row.get(q)), 0, vectors[q], 3 * r, 3);
       }
@@ -105,9 +105,9 @@ public final class ShadowTables {
   }
 
   /** The Bloch vector of U†|0⟩. */
-  private static double[] axis(Entry unitary) {
-    Entry top = unitary.ofSize(2, "rows").get(0).ofSize(2, "columns");
-    Entry bottom = unitary.get(1).ofSize(2, "columns");
+  private static double[] axis(NestedArray unitary) {
+    NestedArray top = unitary.ofSize(2, "rows").get(0).ofSize(2, "columns");
+    NestedArray bottom = unitary.get(1).ofSize(2, "columns");
     Complex a = top.get(0).number();
     Complex b = top.get(1).number();
     Complex c = bottom.get(0).number();
@@ -136,7 +136,7 @@ public final class ShadowTables {
 
   /** From each setting's list of shots, its one shot, or its record of counts. */
   public static ShadowData outcomes(Datum outcomes, Axes axes, Counts.Order order) {
-    return outcomes(Entry.of(outcomes, "outcomes"), axes, order, 0);
+    return outcomes(NestedArray.of(outcomes, "outcomes"), axes, order, 0);
   }
 
   /**
@@ -144,8 +144,8 @@ public final class ShadowTables {
    *
    * @param zero in a list of bits, the number that stands for bit 0; with 1, bit 1 may be 0 or 2
    */
-  static ShadowData outcomes(Entry outcomes, Axes axes, Counts.Order order, int zero) {
-    Entry first = outcomes.ofSize(axes.settings(), "settings").get(0);
+  static ShadowData outcomes(NestedArray outcomes, Axes axes, Counts.Order order, int zero) {
+    NestedArray first = outcomes.ofSize(axes.settings(), "settings").get(0);
     if (!first.fields().isEmpty()) {
       return ShadowData.of(
           axes,
@@ -161,7 +161,7 @@ public final class ShadowTables {
     }
     for (int r = 0; r < axes.settings(); r++) {
       Cancellation.check();
-      Entry row = first.isList() ? outcomes.get(r).ofSize(shots, "shots") : outcomes.get(r);
+      NestedArray row = first.isList() ? outcomes.get(r).ofSize(shots, "shots") : outcomes.get(r);
       for (int s = 0; s < shots; s++) {
         read(first.isList() ? row.get(s) : row, fromLeft, r * shots + s, zero);
       }
@@ -181,7 +181,7 @@ public final class ShadowTables {
     return ShadowData.of(axes, bits);
   }
 
-  private static void read(Entry shot, byte[][] fromLeft, int index, int zero) {
+  private static void read(NestedArray shot, byte[][] fromLeft, int index, int zero) {
     int n = fromLeft.length;
     Optional<String> text = shot.text();
     if (text.isPresent()) {
@@ -204,7 +204,7 @@ public final class ShadowTables {
     }
   }
 
-  private static String digits(String text, int qubits, Entry place) {
+  private static String digits(String text, int qubits, NestedArray place) {
     String digits = text.replace(" ", "");
     if (digits.length() != qubits || digits.chars().anyMatch(c -> c != '0' && c != '1')) {
       throw place.error("must be " + qubits + " bits, but is " + SourceText.quote(text), null);
@@ -212,7 +212,7 @@ public final class ShadowTables {
     return digits;
   }
 
-  private static Counts counts(Entry record, int qubits, Counts.Order order) {
+  private static Counts counts(NestedArray record, int qubits, Counts.Order order) {
     Map<BigInteger, Long> counts = new TreeMap<>();
     record
         .fields()

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.io.SourceText;
-import org.qfun.formats.qasm.Operation;
+import org.qfun.formats.qasm.AppliedGate;
 import org.qfun.formats.qasm.Preparation;
 import org.qfun.formats.qasm.PreparedSystem;
 import org.qfun.formats.qasm.Program;
@@ -99,13 +99,14 @@ class ReaderFuzzTest {
           Preparation read = Program.read(source).whole();
           assertThat(rewritten(read, List::of)).isEqualTo(read);
           if (read.qubits() <= 6 && read.operations().size() < 100) {
-            Matrix plain = state(rewritten(read, Operation::inVersionTwo));
+            Matrix plain = state(rewritten(read, AppliedGate::inVersionTwo));
             assertThat(plain.minus(state(read)).largestEntry()).as(source.text()).isLessThan(1e-9);
           }
         });
   }
 
-  private static Preparation rewritten(Preparation read, Function<Operation, List<Operation>> as) {
+  private static Preparation rewritten(
+      Preparation read, Function<AppliedGate, List<AppliedGate>> as) {
     String gates =
         read.operations().stream()
             .flatMap(gate -> as.apply(gate).stream())

@@ -122,7 +122,7 @@ class PreparationTest {
     String start = "U(1,2,0) a; U(2,1,0) b; U(1.5,3,0) c; U(0.7,0.4,0) d; cx a,d; cx b,c;";
     Complex[] state = new Complex[16];
     Arrays.setAll(state, i -> i == 0 ? Complex.ONE : Complex.ZERO);
-    for (Operation gate :
+    for (AppliedGate gate :
         read("qubit[4] q; gate g a,b,c,d {" + start + body + "} g q[0],q[1],q[2],q[3];")
             .operations()) {
       List<Integer> qubits = gate.qubits();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.qfun.numeric.curve.Curve;
-import org.qfun.numeric.curve.Polynomial;
+import org.qfun.numeric.curve.CurvePolynomial;
 import org.qfun.numeric.interval.Interval;
 
 /** Finds polynomials of least error, and the degrees at which floats can still hold them. */
@@ -50,7 +50,7 @@ final class DegreeSearch {
     return function.polynomial().filter(p -> p.degree() <= cap).map(this::rounded);
   }
 
-  private Approximation rounded(Polynomial exact) {
+  private Approximation rounded(CurvePolynomial exact) {
     double[] floats = new double[exact.degree() + 1];
     Interval error = Interval.ZERO;
     for (int k = exact.degree(); k >= 0; k--) {

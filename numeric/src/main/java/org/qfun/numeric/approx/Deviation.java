@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.numeric.curve.Curve;
-import org.qfun.numeric.curve.Polynomial;
+import org.qfun.numeric.curve.CurvePolynomial;
 import org.qfun.numeric.curve.Taylor;
 import org.qfun.numeric.interval.Interval;
 
@@ -24,7 +24,7 @@ record Deviation(double bound, double worst, double noise) {
   private record Cell(Interval span, double bound, Interval atMiddle) {}
 
   static Deviation of(Curve function, double[] coefficients) {
-    Polynomial polynomial = Polynomial.of(coefficients);
+    CurvePolynomial polynomial = CurvePolynomial.of(coefficients);
     PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(c -> -c.bound()));
     cells.add(cell(function, polynomial, function.domain(), Double.POSITIVE_INFINITY));
     while (true) {
@@ -50,7 +50,7 @@ record Deviation(double bound, double worst, double noise) {
    * that adds less than a thousandth.
    */
   double generous(Curve function, double[] coefficients) {
-    double size = Polynomial.of(coefficients).size(function.domain().magnitude());
+    double size = CurvePolynomial.of(coefficients).size(function.domain().magnitude());
     double rounding = 4 * Math.ulp(size);
     return rounding < bound / 1000 ? bound + rounding : bound;
   }
@@ -62,7 +62,8 @@ record Deviation(double bound, double worst, double noise) {
     return value.isBounded() && difference.isBounded() ? rounding : 0;
   }
 
-  private static Cell cell(Curve function, Polynomial polynomial, Interval span, double known) {
+  private static Cell cell(
+      Curve function, CurvePolynomial polynomial, Interval span, double known) {
     Taylor fit = Taylor.of(span, x -> polynomial.jet(x, ORDER));
     Interval range = new Interval(-known, known);
     Interval atMiddle = Interval.ALL;

@@ -62,14 +62,14 @@ public final class Curve {
 
   /** The function x log x, with its limit 0 at 0, on [0, 1]. Minus its trace is the entropy. */
   public static Curve xLogX() {
-    Formula x = new Formula.Leaf(Polynomial.of(0, 1));
+    Formula x = new Formula.Leaf(CurvePolynomial.of(0, 1));
     Formula product = new Formula.Product(x, new Formula.Call(ElementaryFunction.LOG, x));
     return new Curve(product, Rational.ZERO, Rational.ONE);
   }
 
   /** The function x^exponent on [0, 1], for a positive exponent. */
   public static Curve power(Rational exponent) {
-    Formula power = new Formula.Power(new Formula.Leaf(Polynomial.of(0, 1)), exponent);
+    Formula power = new Formula.Power(new Formula.Leaf(CurvePolynomial.of(0, 1)), exponent);
     return new Curve(power, Rational.ZERO, Rational.ONE);
   }
 
@@ -79,7 +79,7 @@ public final class Curve {
   }
 
   /** The function as a polynomial, if it is written as one. */
-  public Optional<Polynomial> polynomial() {
+  public Optional<CurvePolynomial> polynomial() {
     return formula instanceof Formula.Leaf leaf ? Optional.of(leaf.polynomial()) : Optional.empty();
   }
 

@@ -12,7 +12,7 @@ sealed interface Formula {
   <T extends Local<T>> T at(T site);
 
   /** A polynomial, kept whole so that its zeros cancel exactly. */
-  record Leaf(Polynomial polynomial) implements Formula {
+  record Leaf(CurvePolynomial polynomial) implements Formula {
     @Override
     public <T extends Local<T>> T at(T site) {
       return site.polynomial(polynomial);

@@ -56,7 +56,7 @@ final class Germ implements Local<Germ> {
   }
 
   @Override
-  public Germ polynomial(Polynomial polynomial) {
+  public Germ polynomial(CurvePolynomial polynomial) {
     List<Rational> shifted = polynomial.around(centre);
     NavigableMap<Order, Interval> sum = new TreeMap<>();
     for (int k = 0; k < shifted.size(); k++) {

@@ -7,7 +7,7 @@ import org.qfun.numeric.interval.Interval;
 /** The arithmetic of some kind of expansion of functions near a point. */
 interface Local<T extends Local<T>> {
   /** The polynomial, expanded at the same place as this. */
-  T polynomial(Polynomial polynomial);
+  T polynomial(CurvePolynomial polynomial);
 
   /** The constant, expanded at the same place as this. */
   T constant(Interval value);

@@ -16,7 +16,7 @@ record OnCell(Interval cell, Jet jet) implements Local<OnCell> {
   }
 
   @Override
-  public OnCell polynomial(Polynomial polynomial) {
+  public OnCell polynomial(CurvePolynomial polynomial) {
     return with(polynomial.jet(cell, jet.order()));
   }
 

@@ -43,11 +43,13 @@ record Translation(Atom.Variable variable) {
               polynomial.set(power, real(coefficient));
             });
     List<Formula> terms = new ArrayList<>();
-    groups.forEach((rest, polynomial) -> terms.add(product(new Polynomial(polynomial), rest)));
-    return terms.isEmpty() ? new Formula.Leaf(Polynomial.of()) : balanced(terms, Formula.Sum::new);
+    groups.forEach((rest, polynomial) -> terms.add(product(new CurvePolynomial(polynomial), rest)));
+    return terms.isEmpty()
+        ? new Formula.Leaf(CurvePolynomial.of())
+        : balanced(terms, Formula.Sum::new);
   }
 
-  private Formula product(Polynomial polynomial, Monomial rest) {
+  private Formula product(CurvePolynomial polynomial, Monomial rest) {
     List<Formula> factors = new ArrayList<>(List.of(new Formula.Leaf(polynomial)));
     for (Monomial.Power power : rest.powers()) {
       Formula base = of(power.atom());

@@ -66,8 +66,8 @@ public sealed interface Claim {
   }
 
   /** The parts that must all hold, each with its context. There is at least one. */
-  default List<Context.Part> simpleParts() {
-    return Context.partsOf(this);
+  default List<ProofContext.Part> simpleParts() {
+    return ProofContext.partsOf(this);
   }
 
   /** The same claim about other terms. */
@@ -167,7 +167,7 @@ public sealed interface Claim {
         Map<String, Term> bindings, String name, Optional<Term> value) {
       Map<String, Term> more = new LinkedHashMap<>(bindings);
       value
-          .filter(term -> term.sort() == Sort.SCALAR || !name.equals(Context.COPIES))
+          .filter(term -> term.sort() == Sort.SCALAR || !name.equals(ProofContext.COPIES))
           .ifPresent(term -> more.put(name, term));
       return more;
     }

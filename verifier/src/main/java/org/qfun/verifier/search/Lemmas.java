@@ -8,7 +8,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.kernel.Theorem;
 
 /**
@@ -38,7 +38,7 @@ public final class Lemmas {
     return theorems;
   }
 
-  private static Stream<Claim> instances(List<Context.Part> parts, List<Term> indices) {
+  private static Stream<Claim> instances(List<ProofContext.Part> parts, List<Term> indices) {
     return parts.stream()
         .flatMap(
             part -> {
@@ -65,8 +65,8 @@ public final class Lemmas {
             });
   }
 
-  private static List<Context.Part> instance(
-      Context.Part part, Claim.ForAll forAll, List<Term> values) {
+  private static List<ProofContext.Part> instance(
+      ProofContext.Part part, Claim.ForAll forAll, List<Term> values) {
     try {
       return part.context().instance(forAll, values);
     } catch (QfunException notAtTheseValues) {

@@ -18,7 +18,7 @@ import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Families;
 import org.qfun.verifier.family.Shapes;
 import org.qfun.verifier.family.Variance;
@@ -203,7 +203,7 @@ public final class Prover {
     List<Term> distinct =
         terms.stream().filter(term -> term.sort() != Sort.SCALAR).distinct().toList();
     return Claim.commute(distinct).simpleParts().stream()
-        .map(Context.Part::claim)
+        .map(ProofContext.Part::claim)
         .filter(Claim.Commute.class::isInstance);
   }
 

@@ -37,7 +37,7 @@ record Ansatz(
     for (Letter letter : letters) {
       Optional<Polynomial> polynomial = all.polynomial(letter);
       if (polynomial.isPresent()) {
-        List<Rational> roots = Spectrum.of(polynomial.get()).roots();
+        List<Rational> roots = AllowedEigenvalues.of(polynomial.get()).roots();
         if (roots.size() < polynomial.get().degree()) {
           return Optional.empty();
         }

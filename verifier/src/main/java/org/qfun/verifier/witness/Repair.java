@@ -36,7 +36,7 @@ final class Repair {
       Stream.of(1, 2, 10, 1000, 1_000_000).map(Rational::of).toList();
 
   private final Random random;
-  private final Models models;
+  private final LetterModels models;
   private final List<Constraint> constraints;
   private final Predicate<Point> valid;
   private long testsLeft;
@@ -44,7 +44,7 @@ final class Repair {
   /** One of so many that share the work in a dimension. */
   Repair(
       Random random,
-      Models models,
+      LetterModels models,
       List<Constraint> constraints,
       Predicate<Point> valid,
       int shares) {
@@ -173,12 +173,13 @@ final class Repair {
   private List<ExactMatrix> changes(Letter letter, ExactMatrix matrix) {
     int d = matrix.rows();
     List<ExactMatrix> shifts = new ArrayList<>(List.of(ExactMatrix.identity(d)));
-    IntStream.range(0, Math.min(d, MOST_LEVELS)).forEach(i -> shifts.add(Matrices.projector(d, i)));
+    IntStream.range(0, Math.min(d, MOST_LEVELS))
+        .forEach(i -> shifts.add(RandomMatrices.projector(d, i)));
     if (!letter.isState()) {
       shifts.add(matrix);
       return models.isFree(letter) ? shifts : List.of();
     }
-    shifts.replaceAll(target -> Matrices.normalized(target).minus(matrix));
+    shifts.replaceAll(target -> RandomMatrices.normalized(target).minus(matrix));
     for (ExactComplex z :
         List.of(ExactComplex.ONE, ExactComplex.I, ExactComplex.ONE.plus(ExactComplex.I))) {
       shifts.add(

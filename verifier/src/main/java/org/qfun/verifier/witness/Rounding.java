@@ -79,6 +79,6 @@ record Rounding(int denominator, List<Integer> multiplicities) {
     for (int i = 0; i < m.rows(); i++) {
       levels.addAll(Collections.nCopies(multiplicities.get(i), m.get(i, i).re()));
     }
-    return levels.size() == m.rows() ? m : Matrices.diagonal(levels);
+    return levels.size() == m.rows() ? m : RandomMatrices.diagonal(levels);
   }
 }

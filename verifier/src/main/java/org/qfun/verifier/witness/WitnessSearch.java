@@ -59,7 +59,7 @@ public final class WitnessSearch {
   private final boolean hasNorm;
   private final Expansion free;
   private final Sides sides;
-  private final Models models;
+  private final LetterModels models;
   private final List<Constraint> constraints;
   private final Map<Map<Term, Rational>, Optional<Sides.Fixed>> fixed = new HashMap<>();
 
@@ -102,14 +102,14 @@ public final class WitnessSearch {
     Set<Letter> letters = both.letters();
     denominators.forEach(below -> letters.addAll(below.letters()));
     hypotheses.terms().forEach(term -> letters.addAll(term.letters()));
-    letters.addAll(Models.tied(expansion.assumptions(), needed));
+    letters.addAll(LetterModels.tied(expansion.assumptions(), needed));
     this.free =
         expansion.assumptions().about(letters).isEmpty()
             ? expansion
             : new Expansion(Assumptions.NONE);
     this.sides = new Sides(free, terms.get(0), terms.get(1), needed, denominators);
     this.constraints = Constraint.of(hypotheses, free);
-    this.models = new Models(random, expansion.assumptions(), letters);
+    this.models = new LetterModels(random, expansion.assumptions(), letters);
     this.explicit =
         both.sort() == Sort.EXPLICIT ? terms.stream().map(expansion::explicit).toList() : List.of();
     int floor =
@@ -218,7 +218,7 @@ public final class WitnessSearch {
             models.families(hasNorm, this::allows),
             (d, matrices) -> {
               Point point = new Point(d, matrices, start.numbers());
-              return (d > Models.LARGEST_DENSE ? Optional.of(point) : repair.of(point))
+              return (d > LetterModels.LARGEST_DENSE ? Optional.of(point) : repair.of(point))
                   .flatMap(this::confirm);
             });
   }
@@ -270,7 +270,8 @@ public final class WitnessSearch {
   }
 
   private Point draw(int d, BigInteger n, int trial) {
-    boolean corner = (claim instanceof Claim.Compare && trial % 2 == 0) || d > Models.LARGEST_DENSE;
+    boolean corner =
+        (claim instanceof Claim.Compare && trial % 2 == 0) || d > LetterModels.LARGEST_DENSE;
     Map<Letter, ExactMatrix> matrices = models.draw(d, hasNorm || corner, corner);
     Map<Term, Rational> values = new LinkedHashMap<>(Map.of(Terms.N, Rational.of(n)));
     for (Term.Parameter parameter : parameters) {

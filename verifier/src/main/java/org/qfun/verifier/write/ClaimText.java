@@ -17,7 +17,7 @@ import org.qfun.algebra.term.Terms;
 import org.qfun.algebra.word.Letter;
 import org.qfun.verifier.claim.Claim;
 import org.qfun.verifier.claim.Condition;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 
 /** Writes a claim back from its terms, in the language's syntax or in TeX. */
 public final class ClaimText {
@@ -54,12 +54,12 @@ public final class ClaimText {
   }
 
   /** Some simple parts, under hypotheses. Empty if the text would leave out or rename something. */
-  public static Optional<String> toPaste(List<Context.Part> parts, List<Claim> hypotheses) {
+  public static Optional<String> toPaste(List<ProofContext.Part> parts, List<Claim> hypotheses) {
     ClaimText writer = new ClaimText(Optional.empty(), Notation.TEXT);
     String text = writer.write(parts, hypotheses);
     boolean cut =
         text.length() >= LONGEST
-            || Stream.concat(parts.stream().map(Context.Part::claim), hypotheses.stream())
+            || Stream.concat(parts.stream().map(ProofContext.Part::claim), hypotheses.stream())
                 .flatMap(claim -> claim.terms().stream())
                 .anyMatch(ClaimText::isLong);
     return cut
@@ -69,7 +69,7 @@ public final class ClaimText {
         : Optional.of(text);
   }
 
-  private String write(List<Context.Part> parts, List<Claim> hypotheses) {
+  private String write(List<ProofContext.Part> parts, List<Claim> hypotheses) {
     return write(parts)
         + hypotheses.stream()
             .map(h -> simple(h, notation, this::write))
@@ -89,7 +89,7 @@ public final class ClaimText {
 
   /** Whether a question, a condition or a computation went into a claim. */
   public static boolean differsFromSource(Claim claim) {
-    List<Context.Part> parts = claim.simpleParts();
+    List<ProofContext.Part> parts = claim.simpleParts();
     // Two matrices are compared entry by entry, and a list of equal numbers tells nothing.
     boolean entries =
         parts.size() > 1
@@ -98,7 +98,7 @@ public final class ClaimText {
                 .allMatch(Term.Constant.class::isInstance);
     return !entries
         && parts.stream()
-            .map(Context.Part::context)
+            .map(ProofContext.Part::context)
             .distinct()
             .flatMap(context -> context.conditions().stream())
             .anyMatch(
@@ -125,7 +125,7 @@ public final class ClaimText {
     return false;
   }
 
-  private String write(List<Context.Part> parts) {
+  private String write(List<ProofContext.Part> parts) {
     Set<String> texts = new LinkedHashSet<>();
     int done = 0;
     for (int length = 0; done < parts.size() && (isTex() || length < LONGEST); done++) {
@@ -137,7 +137,7 @@ public final class ClaimText {
         + (left == 0 ? "" : " and " + left + " more");
   }
 
-  private String write(Context.Part part, boolean bracketed) {
+  private String write(ProofContext.Part part, boolean bracketed) {
     if (part.claim() instanceof Claim.ForAll forAll) {
       String variables =
           forAll.indices().stream().map(this::write).collect(Collectors.joining(", "));
@@ -155,7 +155,7 @@ public final class ClaimText {
         term -> write(n.map(copies -> Terms.atCopies(term, copies)).orElse(term)));
   }
 
-  private String body(Context.Part part, Claim.ForAll forAll) {
+  private String body(ProofContext.Part part, Claim.ForAll forAll) {
     try {
       return write(part.context().instance(forAll, List.copyOf(forAll.indices())));
     } catch (QfunException noOneForm) {

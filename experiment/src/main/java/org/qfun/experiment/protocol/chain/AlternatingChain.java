@@ -14,7 +14,7 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Eigensystem;
 import org.qfun.numeric.linear.Lazy;
@@ -89,7 +89,7 @@ public final class AlternatingChain implements ShotSimulator {
 
   /** One histogram, with a row for each pattern of signs that came up. */
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     Limit.ENTRIES.check(patterns(degree, shots), "the outcomes of this chain");
     Modes known = modes.get();
     UniformRandomProvider random = seed.stream();
@@ -115,7 +115,7 @@ public final class AlternatingChain implements ShotSimulator {
       }
     }
     return List.of(
-        new Histogram(
+        new ShotCounts(
             IntStream.range(0, powers.length).toArray(),
             rows.toArray(double[][]::new),
             counts.stream().mapToLong(count -> count).toArray()));

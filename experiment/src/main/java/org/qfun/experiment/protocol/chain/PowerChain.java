@@ -7,9 +7,9 @@ import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.simulation.SignedLevels;
 
@@ -44,7 +44,7 @@ public final class PowerChain implements ShotSimulator {
 
   /** A histogram for each power, ascending, all of the same shots. */
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     long[] found = Binomial.multinomial(seed.stream(), shots, setting.levelMoments(1));
     List<long[]> negative =
         workers.map(found.length, o -> negativeSigns(o, found[o], seed.child(o).stream()));

@@ -6,8 +6,8 @@ import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Outcome;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 
 /**
@@ -39,9 +39,9 @@ final class Blocks implements ShotSimulator {
   }
 
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     if (!tabulates(shots)) {
-      return List.of(Histogram.of(collective.sample(shots, seed, workers), moments));
+      return List.of(ShotCounts.of(collective.sample(shots, seed, workers), moments));
     }
     law = law.isEmpty() ? collective.law(workers) : law;
     long[] counts =
@@ -49,7 +49,7 @@ final class Blocks implements ShotSimulator {
             seed.stream(), shots, law.stream().mapToDouble(Outcome::probability).toArray());
     int[] seen = IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
     return List.of(
-        new Histogram(
+        new ShotCounts(
             IntStream.range(0, moments).toArray(),
             IntStream.of(seen).mapToObj(i -> law.get(i).values()).toArray(double[][]::new),
             IntStream.of(seen).mapToLong(i -> counts[i]).toArray()));

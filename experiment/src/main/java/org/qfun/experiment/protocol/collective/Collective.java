@@ -18,7 +18,7 @@ public final class Collective {
   /** Past this a count of copies is no longer exact as a float. */
   private static final long MOST_COPIES = 1L << 53;
 
-  private final Simulator simulator;
+  private final CollectiveSimulator simulator;
   private final int width;
   private final long n;
 
@@ -30,7 +30,7 @@ public final class Collective {
     this.n = n;
   }
 
-  private static Simulator choose(Setting setting, List<Moment> moments, long n) {
+  private static CollectiveSimulator choose(Setting setting, List<Moment> moments, long n) {
     if (setting.rank() == 1 || Moment.degree(moments) == 1) {
       return new CopyByCopy(setting, moments, n);
     }
@@ -75,7 +75,7 @@ public final class Collective {
     Limit.SIMULATION.check(
         n > Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : simulator.lawCost(),
         "the law of " + copies(),
-        Simulator.FEWER_COPIES);
+        CollectiveSimulator.FEWER_COPIES);
     return Outcome.merge(simulator.law(workers));
   }
 

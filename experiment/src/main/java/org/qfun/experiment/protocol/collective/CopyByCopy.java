@@ -19,7 +19,7 @@ import org.qfun.experiment.simulation.Setting;
  * the mean of the observable over the copies, so the counts of its levels are multinomial.
  */
 record CopyByCopy(double[] levels, double[] chances, List<Moment> moments, long n)
-    implements Simulator {
+    implements CollectiveSimulator {
   private static final double ROUNDING = 1e-13;
 
   CopyByCopy(Setting setting, List<Moment> moments, long n) {
@@ -53,7 +53,7 @@ record CopyByCopy(double[] levels, double[] chances, List<Moment> moments, long 
       compositions *= (double) (n + i) / i;
       windows *= 2 * margin((double) n * chances[likely[i]]) + 1;
     }
-    return Simulator.listing(Math.min(compositions, windows), moments.size());
+    return CollectiveSimulator.listing(Math.min(compositions, windows), moments.size());
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 
 /** The collective measurement, with outcomes drawn from its limit for large n. */
@@ -33,8 +33,8 @@ public final class GaussianProtocol extends CollectiveProtocol {
       }
 
       @Override
-      public List<Histogram> run(long shots, Seed seed, Workers workers) {
-        return List.of(Histogram.of(limit.sample(shots, seed, workers), group.moments().size()));
+      public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
+        return List.of(ShotCounts.of(limit.sample(shots, seed, workers), group.moments().size()));
       }
     };
   }

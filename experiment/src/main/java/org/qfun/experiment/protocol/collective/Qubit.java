@@ -17,7 +17,7 @@ import org.qfun.experiment.unitary.RotatedSpin;
  * A mixed qubit with any observable. The shape leaves J unpaired spins, the observable is measured
  * on those, and every outcome is linear in the number found at its upper level.
  */
-record Qubit(Setting setting, List<Moment> moments, long n) implements Simulator {
+record Qubit(Setting setting, List<Moment> moments, long n) implements CollectiveSimulator {
   private static final double ROUNDING = 1e-14;
 
   /** The outcomes of one shape: {@code centre + slope (J - 2 upper)}. */
@@ -56,7 +56,7 @@ record Qubit(Setting setting, List<Moment> moments, long n) implements Simulator
         Math.min(Math.min((double) n, 12 * Math.sqrt((double) n)), 60 / Math.abs(Math.log(odds())))
             + 1;
     // Likely outcomes fill an ellipse, which is under half of the box around it.
-    return Simulator.listing(shapes * width() / 2, moments.size())
+    return CollectiveSimulator.listing(shapes * width() / 2, moments.size())
         + 30 * shapes * flips * width()
         + Characters.cost(moments, n, 2, 3 * shapes);
   }

@@ -19,7 +19,7 @@ import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.experiment.tableau.Tableau;
 import org.qfun.experiment.unitary.GelfandPattern;
-import org.qfun.experiment.unitary.Givens;
+import org.qfun.experiment.unitary.GivensRotation;
 import org.qfun.numeric.linear.Eigenspaces;
 import org.qfun.numeric.linear.Eigensystem;
 
@@ -28,7 +28,7 @@ import org.qfun.numeric.linear.Eigensystem;
  * basis vector in the state's eigenbasis. It is rotated into the observable's, where the estimators
  * keep each weight space.
  */
-record Qudit(Setting setting, List<Moment> moments, long n) implements Simulator {
+record Qudit(Setting setting, List<Moment> moments, long n) implements CollectiveSimulator {
   @Override
   public double cost(long runs) {
     double[] dimensions = dimensions();
@@ -69,7 +69,7 @@ record Qudit(Setting setting, List<Moment> moments, long n) implements Simulator
     double total = DoubleStream.of(dimensions).sum();
     return total * setUpCost()
         + squares(dimensions) * rotationCost()
-        + Simulator.listing(total, moments.size());
+        + CollectiveSimulator.listing(total, moments.size());
   }
 
   @Override
@@ -95,8 +95,8 @@ record Qudit(Setting setting, List<Moment> moments, long n) implements Simulator
 
   private Function<Shape, Sector> sectors() {
     Eigensystem observable = setting.observable().orElseThrow().eigensystem();
-    List<Givens> rotation =
-        Givens.factor(
+    List<GivensRotation> rotation =
+        GivensRotation.factor(
             Eigenspaces.standardBasis(observable)
                 .adjoint()
                 .times(Eigenspaces.standardBasis(setting.state().eigensystem())));

@@ -14,7 +14,7 @@ import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.experiment.unitary.Amplitudes;
 import org.qfun.experiment.unitary.GelfandPattern;
-import org.qfun.experiment.unitary.Givens;
+import org.qfun.experiment.unitary.GivensRotation;
 import org.qfun.experiment.unitary.Irrep;
 
 /** The measurement within one shape, for any observable. It is for one thread. */
@@ -25,7 +25,7 @@ final class Sector {
   private static final double ROUNDING = 1e-13;
 
   private final Irrep irrep;
-  private final List<Givens> rotation;
+  private final List<GivensRotation> rotation;
   private final double[] traceless;
   private final List<int[]> spaces;
   private final Map<Integer, WeightBlock> blocks = new HashMap<>();
@@ -39,7 +39,7 @@ final class Sector {
    * @param observable its eigenvalue for each letter
    * @param rotation takes the state's eigenbasis to the observable's
    */
-  Sector(Shape shape, double[] observable, List<Givens> rotation, Characters characters) {
+  Sector(Shape shape, double[] observable, List<GivensRotation> rotation, Characters characters) {
     this.irrep = new Irrep(shape, observable.length);
     this.rotation = rotation;
     this.spaces = irrep.weightSpaces();

@@ -17,7 +17,7 @@ import org.qfun.experiment.tableau.Tableau;
 import org.qfun.experiment.tableau.TwoRows;
 
 /** An observable that is a multiple of the identity, in any dimension: the shape settles all. */
-record ShapeOnly(Setting setting, List<Moment> moments, long n) implements Simulator {
+record ShapeOnly(Setting setting, List<Moment> moments, long n) implements CollectiveSimulator {
   @Override
   public double cost(long runs) {
     boolean twoRows = setting.rank() == 2;
@@ -48,7 +48,7 @@ record ShapeOnly(Setting setting, List<Moment> moments, long n) implements Simul
     double lattice = rank == 2 ? 0 : ShapeLaw.Census.of(n, rank).upTo();
     Limit.ENTRIES.check(lattice, "the list of shapes behind this distribution", FEWER_COPIES);
     return lattice * Math.min(rank, Math.sqrt((double) n)) * (200 + 40.0 * rank)
-        + Simulator.listing(shapes(), moments.size())
+        + CollectiveSimulator.listing(shapes(), moments.size())
         + Characters.cost(moments, n, rank, shapes());
   }
 

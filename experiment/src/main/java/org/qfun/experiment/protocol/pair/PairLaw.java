@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.qfun.algebra.support.Cancellation;
-import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.BlochAxis;
 import org.qfun.numeric.linear.Matrix;
 
 /**
@@ -15,12 +15,12 @@ import org.qfun.numeric.linear.Matrix;
  * states, and the matrix of both copies is never formed.
  */
 final class PairLaw {
-  private final List<Optional<Axis>> axes;
+  private final List<Optional<BlochAxis>> axes;
 
   /**
    * @param axes for each pair, from the left, the axis on which an observable is read
    */
-  PairLaw(List<Optional<Axis>> axes) {
+  PairLaw(List<Optional<BlochAxis>> axes) {
     this.axes = axes;
   }
 

@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.BlochAxis;
 import org.qfun.experiment.device.CircuitBuilder;
 import org.qfun.experiment.device.CircuitLayout;
 import org.qfun.experiment.device.SignedProduct;
@@ -91,12 +91,13 @@ record PairLayout(Pairing pairing, OptionalInt qubits) implements CircuitLayout 
   }
 
   /** A reference circuit's basis has other axes than the observables. */
-  private Optional<Axis> axis(String basis, int qubit) {
+  private Optional<BlochAxis> axis(String basis, int qubit) {
     char letter = basis.charAt(qubit);
-    return pairing.axis(qubit).map(own -> letter == Axis.TILTED ? own : Axis.of(letter));
+    return pairing.axis(qubit).map(own -> letter == BlochAxis.TILTED ? own : BlochAxis.of(letter));
   }
 
-  private static void entangle(CircuitBuilder circuit, int one, int other, Optional<Axis> axis) {
+  private static void entangle(
+      CircuitBuilder circuit, int one, int other, Optional<BlochAxis> axis) {
     axis.ifPresent(along -> List.of(one, other).forEach(qubit -> circuit.turn(qubit, along)));
     circuit.gate("cx", one, other);
     if (axis.isPresent()) {

@@ -13,7 +13,7 @@ import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.formats.counts.Counts;
@@ -67,7 +67,7 @@ final class PairSimulator implements ShotSimulator {
   }
 
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     long[] found = Binomial.multinomial(seed.stream(), shots, probabilities.get());
     Map<BigInteger, Long> counts = new LinkedHashMap<>();
     for (int outcome = 0; outcome < found.length; outcome++) {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.BlochAxis;
 import org.qfun.experiment.device.DeviceTraces;
 import org.qfun.experiment.target.Source;
 import org.qfun.numeric.linear.Scalar;
@@ -39,7 +39,7 @@ record PairTrace(
   private static final int LARGEST_DENSE = 256;
 
   /** A multiple of the Pauli matrix along an axis. */
-  record Field(double strength, Axis axis) {}
+  record Field(double strength, BlochAxis axis) {}
 
   /** Nothing, if two copies that are measured qubit by qubit do not give it. */
   static Optional<PairTrace> of(Source source) {
@@ -92,7 +92,7 @@ record PairTrace(
     SortedMap<Integer, Field> found = new TreeMap<>();
     vectors.forEach(
         (qubit, v) -> {
-          Axis axis = Axis.along(v[0], v[1], v[2]);
+          BlochAxis axis = BlochAxis.along(v[0], v[1], v[2]);
           found.put(qubit, new Field(v[0] * axis.x() + v[1] * axis.y() + v[2] * axis.z(), axis));
         });
     return Optional.of(new PairTrace(first, second, partners, shift, found));

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Cancellation;
-import org.qfun.experiment.device.Axis;
+import org.qfun.experiment.device.BlochAxis;
 import org.qfun.experiment.device.ShotTable;
 import org.qfun.experiment.device.SignedProduct;
 import org.qfun.experiment.estimate.Shots;
@@ -29,7 +29,7 @@ import org.qfun.numeric.interval.Interval;
 final class Pairing {
   private final Map<Source, PairTrace> traces = new LinkedHashMap<>();
   private final SortedMap<Integer, Integer> partners = new TreeMap<>();
-  private final SortedMap<Integer, Axis> axes = new TreeMap<>();
+  private final SortedMap<Integer, BlochAxis> axes = new TreeMap<>();
 
   /** By first fit. The result does not depend on the order of the sources. */
   static List<Pairing> covering(Stream<Source> sources) {
@@ -87,14 +87,14 @@ final class Pairing {
   }
 
   /** The axis of a qubit on which an observable is read. */
-  Optional<Axis> axis(int qubit) {
+  Optional<BlochAxis> axis(int qubit) {
     return Optional.ofNullable(axes.get(qubit));
   }
 
   /** A letter for each qubit up to the last with an axis, and B for the Bell basis. */
   String basis() {
     return IntStream.range(0, axes.isEmpty() ? 0 : axes.lastKey() + 1)
-        .mapToObj(q -> axis(q).map(Axis::letter).orElse('B').toString())
+        .mapToObj(q -> axis(q).map(BlochAxis::letter).orElse('B').toString())
         .collect(Collectors.joining());
   }
 

@@ -24,10 +24,10 @@ import org.qfun.experiment.protocol.Offer;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.CopyQubits;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.shadow.Randomization;
-import org.qfun.experiment.shadow.View;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Source;
@@ -57,7 +57,7 @@ public final class ShadowProtocol implements Protocol {
 
   @Override
   public String name() {
-    return Analysis.METHOD;
+    return ShadowAnalysis.METHOD;
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class ShadowProtocol implements Protocol {
     return quantity instanceof MomentSum sum
         && dimension > 1
         && Integer.bitCount(dimension) == 1
-        && sum.degree() * sum.source().word().size() <= Analysis.HIGHEST_DEGREE;
+        && sum.degree() * sum.source().word().size() <= ShadowAnalysis.HIGHEST_DEGREE;
   }
 
   @Override
@@ -102,7 +102,7 @@ public final class ShadowProtocol implements Protocol {
 
   @Override
   public Offer offer(Goal goal, Laboratory laboratory, double rival) {
-    Experiment experiment = new Experiment(goal.targets(), laboratory);
+    ReducedStates experiment = new ReducedStates(goal.targets(), laboratory);
     if (goal.eps().isEmpty()) {
       int settings = experiment.settings(goal.copies());
       return new Offer(
@@ -129,7 +129,7 @@ public final class ShadowProtocol implements Protocol {
   }
 
   /** Adds settings until the intervals are narrow enough. One seed keeps the earlier ones. */
-  private static Estimate reach(Experiment experiment, Goal goal, Laboratory laboratory) {
+  private static Estimate reach(ReducedStates experiment, Goal goal, Laboratory laboratory) {
     Seed seed = laboratory.take(BigInteger.ZERO);
     for (double settings = FIRST_SETTINGS; ; ) {
       Estimate estimate = experiment.run((int) settings, goal.delta(), seed, laboratory.workers());
@@ -146,7 +146,7 @@ public final class ShadowProtocol implements Protocol {
 
   @Override
   public Sample sample(Targets targets, long n, long runs, Laboratory laboratory) {
-    Experiment experiment = new Experiment(targets.all(), laboratory);
+    ReducedStates experiment = new ReducedStates(targets.all(), laboratory);
     int settings = experiment.settings(n);
     Limit.ENTRIES.check((double) runs * targets.all().size(), "this sample");
     Limit.SIMULATION.check(
@@ -165,13 +165,13 @@ public final class ShadowProtocol implements Protocol {
   }
 
   /** The states that some targets need, each cut down to the qubits that they look at. */
-  private final class Experiment {
+  private final class ReducedStates {
     private final List<Target> targets;
     private final Laboratory laboratory;
     private final Map<Letter, List<Integer>> kept = new LinkedHashMap<>();
     private final Map<Letter, State> states = new HashMap<>();
 
-    Experiment(List<Target> targets, Laboratory laboratory) {
+    ReducedStates(List<Target> targets, Laboratory laboratory) {
       this.targets = targets;
       this.laboratory = laboratory;
       copies(targets)
@@ -251,14 +251,14 @@ public final class ShadowProtocol implements Protocol {
                     seed.child(2 + data.size()),
                     workers));
           });
-      Function<Part, View> views =
+      Function<Part, CopyQubits> views =
           part ->
-              View.of(
+              CopyQubits.of(
                   part,
                   size(part.whole()),
                   Objects.requireNonNull(data.get(part.whole())),
                   Objects.requireNonNull(kept.get(part.whole()))::indexOf);
-      return new Analysis(targets, views, Optional.empty())
+      return new ShadowAnalysis(targets, views, Optional.empty())
           .run(delta, Map.of(), workers)
           .estimate();
     }

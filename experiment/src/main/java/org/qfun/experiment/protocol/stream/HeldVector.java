@@ -9,14 +9,14 @@ import org.qfun.numeric.linear.Matrix;
  * leaves (⟨v|e⟩ψ + s⟨v|ψ⟩e)/2, whose squared norm is the chance of that.
  */
 final class HeldVector {
-  private final Ensemble copies;
+  private final Eigenvectors copies;
   private final UniformRandomProvider random;
   private final double[] re;
   private final double[] im;
 
   /** The state's eigenvalues, and the parts of its eigenvectors as rows. */
-  record Ensemble(double[] weights, double[][] re, double[][] im) {
-    static Ensemble of(double[] weights, Matrix columns) {
+  record Eigenvectors(double[] weights, double[][] re, double[][] im) {
+    static Eigenvectors of(double[] weights, Matrix columns) {
       double[][] re = new double[weights.length][columns.rows()];
       double[][] im = new double[weights.length][columns.rows()];
       for (int c = 0; c < weights.length; c++) {
@@ -25,11 +25,11 @@ final class HeldVector {
           im[c][v] = columns.im(v, c);
         }
       }
-      return new Ensemble(weights, re, im);
+      return new Eigenvectors(weights, re, im);
     }
   }
 
-  HeldVector(Ensemble copies, UniformRandomProvider random) {
+  HeldVector(Eigenvectors copies, UniformRandomProvider random) {
     this.copies = copies;
     this.random = random;
     this.re = new double[copies.re[0].length];

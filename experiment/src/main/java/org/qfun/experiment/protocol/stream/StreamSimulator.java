@@ -6,10 +6,10 @@ import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.JointBasis;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Lazy;
 
@@ -27,7 +27,7 @@ public final class StreamSimulator implements ShotSimulator {
   private final Lazy<Tables> tables = new Lazy<>(this::tabulate);
 
   /** The readings are by observable, with the identity first, and then by basis vector. */
-  private record Tables(HeldVector.Ensemble copies, double[][] readings) {}
+  private record Tables(HeldVector.Eigenvectors copies, double[][] readings) {}
 
   /** A shot uses {@code length} copies, which is at least the highest power. */
   public StreamSimulator(Setting setting, List<Moment> moments, int length) {
@@ -46,7 +46,7 @@ public final class StreamSimulator implements ShotSimulator {
             Arrays.stream(basis.levelOf())
                 .mapToDouble(level -> o == 0 ? 1 : basis.levels()[level][o - 1])
                 .toArray());
-    return new Tables(HeldVector.Ensemble.of(setting.spectrum(), basis.amplitudes()), readings);
+    return new Tables(HeldVector.Eigenvectors.of(setting.spectrum(), basis.amplitudes()), readings);
   }
 
   @Override
@@ -60,7 +60,7 @@ public final class StreamSimulator implements ShotSimulator {
 
   /** One histogram, with a row for each shot. */
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     Limit.ENTRIES.check((double) shots, "the shots of this stream");
     double[][] rows = new double[Math.toIntExact(shots)][];
     List<double[]> all = Arrays.asList(rows);
@@ -71,7 +71,7 @@ public final class StreamSimulator implements ShotSimulator {
             fill(
                 all.subList(chunk * size, (int) Math.min(shots, (chunk + 1L) * size)),
                 seed.child(chunk)));
-    return List.of(Histogram.of(all, moments.size()));
+    return List.of(ShotCounts.of(all, moments.size()));
   }
 
   private void fill(List<double[]> rows, Seed seed) {

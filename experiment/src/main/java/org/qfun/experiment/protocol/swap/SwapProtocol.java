@@ -12,7 +12,7 @@ import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
@@ -94,12 +94,13 @@ public final class SwapProtocol extends MomentProtocol implements Circuits {
     }
 
     @Override
-    public List<Histogram> run(long shots, Seed seed, Workers workers) {
+    public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
       return IntStream.range(0, means.length)
           .mapToObj(
               i -> {
-                Histogram own = new WordTest(means[i], 1).run(shots, seed.child(i), workers).get(0);
-                return new Histogram(new int[] {i}, own.rows(), own.counts());
+                ShotCounts own =
+                    new WordTest(means[i], 1).run(shots, seed.child(i), workers).get(0);
+                return new ShotCounts(new int[] {i}, own.rows(), own.counts());
               })
           .toList();
     }

@@ -7,9 +7,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.experiment.simulation.SignedLevels;
 
@@ -39,14 +39,14 @@ public final class SwapTests implements ShotSimulator {
 
   /** A histogram for each power, ascending, each of so many shots. */
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     double[] once = setting.levelMoments(1);
     return IntStream.of(powers)
         .mapToObj(k -> test(k, once, shots, seed.child(k).stream()))
         .toList();
   }
 
-  private Histogram test(int power, double[] once, long shots, UniformRandomProvider random) {
+  private ShotCounts test(int power, double[] once, long shots, UniformRandomProvider random) {
     double[] powered = setting.levelMoments(power);
     long[] found = Binomial.multinomial(random, shots, once);
     long[] negative = new long[found.length];

@@ -4,7 +4,7 @@ import java.util.List;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Binomial;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.simulation.Histogram;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 
 /**
@@ -27,10 +27,10 @@ public record WordTest(double mean, double size) implements ShotSimulator {
   }
 
   @Override
-  public List<Histogram> run(long shots, Seed seed, Workers workers) {
+  public List<ShotCounts> run(long shots, Seed seed, Workers workers) {
     long negative = size == 0 ? 0 : Binomial.draw(seed.stream(), shots, (1 - mean / size) / 2);
     return List.of(
-        new Histogram(
+        new ShotCounts(
             new int[] {0},
             new double[][] {{size}, {-size}},
             new long[] {shots - negative, negative}));

@@ -48,7 +48,7 @@ public final class YoungProtocol implements Protocol {
 
   @Override
   public Plan plan(Goal goal) {
-    Analysis analysis = new Analysis(goal.targets());
+    DiagramAnalysis analysis = new DiagramAnalysis(goal.targets());
     double most =
         standIns(analysis)
             .mapToDouble(shapes -> forecast(goal, analysis, shapes))
@@ -66,7 +66,7 @@ public final class YoungProtocol implements Protocol {
   }
 
   /** Past the largest diagram, errors are taken to go on falling as the root of the copies. */
-  private static double forecast(Goal goal, Analysis analysis, List<Shape> shapes) {
+  private static double forecast(Goal goal, DiagramAnalysis analysis, List<Shape> shapes) {
     double eps = goal.eps().orElseThrow();
     double delta = Attempts.SPENT * goal.delta();
     double copies = new Sizing(analysis::width, eps).copies(shapes, delta, Double.MAX_VALUE);
@@ -82,7 +82,7 @@ public final class YoungProtocol implements Protocol {
 
   @Override
   public Offer offer(Goal goal, Laboratory laboratory, double rival) {
-    Analysis analysis = new Analysis(goal.targets());
+    DiagramAnalysis analysis = new DiagramAnalysis(goal.targets());
     int states = Math.max(1, analysis.sources().size());
     LongFunction<List<Shape>> device =
         n -> draw(diagrams(analysis, laboratory), n, take(laboratory, analysis, n));
@@ -115,7 +115,7 @@ public final class YoungProtocol implements Protocol {
 
   @Override
   public Sample sample(Targets targets, long n, long runs, Laboratory laboratory) {
-    Analysis analysis = new Analysis(targets.all());
+    DiagramAnalysis analysis = new DiagramAnalysis(targets.all());
     List<Diagrams> diagrams = diagrams(analysis, laboratory);
     long each = n / Math.max(1, diagrams.size());
     Limit.ENTRIES.check((double) runs * targets.all().size(), "this sample");
@@ -149,11 +149,11 @@ public final class YoungProtocol implements Protocol {
     return new Estimate(NAME, false, copies, shapes.size(), rows, List.of(note(n, shapes.size())));
   }
 
-  private static Estimate estimate(Goal goal, Analysis analysis, Attempts.Run run) {
+  private static Estimate estimate(Goal goal, DiagramAnalysis analysis, Attempts.Run run) {
     return estimate(run.shapes(), analysis.read(run.shapes(), run.delta()).rows(goal.targets()));
   }
 
-  private static Stream<List<Shape>> standIns(Analysis analysis) {
+  private static Stream<List<Shape>> standIns(DiagramAnalysis analysis) {
     return DoubleStream.of(0, 0.3, 0.6, 0.85, 0.97, 0.999, 1)
         .mapToObj(
             extra ->
@@ -162,7 +162,7 @@ public final class YoungProtocol implements Protocol {
                     .toList());
   }
 
-  private static boolean isQuick(Analysis analysis, long n) {
+  private static boolean isQuick(DiagramAnalysis analysis, long n) {
     return n <= YoungRegion.MOST_COPIES
         && Laboratory.isQuick(
             analysis.sources().stream()
@@ -170,17 +170,17 @@ public final class YoungProtocol implements Protocol {
                 .sum());
   }
 
-  private static BigInteger qubits(Analysis analysis, BigInteger n) {
+  private static BigInteger qubits(DiagramAnalysis analysis, BigInteger n) {
     int each = analysis.sources().stream().mapToInt(Source::qubits).max().orElse(0);
     return n.multiply(BigInteger.valueOf(each));
   }
 
-  private static Seed take(Laboratory laboratory, Analysis analysis, long n) {
+  private static Seed take(Laboratory laboratory, DiagramAnalysis analysis, long n) {
     return laboratory.take(
         BigInteger.valueOf(n).multiply(BigInteger.valueOf(analysis.sources().size())));
   }
 
-  private static List<Diagrams> diagrams(Analysis analysis, Laboratory laboratory) {
+  private static List<Diagrams> diagrams(DiagramAnalysis analysis, Laboratory laboratory) {
     return analysis.sources().stream()
         .map(source -> new Diagrams(laboratory.state(source.state()).spectrum()))
         .toList();

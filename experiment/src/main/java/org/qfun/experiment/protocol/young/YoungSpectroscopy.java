@@ -34,8 +34,8 @@ public record YoungSpectroscopy(int dimension, int top) {
   }
 
   private List<Interval> intervals(Shape shape, double share) {
-    YoungRegion region = new YoungRegion(shape, dimension, Analysis.REGION * share);
-    return RowBounds.of(region, top, (1 - Analysis.REGION) * share);
+    YoungRegion region = new YoungRegion(shape, dimension, DiagramAnalysis.REGION * share);
+    return RowBounds.of(region, top, (1 - DiagramAnalysis.REGION) * share);
   }
 
   private Estimate estimate(Shape shape, double share) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Circuits;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Settings;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
@@ -63,7 +63,7 @@ class AlternatingChainTest {
   void shotsFollowTheCircuitsJointLaw(String first, String second) {
     State rho = state(1, first);
     State sigma = state(5, second);
-    Histogram shots =
+    ShotCounts shots =
         new AlternatingChain(rho, sigma, POWERS)
             .run(1_000_000_000_000L, new Seed(1), Workers.SERIAL)
             .get(0);
@@ -78,7 +78,7 @@ class AlternatingChainTest {
     State rho = state(1, "98 1 1");
     State sigma = State.of(Operator.of(Circuits.nearby(rho.matrix(), 0.03)));
     List<Integer> powers = List.of(1, 7, 40);
-    Histogram shots =
+    ShotCounts shots =
         new AlternatingChain(rho, sigma, powers).run(100_000, new Seed(1), Workers.SERIAL).get(0);
     assertThat(shots.shots()).isEqualTo(100_000);
     Matrix product = rho.matrix().times(sigma.matrix());

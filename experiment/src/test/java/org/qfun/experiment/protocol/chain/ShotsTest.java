@@ -20,10 +20,10 @@ import org.qfun.experiment.protocol.swap.SwapTests;
 import org.qfun.experiment.random.Fit;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Circuits;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.simulation.Settings;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
@@ -78,7 +78,7 @@ class ShotsTest {
     PowerChain chain = new PowerChain(setting, Settings.both(1, 2, 3, K));
     Map<List<Integer>, Long> seen = new HashMap<>();
     for (int run = 0; run < 40_000; run++) {
-      List<Histogram> counts = chain.run(1, new Seed(run), Workers.SERIAL);
+      List<ShotCounts> counts = chain.run(1, new Seed(run), Workers.SERIAL);
       List<Integer> shot = new ArrayList<>(List.of(level(setting, counts.get(0).mean(0))));
       counts.subList(1, K).forEach(c -> shot.add(c.mean(1) < 0 ? 1 : 0));
       seen.merge(shot, 1L, Long::sum);
@@ -136,7 +136,7 @@ class ShotsTest {
     long shots = 100_000_000_000_000L;
     for (ShotSimulator simulator :
         List.of(new PowerChain(setting, moments), new SwapTests(setting, moments))) {
-      for (Histogram power : simulator.run(shots, new Seed(seed), new Workers(2, done -> {}))) {
+      for (ShotCounts power : simulator.run(shots, new Seed(seed), new Workers(2, done -> {}))) {
         assertThat(power.shots()).isEqualTo(shots);
         for (int c = 0; c < 2; c++) {
           assertThat(power.mean(c))

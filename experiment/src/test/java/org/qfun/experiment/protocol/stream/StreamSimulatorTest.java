@@ -15,10 +15,10 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Circuits;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.simulation.Settings;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 
@@ -78,7 +78,7 @@ class StreamSimulatorTest {
     List<Moment> moments =
         Settings.ofPair(1, 2, 3, 4).stream().filter(m -> observed || !m.observed()).toList();
     Matrix rho = setting.state().matrix();
-    Histogram shots =
+    ShotCounts shots =
         new StreamSimulator(setting, moments, LENGTH)
             .run(100_000, new Seed(1), Workers.SERIAL)
             .get(0);
@@ -98,7 +98,7 @@ class StreamSimulatorTest {
   void aLongShotDoesNotDrift() {
     Setting setting = Settings.pair("6 3 1 0");
     List<Moment> moments = Settings.ofPair(1, 2, 5);
-    Histogram shot =
+    ShotCounts shot =
         new StreamSimulator(setting, moments, 1_000_000).run(1, new Seed(1), Workers.SERIAL).get(0);
     for (int i = 0; i < moments.size(); i++) {
       assertThat(shot.mean(i)).isCloseTo(Settings.value(setting, moments.get(i)), within(0.01));

@@ -12,10 +12,10 @@ import org.qfun.experiment.protocol.chain.PowerChain;
 import org.qfun.experiment.random.Fit;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Circuits;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.simulation.Settings;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
@@ -50,9 +50,9 @@ class SwapTestsTest {
     List<Moment> moments = Settings.ofPair(3, 1, 2);
     for (ShotSimulator simulator :
         List.of(new SwapTests(SETTING, moments), new PowerChain(SETTING, moments))) {
-      List<Histogram> tests = simulator.run(1_000_000_000_000L, new Seed(1), Workers.SERIAL);
+      List<ShotCounts> tests = simulator.run(1_000_000_000_000L, new Seed(1), Workers.SERIAL);
       assertThat(tests)
-          .extracting(Histogram::columns)
+          .extracting(ShotCounts::columns)
           .containsExactly(new int[] {3, 4, 5}, new int[] {6, 7, 8}, new int[] {0, 1, 2});
       for (int power = 1; power <= 3; power++) {
         int k = power;

@@ -16,8 +16,8 @@ import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Circuits;
-import org.qfun.experiment.simulation.Histogram;
 import org.qfun.experiment.simulation.Settings;
+import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
@@ -115,7 +115,7 @@ class WordTestTest {
   }
 
   private static void assertFollows(WordTest test, double plus) {
-    Histogram shots = test.run(1_000_000_000_000_000L, new Seed(1), Workers.SERIAL).get(0);
+    ShotCounts shots = test.run(1_000_000_000_000_000L, new Seed(1), Workers.SERIAL).get(0);
     Circuits.assertFollows(
         shots,
         error ->
