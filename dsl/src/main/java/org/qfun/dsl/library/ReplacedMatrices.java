@@ -21,26 +21,26 @@ import org.qfun.dsl.value.Value;
 import org.qfun.numeric.state.Observable;
 
 /** The script as one call of {@code value} sees it, with other matrices behind some letters. */
-record ReplacedMatrices(Context outer, Map<Letter, MatrixValue> matrices, Expansion expansion)
+record ReplacedMatrices(Context script, Map<Letter, MatrixValue> matrices, Expansion expansion)
     implements Context {
   /** The new matrices are read in the script as it is, so all are replaced at once. */
-  static Context of(Assignment assignment, Context outer) {
+  static Context of(Assignment assignment, Context script) {
     Map<Letter, MatrixValue> matrices = new HashMap<>();
     assignment
         .letters()
         .forEach(
             (letter, value) -> {
-              Argument matrix = new Argument(value, "'" + letter + "' of value", outer);
-              matrices.put(letter, MatrixOperations.bind(letter, matrix, outer));
+              Argument matrix = new Argument(value, "'" + letter + "' of value", script);
+              matrices.put(letter, MatrixOperations.bind(letter, matrix, script));
             });
     return matrices.isEmpty()
-        ? outer
-        : new ReplacedMatrices(outer, matrices, assignment.expansion(outer.expansion()));
+        ? script
+        : new ReplacedMatrices(script, matrices, assignment.expansion(script.expansion()));
   }
 
   @Override
   public Optional<MatrixValue> matrixOf(Letter letter) {
-    return Optional.ofNullable(matrices.get(letter)).or(() -> outer.matrixOf(letter));
+    return Optional.ofNullable(matrices.get(letter)).or(() -> script.matrixOf(letter));
   }
 
   @Override
@@ -50,36 +50,36 @@ record ReplacedMatrices(Context outer, Map<Letter, MatrixValue> matrices, Expans
 
   @Override
   public Path resolve(String path) {
-    return outer.resolve(path);
+    return script.resolve(path);
   }
 
   @Override
   public void note(String message) {
-    outer.note(message);
+    script.note(message);
   }
 
   @Override
   public void noteOnce(String message) {
-    outer.noteOnce(message);
+    script.noteOnce(message);
   }
 
   @Override
   public Letter letterFor(Observable matrix) {
-    return outer.letterFor(matrix);
+    return script.letterFor(matrix);
   }
 
   @Override
   public boolean decide(ClaimValue claim) {
-    return outer.decide(claim);
+    return script.decide(claim);
   }
 
   @Override
   public Value read(List<?> request, Supplier<Value> reader) {
-    return outer.read(request, reader);
+    return script.read(request, reader);
   }
 
   @Override
   public Letter defaultState() {
-    return outer.defaultState();
+    return script.defaultState();
   }
 }

@@ -27,11 +27,11 @@ public final class TargetCovariance {
   public static Covariance of(
       List<Target> targets, Function<Letter, State> states, long n, Workers workers) {
     Limit.ENTRIES.check((double) targets.size() * targets.size(), "this covariance matrix");
-    List<Map<MomentSum, Double>> forms =
+    List<Map<MomentSum, Double>> sums =
         targets.stream().map(TargetCovariance::coefficients).toList();
     Map<Letter, List<MomentSum>> byState =
-        forms.stream()
-            .flatMap(form -> form.keySet().stream())
+        sums.stream()
+            .flatMap(sum -> sum.keySet().stream())
             .distinct()
             .collect(
                 Collectors.groupingBy(
@@ -41,8 +41,8 @@ public final class TargetCovariance {
     for (Map.Entry<Letter, List<MomentSum>> part : byState.entrySet()) {
       List<MomentSum> moments = part.getValue();
       double[][] weights =
-          forms.stream()
-              .map(form -> moments.stream().mapToDouble(m -> form.getOrDefault(m, 0.0)).toArray())
+          sums.stream()
+              .map(sum -> moments.stream().mapToDouble(m -> sum.getOrDefault(m, 0.0)).toArray())
               .toArray(double[][]::new);
       EstimatorCovariance covariance =
           new EstimatorCovariance(
@@ -68,10 +68,10 @@ public final class TargetCovariance {
 
   private static void collect(
       Target target, TraceExpression part, double factor, Map<MomentSum, Double> into) {
-    if (part instanceof MomentSum form && form.source().isPowers()) {
-      form.coefficients()
+    if (part instanceof MomentSum sum && sum.source().isPowers()) {
+      sum.coefficients()
           .forEach(
-              (k, c) -> into.merge(MomentSum.moment(form.source(), k), factor * c, Double::sum));
+              (k, c) -> into.merge(MomentSum.moment(sum.source(), k), factor * c, Double::sum));
     } else if (part instanceof TraceExpression.Sum sum) {
       sum.parts().forEach(term -> collect(target, term, factor, into));
     } else if (part instanceof TraceExpression.Product product

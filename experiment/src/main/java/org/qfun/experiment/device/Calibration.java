@@ -262,7 +262,7 @@ final class Calibration {
   /** The corrected quantities, with the sampling errors of both kinds of circuits. */
   Readings read(Map<Quantity, Approximant> approximants) {
     Map<Quantity, Approximant> widened = new LinkedHashMap<>(approximants);
-    widened.replaceAll((q, a) -> new Approximant(a.form(), a.offset(), a.bias() + bias(a.form())));
+    widened.replaceAll((q, a) -> new Approximant(a.sum(), a.offset(), a.bias() + bias(a.sum())));
     Readings readings = Estimator.read(widened, new Shots(corrected, true), delta / 2);
     Shots references = new Shots(influence, true);
     return new Readings(
@@ -272,7 +272,7 @@ final class Calibration {
           slopes.forEach(
               (q, slope) ->
                   Objects.requireNonNull(approximants.get(q))
-                      .form()
+                      .sum()
                       .moments()
                       .forEach((moment, c) -> sum.merge(moment, slope * c, Double::sum)));
           return Math.hypot(readings.error().applyAsDouble(slopes), references.error(sum));

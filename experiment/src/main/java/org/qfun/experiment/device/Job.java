@@ -174,7 +174,7 @@ public final class Job {
         calibration.map(given -> read(references(), given, order, notes));
     Map<Quantity, Approximant> approximants = approximants(counts, delta);
     Set<MomentSum> left = new LinkedHashSet<>();
-    approximants.values().forEach(own -> left.addAll(own.form().moments().keySet()));
+    approximants.values().forEach(own -> left.addAll(own.sum().moments().keySet()));
     List<Shots.Table> tables = new ArrayList<>();
     List<Calibration.Run> runs = new ArrayList<>();
     BigInteger copies = BigInteger.ZERO;
@@ -219,7 +219,7 @@ public final class Job {
                 .filter(entry -> entry.getKey().reads(highest))
                 .mapToDouble(entry -> Counts.shots(entry.getValue()) * entry.getKey().copies())
                 .reduce(1, Math::max);
-        approximants.put(q, q.proxyAgainst(Math.sqrt(level / copies), family.power()));
+        approximants.put(q, q.approximantAgainst(Math.sqrt(level / copies), family.power()));
       }
     }
     return approximants;

@@ -59,7 +59,7 @@ public record Estimator(Measurement measurement, ShotSource device, Goal goal) {
     return read(
         approximants,
         approximants.values().stream()
-            .map(Approximant::form)
+            .map(Approximant::sum)
             .filter(sum -> sum.degree() > 0)
             .distinct()
             .collect(Collectors.toMap(sum -> sum, sum -> shots)),

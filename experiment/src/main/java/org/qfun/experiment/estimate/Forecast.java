@@ -115,7 +115,7 @@ final class Forecast {
     Map<MomentSum, Double> tolerances = fitted(units);
     for (MomentSum sum :
         approximants.values().stream()
-            .map(Approximant::form)
+            .map(Approximant::sum)
             .filter(tallies::containsKey)
             .distinct()
             .toList()) {
@@ -156,7 +156,7 @@ final class Forecast {
     return target
         .expression()
         .quantities()
-        .map(q -> approximant(q).form())
+        .map(q -> approximant(q).sum())
         .filter(tallies::containsKey);
   }
 
@@ -166,7 +166,7 @@ final class Forecast {
         .over(
             q -> {
               Approximant approximant = approximant(q);
-              MomentSum sum = approximant.form();
+              MomentSum sum = approximant.sum();
               double centre =
                   q.range()
                       .clamp(approximant.offset() + (tallies.containsKey(sum) ? mean(sum) : 0));

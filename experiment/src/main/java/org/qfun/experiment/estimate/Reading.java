@@ -6,10 +6,11 @@ import org.qfun.numeric.interval.Interval;
 /** An estimate with its interval, as the outcomes give them, before what is known of any state. */
 public record Reading(double value, Interval interval) {
 
-  /** The reading of a quantity from that of its proxy's form. */
-  public Reading through(Approximant proxy) {
+  /** The reading of a quantity from that of its approximant's sum. */
+  public Reading through(Approximant approximant) {
     return new Reading(
-        value + proxy.offset(), interval.plus(Interval.around(proxy.offset(), proxy.bias())));
+        value + approximant.offset(),
+        interval.plus(Interval.around(approximant.offset(), approximant.bias())));
   }
 
   /**

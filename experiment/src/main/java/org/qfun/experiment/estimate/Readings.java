@@ -37,7 +37,7 @@ public record Readings(
     approximants.forEach(
         (q, approximant) ->
             quantities.put(
-                q, combine(measured.apply(approximant.form()), readings).through(approximant)));
+                q, combine(measured.apply(approximant.sum()), readings).through(approximant)));
     return new Readings(
         quantities,
         slopes -> {
@@ -45,7 +45,7 @@ public record Readings(
           slopes.forEach(
               (q, slope) ->
                   measured
-                      .apply(Objects.requireNonNull(approximants.get(q)).form())
+                      .apply(Objects.requireNonNull(approximants.get(q)).sum())
                       .forEach(
                           (sum, c) ->
                               sum.moments()
@@ -138,10 +138,10 @@ public record Readings(
       return Optional.of("the denominator's interval reaches 0");
     }
     if (part instanceof TraceExpression.Applied applied
-        && applied.outer().hasPole()
+        && applied.function().hasPole()
         && reachesZero(applied.argument())) {
       String role =
-          applied.outer() == ElementaryFunction.LOG
+          applied.function() == ElementaryFunction.LOG
               ? "interval under the logarithm"
               : "denominator's interval";
       return Optional.of("the " + role + " reaches 0");

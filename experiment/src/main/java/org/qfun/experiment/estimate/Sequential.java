@@ -75,7 +75,7 @@ public final class Sequential {
     Map<Quantity, Double> safe = Tolerances.roughly(estimator.goal().targets(), eps);
     double precision =
         safe.entrySet().stream()
-            .mapToDouble(e -> e.getValue() / approximant(e.getKey()).form().scale())
+            .mapToDouble(e -> e.getValue() / approximant(e.getKey()).sum().scale())
             .min()
             .orElse(1);
     this.targets = centred(ratio -> ratio.range().middle());
@@ -317,7 +317,7 @@ public final class Sequential {
   private List<Group> groups() {
     Map<MomentSum, Double> sums = new LinkedHashMap<>();
     approximants().values().stream()
-        .map(Approximant::form)
+        .map(Approximant::sum)
         .filter(sum -> sum.degree() > 0)
         .forEach(sum -> sums.put(sum, eps));
     return measurement.groups(sums);

@@ -50,7 +50,7 @@ final class PairSearch {
             .target()
             .expression()
             .quantities()
-            .mapToInt(q -> q instanceof MomentSum form ? form.degree() : 2)
+            .mapToInt(q -> q instanceof MomentSum sum ? sum.degree() : 2)
             .max()
             .orElse(2);
     double radial = Math.asin(1 - 2.0 / Math.max(2, k));

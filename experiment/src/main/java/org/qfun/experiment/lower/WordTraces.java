@@ -11,17 +11,17 @@ import org.qfun.numeric.linear.Matrix;
 
 /** The traces of words, from matrices for their observables and states in one basis. */
 record WordTraces(int size, Function<Weight, Matrix> weights, Function<Letter, Matrix> states) {
-  double value(MomentSum form) {
-    Matrix word = product(form.source().word());
-    return form.combine(k -> power(word, k).trace().times(phase(form)).re());
+  double value(MomentSum moments) {
+    Matrix word = product(moments.source().word());
+    return moments.combine(k -> power(word, k).trace().times(phase(moments)).re());
   }
 
   /** The G for which a small change X of this state changes the value by tr(G X). */
-  Matrix gradient(MomentSum form, Letter state) {
-    List<Source.Copy> copies = form.source().word();
+  Matrix gradient(MomentSum moments, Letter state) {
+    List<Source.Copy> copies = moments.source().word();
     Matrix word = product(copies);
     Matrix outer = word.times(0);
-    for (var term : form.coefficients().entrySet()) {
+    for (var term : moments.coefficients().entrySet()) {
       outer = outer.plus(power(word, term.getKey() - 1), term.getKey() * term.getValue());
     }
     Matrix sum = word.times(0);
@@ -31,7 +31,7 @@ record WordTraces(int size, Function<Weight, Matrix> weights, Function<Letter, M
         sum = sum.plus(product(copies.subList(i + 1, copies.size())).times(outer).times(before));
       }
     }
-    return sum.times(phase(form)).hermitianPart();
+    return sum.times(phase(moments)).hermitianPart();
   }
 
   private Matrix product(List<Source.Copy> copies) {
@@ -56,7 +56,7 @@ record WordTraces(int size, Function<Weight, Matrix> weights, Function<Letter, M
     return k % 2 == 0 ? even : even.times(m);
   }
 
-  private static Complex phase(MomentSum form) {
-    return form.source().imaginary() ? new Complex(0, -1) : Complex.of(1);
+  private static Complex phase(MomentSum moments) {
+    return moments.source().imaginary() ? new Complex(0, -1) : Complex.of(1);
   }
 }

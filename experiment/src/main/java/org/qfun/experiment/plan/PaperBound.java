@@ -36,9 +36,9 @@ final class PaperBound {
     return Rational.of(6L * k).times(worst).ceil().max(BigInteger.valueOf(k));
   }
 
-  private static Rational squaredRatio(MomentSum form, double radius) {
-    Rational norm = exactly(form.source().weight().norm());
-    Rational ratio = simplest(exactly(form.l1())).dividedBy(simplest(exactly(radius)));
+  private static Rational squaredRatio(MomentSum sum, double radius) {
+    Rational norm = exactly(sum.source().weight().norm());
+    Rational ratio = simplest(exactly(sum.l1())).dividedBy(simplest(exactly(radius)));
     return simplest(norm.pow(2)).times(ratio.pow(2));
   }
 

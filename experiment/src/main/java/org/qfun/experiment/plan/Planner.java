@@ -34,16 +34,16 @@ public record Planner(Measurement method, Bound bound, double delta) {
   public Design forTolerances(Map<Quantity, Double> tolerances) {
     Map<Quantity, Approximant> approximants = new LinkedHashMap<>();
     tolerances.forEach(
-        (quantity, tolerance) -> approximants.put(quantity, quantity.proxyWithin(tolerance)));
+        (quantity, tolerance) -> approximants.put(quantity, quantity.approximantWithin(tolerance)));
     int exponent = approximants.values().stream().mapToInt(Approximant::exponent).max().orElse(0);
     Map<MomentSum, Double> radii = new LinkedHashMap<>();
     tolerances.forEach(
         (quantity, tolerance) -> {
-          Approximant proxy = Objects.requireNonNull(approximants.get(quantity));
-          double radius = (tolerance - proxy.bias()) * (bound == Bound.PAPER ? 1 : MARGIN);
-          radius *= Math.pow(10, Math.min(50, exponent - proxy.exponent()));
-          if (proxy.form().degree() > 0) {
-            radii.merge(proxy.form(), Math.max(radius, Double.MIN_VALUE), Math::min);
+          Approximant approximant = Objects.requireNonNull(approximants.get(quantity));
+          double radius = (tolerance - approximant.bias()) * (bound == Bound.PAPER ? 1 : MARGIN);
+          radius *= Math.pow(10, Math.min(50, exponent - approximant.exponent()));
+          if (approximant.sum().degree() > 0) {
+            radii.merge(approximant.sum(), Math.max(radius, Double.MIN_VALUE), Math::min);
           }
         });
     // Radii that are 10^exponent times too large take 100^exponent times too few copies.
@@ -91,17 +91,17 @@ public record Planner(Measurement method, Bound bound, double delta) {
     int degree = (int) Math.min(Math.sqrt((double) copies / Math.max(1, quantities.size())), 1000);
     Map<Quantity, Approximant> approximants = new LinkedHashMap<>();
     quantities.forEach(
-        q -> approximants.put(q, q.proxyAgainst(score / Math.sqrt((double) copies), degree)));
+        q -> approximants.put(q, q.approximantAgainst(score / Math.sqrt((double) copies), degree)));
     return approximants;
   }
 
-  /** With no precision asked for, all forms get the same one relative to their scales. */
+  /** With no precision asked for, all sums get the same one relative to their scales. */
   private List<Group> groups(Map<Quantity, Approximant> approximants) {
     Map<MomentSum, Double> radii = new LinkedHashMap<>();
     approximants.values().stream()
-        .map(Approximant::form)
-        .filter(form -> form.degree() > 0)
-        .forEach(form -> radii.put(form, form.scale() / 1000));
+        .map(Approximant::sum)
+        .filter(sum -> sum.degree() > 0)
+        .forEach(sum -> radii.put(sum, sum.scale() / 1000));
     return method.groups(radii);
   }
 

@@ -53,6 +53,6 @@ final class IndependentFactors {
   }
 
   private static int exponent(TraceExpression.Applied power) {
-    return (int) ((RealFunction.Power) power.outer()).exponent();
+    return (int) ((RealFunction.Power) power.function()).exponent();
   }
 }

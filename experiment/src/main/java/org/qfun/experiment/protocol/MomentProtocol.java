@@ -124,7 +124,7 @@ public abstract class MomentProtocol implements Protocol, Measurement {
     List<Batch> batches = design.trials().stream().map(this::inBestShots).toList();
     double error = 0;
     for (Map.Entry<Quantity, Approximant> entry : design.approximants().entrySet()) {
-      MomentSum sum = entry.getValue().form();
+      MomentSum sum = entry.getValue().sum();
       double noise =
           batches.stream()
               .filter(batch -> batch.group().radii().containsKey(sum))

@@ -45,7 +45,7 @@ public final class Sampling {
   /** Reads the targets, and refuses those that n copies cannot measure. */
   public Sampling(Targets read, long n) {
     List<Functional> functionals = read.functionals();
-    Setup givens = read.setup();
+    Setup setup = read.setup();
     this.n = n;
     this.targets = read.all();
     List<Functional> polynomials =
@@ -66,16 +66,16 @@ public final class Sampling {
         new Lazy<>(
             () ->
                 applies
-                    ? Optional.of(unbiased(functionals, givens)).filter(list -> groups(list) <= 1)
+                    ? Optional.of(unbiased(functionals, setup)).filter(list -> groups(list) <= 1)
                     : Optional.empty());
     jointIsQuick = polynomials.stream().allMatch(Unbiasing::isQuick);
   }
 
-  private List<Target> unbiased(List<Functional> functionals, Setup givens) {
+  private List<Target> unbiased(List<Functional> functionals, Setup setup) {
     Unbiasing unbiasing = new Unbiasing(n);
     List<Functional> rewritten =
         functionals.stream().map(f -> f.isTracePolynomial() ? unbiasing.of(f) : f).toList();
-    return rewritten.equals(functionals) ? targets : TargetReader.read(rewritten, givens);
+    return rewritten.equals(functionals) ? targets : TargetReader.read(rewritten, setup);
   }
 
   /** The law of the collective measurement, with equal outcomes merged. */
@@ -174,7 +174,7 @@ public final class Sampling {
               + sets
               + " sets, so that the factors of a product are independent");
     }
-    if (plan.approximants().values().stream().anyMatch(proxy -> proxy.bias() > 0)) {
+    if (plan.approximants().values().stream().anyMatch(approximant -> approximant.bias() > 0)) {
       notes.add(
           "approximate: a function that is no polynomial was replaced by one; estimate(..) counts"
               + " that error");

@@ -16,7 +16,7 @@ final class Wiring {
   private final Design plan;
   private final Map<MomentSum, Integer> columns = new HashMap<>();
 
-  /** By identity, since hashing a form for each of a million outcomes would be slow. */
+  /** By identity, since hashing a sum for each of a million outcomes would be slow. */
   private final IdentityHashMap<Quantity, Wire> wires = new IdentityHashMap<>();
 
   private record Wire(double offset, int[] columns, double[] factors) {}
@@ -55,12 +55,12 @@ final class Wiring {
   }
 
   private Wire wire(Quantity quantity) {
-    Approximant proxy = Objects.requireNonNull(plan.approximants().get(quantity));
+    Approximant approximant = Objects.requireNonNull(plan.approximants().get(quantity));
     return new Wire(
-        proxy.offset(),
-        proxy.form().moments().keySet().stream()
+        approximant.offset(),
+        approximant.sum().moments().keySet().stream()
             .mapToInt(m -> Objects.requireNonNull(columns.get(m)))
             .toArray(),
-        proxy.form().coefficients().values().stream().mapToDouble(c -> c).toArray());
+        approximant.sum().coefficients().values().stream().mapToDouble(c -> c).toArray());
   }
 }

@@ -54,7 +54,7 @@ final class Averages {
           .reduce((a, b) -> a.with(b, Double::sum))
           .orElseGet(() -> Jackknife.constant(0, places));
     } else if (expression instanceof TraceExpression.Applied applied) {
-      return of(applied.argument()).map(applied.outer()::at);
+      return of(applied.argument()).map(applied.function()::at);
     }
     DoubleBinaryOperator join;
     if (expression instanceof TraceExpression.Extreme extreme) {

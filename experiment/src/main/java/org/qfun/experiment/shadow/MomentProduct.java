@@ -29,7 +29,7 @@ record MomentProduct(double coefficient, List<MomentSum> factors) {
     } else if (expression instanceof TraceExpression.Product) {
       return parts.stream().map(Optional::orElseThrow).reduce(MomentProduct::times);
     } else if (expression instanceof TraceExpression.Applied applied
-        && applied.outer() instanceof RealFunction.Power power
+        && applied.function() instanceof RealFunction.Power power
         && power.exponent() > 0
         && power.exponent() % 1 == 0) {
       Limit.DEGREE.check(power.exponent(), "this power");

@@ -87,7 +87,7 @@ final class RowMaker {
       return interval(ratio.denominator()).contains(0);
     }
     return part instanceof TraceExpression.Applied applied
-        && applied.outer().hasPole()
+        && applied.function().hasPole()
         && interval(applied.argument()).contains(0);
   }
 

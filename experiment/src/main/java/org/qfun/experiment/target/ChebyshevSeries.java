@@ -27,7 +27,7 @@ record ChebyshevSeries(double order) {
   }
 
   /** A stand-in that counts the copies for the shortest partial sum within this error. */
-  Approximant proxy(Source source, double error) {
+  Approximant approximant(Source source, double error) {
     double degree =
         Math.ceil(Bisection.least(order + 1, 1e12, k -> logTail(Math.ceil(k)) <= Math.log(error)));
     if (degree > HIGHEST) {

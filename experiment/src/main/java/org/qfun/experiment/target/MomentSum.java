@@ -89,12 +89,12 @@ public record MomentSum(
   }
 
   @Override
-  public Approximant proxyWithin(double tolerance) {
+  public Approximant approximantWithin(double tolerance) {
     return new Approximant(this, 0, 0);
   }
 
   @Override
-  public Approximant proxyAgainst(double noise, int degree) {
+  public Approximant approximantAgainst(double noise, int degree) {
     return new Approximant(this, 0, 0);
   }
 }

@@ -25,14 +25,14 @@ final class Observables {
   /** An operator is the sum of each of these times a Hermitian part. */
   static final List<Complex> UNITS = List.of(Complex.of(1), new Complex(0, 1));
 
-  private final Setup givens;
+  private final Setup setup;
   private final Map<Map<Word, Complex>, Scaled> known = new HashMap<>();
 
   /** A real multiple of a weight. */
   record Scaled(double factor, Weight weight) {}
 
-  Observables(Setup givens) {
-    this.givens = givens;
+  Observables(Setup setup) {
+    this.setup = setup;
   }
 
   /**
@@ -80,7 +80,7 @@ final class Observables {
   private Scaled weight(String name, Operator operator, Word word) {
     // A letter's own observable has its spectrum at hand.
     Observable observable =
-        word.length() == 1 ? givens.observable(word.get(0)) : Observable.of(operator);
+        word.length() == 1 ? setup.observable(word.get(0)) : Observable.of(operator);
     Interval spectrum = observable.enclosure();
     double norm = spectrum.magnitude();
     if (norm != 0 && !(norm > 1e-100 && norm < 1e100)) {
@@ -101,7 +101,7 @@ final class Observables {
 
   private Operator product(Word word) {
     return word.runs().stream()
-        .map(run -> Operators.power(givens.observable(run.letter()).operator(), run.length()))
+        .map(run -> Operators.power(setup.observable(run.letter()).operator(), run.length()))
         .reduce(Operators::times)
         .orElseThrow();
   }

@@ -34,11 +34,11 @@ final class Quantities {
 
   private final Map<Letter, OptionalLong> dimensions = new HashMap<>();
   private final Map<List<Object>, Spectral> spectrals = new HashMap<>();
-  private final Setup givens;
+  private final Setup setup;
 
   /** Finds each state's dimension, from itself or from the observables beside it. */
-  Quantities(List<Functional> targets, Setup givens) {
-    this.givens = givens;
+  Quantities(List<Functional> targets, Setup setup) {
+    this.setup = setup;
     List<SortedSet<Letter>> traces =
         targets.stream().flatMap(Quantities::lettersOfTraces).distinct().toList();
     // A state may learn its dimension only from a later trace.
@@ -58,7 +58,7 @@ final class Quantities {
 
   private void agree(SortedSet<Letter> letters) {
     Function<Letter, OptionalLong> own =
-        x -> x.isState() ? known(x) : OptionalLong.of(givens.observable(x).operator().rows());
+        x -> x.isState() ? known(x) : OptionalLong.of(setup.observable(x).operator().rows());
     Optional<Letter> first = letters.stream().filter(x -> own.apply(x).isPresent()).findFirst();
     for (Letter letter : first.isPresent() ? letters : Set.<Letter>of()) {
       long d = own.apply(first.get()).getAsLong();
@@ -72,7 +72,7 @@ final class Quantities {
   }
 
   Part part(Letter state) {
-    return givens.part(state).orElseGet(() -> Part.of(state));
+    return setup.part(state).orElseGet(() -> Part.of(state));
   }
 
   List<Integer> transposed(Letter state) {
@@ -113,7 +113,7 @@ final class Quantities {
   OptionalInt dimension(Letter state) {
     OptionalLong d = known(state);
     if (d.isEmpty()) {
-      return givens.usualDimension();
+      return setup.usualDimension();
     }
     return d.getAsLong() > Integer.MAX_VALUE
         ? OptionalInt.empty()
@@ -122,7 +122,7 @@ final class Quantities {
 
   private OptionalLong known(Letter state) {
     return dimensions.computeIfAbsent(
-        state, x -> givens.dimension(x).stream().asLongStream().findAny());
+        state, x -> setup.dimension(x).stream().asLongStream().findAny());
   }
 
   Source source(Letter state, Weight weight) {

@@ -19,7 +19,7 @@ public sealed interface Quantity extends TraceExpression permits MomentSum, Spec
   double scale();
 
   /** The cheapest stand-in whose bias leaves room in this tolerance for noise. */
-  Approximant proxyWithin(double tolerance);
+  Approximant approximantWithin(double tolerance);
 
   /**
    * The stand-in with the least sum of bias and noise.
@@ -27,7 +27,7 @@ public sealed interface Quantity extends TraceExpression permits MomentSum, Spec
    * @param noise the statistical error of tr(O rho), in units of the norm of O
    * @param degree the highest power that can be measured
    */
-  Approximant proxyAgainst(double noise, int degree);
+  Approximant approximantAgainst(double noise, int degree);
 
   @Override
   default double at(ToDoubleFunction<Quantity> point) {

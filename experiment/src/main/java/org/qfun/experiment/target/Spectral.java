@@ -91,26 +91,27 @@ public final class Spectral implements Quantity {
   }
 
   @Override
-  public Approximant proxyWithin(double tolerance) {
+  public Approximant approximantWithin(double tolerance) {
     return byTolerance.computeIfAbsent(tolerance, this::cheapest);
   }
 
   private Approximant cheapest(double tolerance) {
     double error = BIAS_PARTS[0] * tolerance / traceNorm;
     if (series.isPresent() && series.get().isBeyondFloats(error)) {
-      return series.get().proxy(source, error);
+      return series.get().approximant(source, error);
     }
     Approximant best;
     try {
-      best = proxy(Approximation.cheapest(curve, error));
+      best = approximant(Approximation.cheapest(curve, error));
     } catch (OutOfReach refusal) {
       return series
           .orElseThrow(() -> outOfReach(error, tolerance, refusal.nearest()))
-          .proxy(source, error);
+          .approximant(source, error);
     }
-    ToDoubleFunction<Approximant> cost = proxy -> deviation(proxy) / (tolerance - proxy.bias());
+    ToDoubleFunction<Approximant> cost =
+        approximant -> deviation(approximant) / (tolerance - approximant.bias());
     // The cost of a high degree grows so fast that the largest bias is about the cheapest.
-    for (int i = 1; i < BIAS_PARTS.length && best.form().degree() < HIGH_DEGREE; i++) {
+    for (int i = 1; i < BIAS_PARTS.length && best.sum().degree() < HIGH_DEGREE; i++) {
       Optional<Approximant> next = within(BIAS_PARTS[i] * tolerance / traceNorm, Integer.MAX_VALUE);
       if (next.isEmpty() || cost.applyAsDouble(next.get()) >= cost.applyAsDouble(best)) {
         break;
@@ -128,14 +129,14 @@ public final class Spectral implements Quantity {
                 + " hold is off by %.2g, and would already take about %.0e copies",
             error,
             nearest.error(),
-            Math.pow(deviation(proxy(nearest)) / tolerance, 2)),
+            Math.pow(deviation(approximant(nearest)) / tolerance, 2)),
         "use a larger eps, or give n= to see what that many copies can tell");
   }
 
   @Override
-  public Approximant proxyAgainst(double noise, int degree) {
+  public Approximant approximantAgainst(double noise, int degree) {
     Approximation constant = Approximation.ofDegree(curve, 0);
-    Approximant best = proxy(constant);
+    Approximant best = approximant(constant);
     int worse = 0;
     for (double error = constant.error() * LADDER;
         worse < 2 && error > 1e-13 * size;
@@ -156,18 +157,18 @@ public final class Spectral implements Quantity {
     try {
       Approximation f = Approximation.cheapest(curve, error);
       return Optional.of(
-          proxy(f.degree() <= degree ? f : Approximation.leastNorm(curve, error, degree)));
+          approximant(f.degree() <= degree ? f : Approximation.leastNorm(curve, error, degree)));
     } catch (OutOfReach refusal) {
       return Optional.empty();
     }
   }
 
-  /** The statistical error of a proxy on one copy's worth of data. */
-  private static double deviation(Approximant proxy) {
-    return proxy.form().scale() * Math.sqrt(proxy.form().degree());
+  /** The statistical error of an approximant on one copy's worth of data. */
+  private static double deviation(Approximant approximant) {
+    return approximant.sum().scale() * Math.sqrt(approximant.sum().degree());
   }
 
-  private Approximant proxy(Approximation f) {
+  private Approximant approximant(Approximation f) {
     SortedMap<Integer, Double> coefficients = new TreeMap<>();
     double offset = f.coefficients().get(0) * source.trace();
     for (int k = 1; k <= f.degree(); k++) {
@@ -178,7 +179,7 @@ public final class Spectral implements Quantity {
         coefficients.put(k, coefficient);
       }
     }
-    MomentSum form = new MomentSum(source, coefficients);
-    return new Approximant(form, offset, f.error() * traceNorm);
+    MomentSum sum = new MomentSum(source, coefficients);
+    return new Approximant(sum, offset, f.error() * traceNorm);
   }
 }

@@ -17,7 +17,7 @@ public record Target(String name, TraceExpression expression) {
 
   private static boolean isBeyondPolynomials(TraceExpression part) {
     if (part instanceof TraceExpression.Applied applied) {
-      return !(applied.outer() instanceof RealFunction.Power power
+      return !(applied.function() instanceof RealFunction.Power power
           && power.exponent() > 0
           && power.exponent() % 1 == 0);
     }

@@ -23,27 +23,25 @@ import org.qfun.numeric.linear.Scalar;
 
 /** Turns functionals into targets: real functions of the quantities that protocols measure. */
 public final class TargetReader {
-  private final Setup givens;
+  private final Setup setup;
   private final Observables weights;
   private final Quantities quantities;
   private final Functional whole;
 
-  private TargetReader(Setup givens, Observables weights, Quantities quantities, Functional whole) {
-    this.givens = givens;
+  private TargetReader(Setup setup, Observables weights, Quantities quantities, Functional whole) {
+    this.setup = setup;
     this.weights = weights;
     this.quantities = quantities;
     this.whole = whole;
   }
 
   /** Reads targets that are to be measured together, and refuses by name one that is not real. */
-  public static List<Target> read(List<Functional> functionals, Setup givens) {
-    Observables weights = new Observables(givens);
-    Quantities quantities = new Quantities(functionals, givens);
+  public static List<Target> read(List<Functional> functionals, Setup setup) {
+    Observables weights = new Observables(setup);
+    Quantities quantities = new Quantities(functionals, setup);
     return functionals.stream()
         .map(
-            f ->
-                new Target(
-                    givens.name(f), new TargetReader(givens, weights, quantities, f).real(f)))
+            f -> new Target(setup.name(f), new TargetReader(setup, weights, quantities, f).real(f)))
         .toList();
   }
 
@@ -53,7 +51,7 @@ public final class TargetReader {
     if (value.im().isPresent() && !Fractions.isZero(functional.minus(functional.adjoint()))) {
       throw new QfunException(
           "no protocol here can measure "
-              + givens.name(whole)
+              + setup.name(whole)
               + ": it is not real, or has an operator that is not Hermitian",
           "estimate its parts re(..) and im(..)");
     }
@@ -67,7 +65,7 @@ public final class TargetReader {
     new TreeMap<>(functional.byStatePart())
         .forEach(
             (monomial, constant) -> {
-              Scalar c = givens.constant(constant, dimension());
+              Scalar c = setup.constant(constant, dimension());
               Quantities.checkSize(c.approximate().abs());
               Optional<Atom> lead = lead(monomial);
               if (lead.isEmpty()) {
@@ -76,7 +74,7 @@ public final class TargetReader {
                 byCofactor
                     .computeIfAbsent(
                         monomial.filter(atom -> !atom.equals(lead.get())),
-                        m -> new TraceSum(givens, weights, quantities))
+                        m -> new TraceSum(setup, weights, quantities))
                     .add(lead.get(), c);
               }
             });
@@ -129,7 +127,7 @@ public final class TargetReader {
       return sum(Functional.of(atom));
     }
     throw new QfunException(
-        "no protocol here can measure " + givens.name(Functional.of(atom)),
+        "no protocol here can measure " + setup.name(Functional.of(atom)),
         "they measure traces of words in states and observables, and functions of those");
   }
 

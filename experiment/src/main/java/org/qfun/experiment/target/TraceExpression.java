@@ -45,7 +45,7 @@ public sealed interface TraceExpression
     if (this instanceof Cooled ratio) {
       return change.apply(ratio);
     } else if (this instanceof Applied applied) {
-      return new Applied(applied.outer, parts.get(0));
+      return new Applied(applied.function, parts.get(0));
     } else if (this instanceof Extreme extreme) {
       return new Extreme(extreme.largest, parts);
     } else if (this instanceof Product) {
@@ -142,20 +142,20 @@ public sealed interface TraceExpression
   }
 
   /** A function of one expression. */
-  record Applied(RealFunction outer, TraceExpression argument) implements TraceExpression {
+  record Applied(RealFunction function, TraceExpression argument) implements TraceExpression {
     @Override
     public double at(ToDoubleFunction<Quantity> point) {
-      return outer.at(argument.at(point));
+      return function.at(argument.at(point));
     }
 
     @Override
     public Interval over(Function<Quantity, Interval> box) {
-      return outer.over(argument.over(box));
+      return function.over(argument.over(box));
     }
 
     @Override
     public double width(Function<Quantity, Interval> box, ToDoubleFunction<Quantity> widths) {
-      return outer.rise(argument.over(box), argument.width(box, widths));
+      return function.rise(argument.over(box), argument.width(box, widths));
     }
 
     @Override
