@@ -86,8 +86,6 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..experiment.protocol.*")
         .and()
         .doNotHaveSimpleName("Protocols")
-        .and()
-        .doNotHaveSimpleName("Experiments")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..experiment.protocol.*")

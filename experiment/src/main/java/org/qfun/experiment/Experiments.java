@@ -103,7 +103,7 @@ public record Experiments(
 
   /** The exact law of the collective measurement on n copies. */
   public List<Outcome> distribution(long n) {
-    return Protocols.COLLECTIVE.distribution(targets, n, laboratory(new Seed(0)));
+    return Protocols.distribution(targets, n, laboratory(new Seed(0)));
   }
 
   public LowerBound lowerBound(double eps, double delta) {

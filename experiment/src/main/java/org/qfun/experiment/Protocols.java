@@ -24,8 +24,10 @@ import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.shadow.Randomization;
+import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.tableau.Shape;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Targets;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.State;
@@ -35,7 +37,7 @@ public final class Protocols {
   /** The value of {@code method=} that leaves the choice to qfun. */
   public static final String AUTO = "auto";
 
-  static final CollectiveProtocol COLLECTIVE = new CollectiveProtocol();
+  private static final CollectiveProtocol COLLECTIVE = new CollectiveProtocol();
 
   /** For a plan or a sample, "auto" is the first of these that applies and can be simulated. */
   static final List<MomentProtocol> USUAL =
@@ -91,6 +93,11 @@ public final class Protocols {
   /** Whether a method allows {@link #eigenvalues}, which measures no moments. */
   public static boolean measuresEigenvalues(String method) {
     return method.equals(AUTO) || method.equals(YOUNG.name());
+  }
+
+  /** The exact law of the collective measurement on n copies. */
+  static List<Outcome> distribution(Targets targets, long n, Laboratory laboratory) {
+    return COLLECTIVE.distribution(targets, n, laboratory);
   }
 
   /** The Young diagram of n copies. */
