@@ -28,8 +28,8 @@ import org.qfun.dsl.value.TruthValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.formats.plot.Chart;
 import org.qfun.formats.plot.Dataset;
-import org.qfun.formats.plot.FigureOptions;
 import org.qfun.formats.plot.Histogram;
+import org.qfun.formats.plot.Look;
 import org.qfun.formats.plot.Picture;
 import org.qfun.formats.plot.WireDiagram;
 
@@ -125,7 +125,7 @@ final class PlotFunctions {
   }
 
   private Picture curves(List<Dataset> series, String xLabel, String yLabel) {
-    FigureOptions look = look(xLabel, yLabel);
+    Look look = look(xLabel, yLabel);
     long hidden = 0;
     for (Dataset s : series) {
       for (int k = 0; k < s.x().length; k++) {
@@ -312,8 +312,8 @@ final class PlotFunctions {
     return points <= FEW_POINTS ? Dataset.Style.BOTH : Dataset.Style.LINE;
   }
 
-  private FigureOptions look(String xLabel, String yLabel) {
-    return new FigureOptions(
+  private Look look(String xLabel, String yLabel) {
+    return new Look(
         text("title", ""),
         text("xlabel", xLabel),
         text("ylabel", yLabel),

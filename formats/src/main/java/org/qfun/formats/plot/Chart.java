@@ -15,10 +15,10 @@ public final class Chart {
   private static final double KEY = 30;
 
   private final List<Dataset> series;
-  private final FigureOptions look;
+  private final Look look;
   private final List<Mark> marks = new ArrayList<>();
 
-  private Chart(List<Dataset> series, FigureOptions look) {
+  private Chart(List<Dataset> series, Look look) {
     if (series.size() > MOST_SERIES) {
       throw new QfunException(
           "a chart holds at most " + MOST_SERIES + " series, not " + series.size());
@@ -28,7 +28,7 @@ public final class Chart {
   }
 
   /** y against x. Intervals are about y. */
-  public static Picture of(List<Dataset> series, FigureOptions look) {
+  public static Picture of(List<Dataset> series, Look look) {
     Chart chart = new Chart(series, look);
     boolean fromZero =
         series.stream()
@@ -44,7 +44,7 @@ public final class Chart {
   }
 
   /** The same on its side: x = 0, 1, 2, … are named rows from the top, and y runs across. */
-  public static Picture ofRows(List<String> names, List<Dataset> series, FigureOptions look) {
+  public static Picture ofRows(List<String> names, List<Dataset> series, Look look) {
     if (names.size() > MOST_ROWS) {
       throw new QfunException(
           "a chart holds at most " + MOST_ROWS + " named rows, not " + names.size(),
@@ -60,7 +60,7 @@ public final class Chart {
     Axis y =
         Axis.ofNames(
             names.stream()
-                .map(name -> Mark.Label.fit(name, FigureOptions.TICKS, 0.45 * look.width()))
+                .map(name -> Mark.Label.fit(name, Look.TICKS, 0.45 * look.width()))
                 .toList());
     return chart.draw(
         chart.values(Dataset::x, true), y, look.height().orElse(row * (names.size() + 0.5)), true);
@@ -78,12 +78,11 @@ public final class Chart {
   }
 
   private Picture draw(double[] xs, Axis y, double height, boolean sideways) {
-    double left =
-        FigureOptions.EDGE + 8 + widest(y) + (look.yLabel().isEmpty() ? 0 : FigureOptions.TEXT + 8);
-    double room = look.width() - left - 2 * FigureOptions.EDGE;
+    double left = Look.EDGE + 8 + widest(y) + (look.yLabel().isEmpty() ? 0 : Look.TEXT + 8);
+    double room = look.width() - left - 2 * Look.EDGE;
     double label = widest(Axis.of(xs, look.logX(), false, 6));
     Axis x = Axis.of(xs, look.logX(), false, Math.max(2, (int) (room / (1.4 * label + 30))));
-    double right = look.width() - Math.max(FigureOptions.EDGE, widest(x) / 2 + 2);
+    double right = look.width() - Math.max(Look.EDGE, widest(x) / 2 + 2);
     double top = legend(left, right, look.drawTitle(look.width(), marks));
     Frame frame = new Frame(left, top, right, top + height, x, y);
     frame.draw(marks);
@@ -95,25 +94,25 @@ public final class Chart {
     if (!look.xLabel().isEmpty()) {
       marks.add(
           new Mark.Label(
-              Mark.Label.fit(look.xLabel(), FigureOptions.TEXT, right - left),
+              Mark.Label.fit(look.xLabel(), Look.TEXT, right - left),
               (left + right) / 2,
               bottom + 13,
-              FigureOptions.TEXT,
+              Look.TEXT,
               Mark.Anchor.MIDDLE));
-      bottom += FigureOptions.TEXT + 8;
+      bottom += Look.TEXT + 8;
     }
     if (!look.yLabel().isEmpty()) {
       marks.add(
           new Mark.Label(
-              Mark.Label.fit(look.yLabel(), FigureOptions.TEXT, height + 2 * FigureOptions.EDGE),
+              Mark.Label.fit(look.yLabel(), Look.TEXT, height + 2 * Look.EDGE),
               "",
-              FigureOptions.EDGE + FigureOptions.TEXT / 2,
+              Look.EDGE + Look.TEXT / 2,
               top + height / 2,
-              FigureOptions.TEXT,
+              Look.TEXT,
               Mark.Anchor.MIDDLE,
               false));
     }
-    return new Picture(look.width(), bottom + FigureOptions.EDGE, marks);
+    return new Picture(look.width(), bottom + Look.EDGE, marks);
   }
 
   /** Sets the entries in lines, and gives the height at which they end. */
@@ -121,27 +120,23 @@ public final class Chart {
     double x = left;
     double bottom = top;
     for (int k = 0; k < series.size(); k++) {
-      String name = Mark.Label.fit(series.get(k).name(), FigureOptions.TICKS, right - left - KEY);
+      String name = Mark.Label.fit(series.get(k).name(), Look.TICKS, right - left - KEY);
       if (name.isEmpty()) {
         continue;
       }
-      double width = KEY + Mark.Label.width(name, FigureOptions.TICKS);
+      double width = KEY + Mark.Label.width(name, Look.TICKS);
       if (bottom == top || x + width > right) {
         x = left;
         bottom += 19;
       }
       new Pen(series.get(k), k, marks).key(x + 11, bottom - 12);
-      marks.add(
-          new Mark.Label(name, x + KEY - 2, bottom - 12, FigureOptions.TICKS, Mark.Anchor.START));
+      marks.add(new Mark.Label(name, x + KEY - 2, bottom - 12, Look.TICKS, Mark.Anchor.START));
       x += width + 12;
     }
     return bottom + (bottom == top ? 0 : 2);
   }
 
   private static double widest(Axis axis) {
-    return axis.ticks().stream()
-        .mapToDouble(tick -> tick.width(FigureOptions.TICKS))
-        .max()
-        .orElse(0);
+    return axis.ticks().stream().mapToDouble(tick -> tick.width(Look.TICKS)).max().orElse(0);
   }
 }

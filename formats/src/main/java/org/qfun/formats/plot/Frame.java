@@ -20,13 +20,7 @@ record Frame(double left, double top, double right, double bottom, Axis x, Axis 
         marks.add(Mark.line(Mark.FAINT, 0.7, at, top, at, bottom));
         marks.add(
             new Mark.Label(
-                tick.text(),
-                tick.raised(),
-                at,
-                bottom + 15,
-                FigureOptions.TICKS,
-                Mark.Anchor.MIDDLE,
-                true));
+                tick.text(), tick.raised(), at, bottom + 15, Look.TICKS, Mark.Anchor.MIDDLE, true));
       }
       marks.add(Mark.line(Mark.INK, 0.8, at, bottom, at, bottom + length(tick)));
     }
@@ -36,13 +30,7 @@ record Frame(double left, double top, double right, double bottom, Axis x, Axis 
         marks.add(Mark.line(Mark.FAINT, 0.7, left, at, right, at));
         marks.add(
             new Mark.Label(
-                tick.text(),
-                tick.raised(),
-                left - 8,
-                at,
-                FigureOptions.TICKS,
-                Mark.Anchor.END,
-                true));
+                tick.text(), tick.raised(), left - 8, at, Look.TICKS, Mark.Anchor.END, true));
       }
       marks.add(Mark.line(Mark.INK, 0.8, left, at, left - length(tick), at));
     }

@@ -147,7 +147,7 @@ record Pen(Dataset series, int index, List<Mark> marks) {
   }
 
   private int colour() {
-    return FigureOptions.colour(index);
+    return Look.colour(index);
   }
 
   private boolean isJoined() {

@@ -29,10 +29,7 @@ public final class WireDiagram {
    * @param names gives the text of a weight
    */
   public static Picture of(
-      WeightedPermutation permutation,
-      int copies,
-      Function<Word, String> names,
-      FigureOptions look) {
+      WeightedPermutation permutation, int copies, Function<Word, String> names, Look look) {
     if (copies > MOST_COPIES) {
       throw new QfunException("a diagram holds at most " + MOST_COPIES + " copies, not " + copies);
     }
@@ -42,11 +39,10 @@ public final class WireDiagram {
         .forEach(
             arrow ->
                 weights.put(
-                    arrow.copy(),
-                    Mark.Label.fit(names.apply(arrow.weight()), FigureOptions.TEXT, 300)));
+                    arrow.copy(), Mark.Label.fit(names.apply(arrow.weight()), Look.TEXT, 300)));
     double box =
         weights.values().stream()
-            .mapToDouble(text -> Mark.Label.width(text, FigureOptions.TEXT) + 16)
+            .mapToDouble(text -> Mark.Label.width(text, Look.TEXT) + 16)
             .max()
             .orElse(0);
     double crossing = Math.min(360, 70 + 18.0 * copies);
@@ -54,9 +50,7 @@ public final class WireDiagram {
     double width =
         Math.max(
             body + 2 * NUMBERS,
-            Math.min(
-                look.width(),
-                Mark.Label.width(look.title(), FigureOptions.TITLE) + 2 * FigureOptions.EDGE));
+            Math.min(look.width(), Mark.Label.width(look.title(), Look.TITLE) + 2 * Look.EDGE));
     List<Mark> marks = new ArrayList<>();
     double top = look.drawTitle(width, marks) - SPACING / 2;
     double left = (width - body) / 2;
@@ -67,16 +61,10 @@ public final class WireDiagram {
       double[] wire = wire(left, left + 2 * LEAD + box, crossing, from, to);
       marks.add(Mark.line(Mark.PAPER, 6, wire));
       marks.add(Mark.line(colours[copy], 1.8, wire));
+      marks.add(new Mark.Label(Integer.toString(copy), left - 8, from, Look.TEXT, Mark.Anchor.END));
       marks.add(
           new Mark.Label(
-              Integer.toString(copy), left - 8, from, FigureOptions.TEXT, Mark.Anchor.END));
-      marks.add(
-          new Mark.Label(
-              Integer.toString(copy),
-              left + body + 8,
-              from,
-              FigureOptions.TEXT,
-              Mark.Anchor.START));
+              Integer.toString(copy), left + body + 8, from, Look.TEXT, Mark.Anchor.START));
       marks.add(
           new Mark.Area(
               colours[copy],
@@ -94,11 +82,9 @@ public final class WireDiagram {
           double[] outline = Mark.box(left + LEAD, y - 12, left + LEAD + box, y + 12);
           marks.add(new Mark.Area(Mark.PAPER, 1, outline));
           marks.add(Mark.line(Mark.INK, 1.1, outline));
-          marks.add(
-              new Mark.Label(
-                  text, left + LEAD + box / 2, y, FigureOptions.TEXT, Mark.Anchor.MIDDLE));
+          marks.add(new Mark.Label(text, left + LEAD + box / 2, y, Look.TEXT, Mark.Anchor.MIDDLE));
         });
-    return new Picture(width, top + (copies + 0.5) * SPACING + FigureOptions.EDGE, marks);
+    return new Picture(width, top + (copies + 0.5) * SPACING + Look.EDGE, marks);
   }
 
   private static int[] colours(WeightedPermutation permutation, int copies) {
@@ -106,7 +92,7 @@ public final class WireDiagram {
     Arrays.fill(colours, 0x777777);
     int next = 0;
     for (List<WeightedPermutation.Arrow> cycle : permutation.cycles()) {
-      int colour = cycle.size() > 1 ? FigureOptions.colour(next++) : colours[0];
+      int colour = cycle.size() > 1 ? Look.colour(next++) : colours[0];
       cycle.forEach(arrow -> colours[arrow.copy()] = colour);
     }
     return colours;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** The words and the scales of a figure. An empty text is left out. Sizes are in points. */
-public record FigureOptions(
+public record Look(
     String title,
     String xLabel,
     String yLabel,
