@@ -206,7 +206,7 @@ final class ProofGoal {
       }
     }
     return sides.right().equals(Terms.tr(Terms.ONE))
-        ? new Claim.Equal(sides.right(), sides.left())
+        ? new Claim.Equal(/* left= */ sides.right(), /* right= */ sides.left())
         : sides;
   }
 }

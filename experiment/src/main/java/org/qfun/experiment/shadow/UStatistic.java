@@ -17,7 +17,6 @@ import java.util.stream.Stream;
  * @param shares by place. With two slots, each term is weighted by a number at its other setting.
  */
 record UStatistic(List<Pool> slots, Function<IntToDoubleFunction, double[]> shares) {
-  private static final IntToDoubleFunction EQUAL = place -> 1;
 
   /** Of one setting, with these values by place. */
   static UStatistic of(Pool pool, double[] values) {
@@ -28,8 +27,8 @@ record UStatistic(List<Pool> slots, Function<IntToDoubleFunction, double[]> shar
   UStatistic times(UStatistic single) {
     List<Pool> all = Stream.concat(slots.stream(), single.slots.stream()).toList();
     Pool pool = single.slots.get(0);
-    double[] x = single.shares.apply(EQUAL);
-    double[] own = shares.apply(EQUAL);
+    double[] x = single.shares.apply(place -> 1);
+    double[] own = shares.apply(place -> 1);
     if (slots.size() == 1) {
       return new UStatistic(
           all,
@@ -49,7 +48,7 @@ record UStatistic(List<Pool> slots, Function<IntToDoubleFunction, double[]> shar
   }
 
   Jackknife average() {
-    double[] own = shares.apply(EQUAL);
+    double[] own = shares.apply(place -> 1);
     double sum = sum(own);
     double mean = sum / terms(pool -> pool.total());
     double[] without = byPlace(own.length, place -> mean);
