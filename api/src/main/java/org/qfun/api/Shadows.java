@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.shadow.Analysis;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.formats.shadow.ShadowReader;
 
@@ -56,14 +55,14 @@ public final class Shadows {
   public Estimates estimate() {
     return Requests.answer(
         () -> {
-          Request request = new Request(workbench, targets, OptionalInt.empty());
+          WorkbenchSetup request = new WorkbenchSetup(workbench, targets, OptionalInt.empty());
           for (Letter state : request.states()) {
             Requests.require(data.containsKey(state), "call data for the state " + state);
           }
-          Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), done -> {});
+
           return new Estimates(
-              Analysis.of(request.functionals, request, data, Optional.empty())
-                  .run(delta, calibrations, workers)
+              ShadowAnalysis.of(request.functionals(), request, data, Optional.empty())
+                  .run(delta, calibrations, Requests.WORKERS)
                   .estimate(),
               notes);
         });

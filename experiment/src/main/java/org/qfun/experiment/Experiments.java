@@ -26,9 +26,7 @@ import org.qfun.experiment.protocol.Offer;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.protocol.Sampling;
-import org.qfun.experiment.protocol.shadow.ShadowProtocol;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
@@ -107,7 +105,7 @@ public record Experiments(
 
   /** The exact law of the collective measurement on n copies. */
   public List<Outcome> distribution(long n) {
-    return Protocols.COLLECTIVE.distribution(targets, n, laboratory(new Seed(0)));
+    return Protocols.distribution(targets, n, laboratory(new Seed(0)));
   }
 
   public LowerBound lowerBound(double eps, double delta) {
@@ -117,12 +115,7 @@ public record Experiments(
   /** What each protocol takes in the worst state and, if the states have values, in those. */
   public List<Cost> compare(double eps, double delta) {
     Goal goal = Goal.precision(targets.all(), eps, Bound.TIGHT, delta);
-    List<Protocol> able = new ArrayList<>(Method.AUTO.candidates(targets.all()));
-    // Single copies carry no guarantee, but they are what most laboratories would use instead.
-    Stream.of(new ShadowProtocol(Randomization.USUAL))
-        .filter(protocol -> Method.measures(protocol, targets.all()))
-        .filter(protocol -> goal.quantities().stream().allMatch(q -> q.source().rows().isPresent()))
-        .forEach(able::add);
+    List<Protocol> able = Protocols.compared(targets.all());
     List<MomentProtocol> usual = usual(targets.all());
     List<Supplier<Optional<Cost>>> lines = new ArrayList<>();
     Goal paper = Goal.precision(targets.all(), eps, Bound.PAPER, delta);

@@ -24,7 +24,10 @@ import org.qfun.experiment.protocol.young.YoungProtocol;
 import org.qfun.experiment.protocol.young.YoungSpectroscopy;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.shadow.Randomization;
+import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.tableau.Shape;
+import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.Targets;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.State;
@@ -34,11 +37,16 @@ public final class Protocols {
   /** The value of {@code method=} that leaves the choice to qfun. */
   public static final String AUTO = "auto";
 
-  static final CollectiveProtocol COLLECTIVE = new CollectiveProtocol();
+  private static final CollectiveProtocol COLLECTIVE = new CollectiveProtocol();
 
   /** For a plan or a sample, "auto" is the first of these that applies and can be simulated. */
   static final List<MomentProtocol> USUAL =
       List.of(COLLECTIVE, new ChainProtocol(), new SwapProtocol());
+
+  private static final Protocol YOUNG = new YoungProtocol();
+
+  /** They carry no guarantee, but they are what most laboratories would use instead. */
+  private static final Protocol SINGLE_COPIES = new ShadowProtocol(Randomization.USUAL);
 
   private Protocols() {}
 
@@ -49,7 +57,7 @@ public final class Protocols {
 
   static List<Protocol> all(OptionalInt length, Randomization randomization) {
     // Where these two apply they are often far the cheapest, and the others then need little pilot.
-    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), new YoungProtocol()));
+    List<Protocol> all = new ArrayList<>(List.of(new PairProtocol(), YOUNG));
     all.addAll(USUAL);
     all.add(new StreamProtocol(length));
     all.add(new GaussianProtocol());
@@ -57,10 +65,39 @@ public final class Protocols {
     return all;
   }
 
+  /** Those that a comparison of costs lists for some targets. */
+  static List<Protocol> compared(List<Target> targets) {
+    List<Protocol> able = new ArrayList<>(Method.AUTO.candidates(targets));
+    if (Method.measures(SINGLE_COPIES, targets) && Target.quantities(targets).stream().allMatch(q -> q.source().rows().isPresent())) {
+      able.add(SINGLE_COPIES);
+    }
+    return able;
+  }
+
+  /** The methods whose circuits can be written: those with a layout, and the randomized one. */
+  public static List<String> onDevices() {
+    return Stream.concat(Devices.methods().stream(), Stream.of(SINGLE_COPIES.name())).toList();
+  }
+
   /** The values of {@code method=}. */
   public static List<String> names() {
     return Stream.concat(all(OptionalInt.empty()).stream().map(Protocol::name), Stream.of(AUTO))
         .toList();
+  }
+
+  /** Whether a method draws random settings, and so takes an ensemble, and shots in each. */
+  public static boolean isRandomized(String method) {
+    return method.equals(SINGLE_COPIES.name());
+  }
+
+  /** Whether a method allows {@link #eigenvalues}, which measures no moments. */
+  public static boolean measuresEigenvalues(String method) {
+    return method.equals(AUTO) || method.equals(YOUNG.name());
+  }
+
+  /** The exact law of the collective measurement on n copies. */
+  static List<Outcome> distribution(Targets targets, long n, Laboratory laboratory) {
+    return COLLECTIVE.distribution(targets, n, laboratory);
   }
 
   /** The Young diagram of n copies. */

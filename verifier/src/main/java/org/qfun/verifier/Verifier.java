@@ -13,9 +13,8 @@ import org.qfun.algebra.term.Expansion;
 import org.qfun.algebra.term.Reification;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
-import org.qfun.algebra.word.Assumptions;
 import org.qfun.verifier.claim.Claim;
-import org.qfun.verifier.claim.Context;
+import org.qfun.verifier.claim.ProofContext;
 import org.qfun.verifier.family.Refusal;
 import org.qfun.verifier.kernel.Kernel;
 
@@ -25,10 +24,6 @@ public final class Verifier {
 
   public Verifier(Expansion expansion) {
     this.expansion = expansion;
-  }
-
-  public Verifier(Assumptions assumptions) {
-    this(new Expansion(assumptions));
   }
 
   /**
@@ -45,12 +40,12 @@ public final class Verifier {
   }
 
   /** The verdict on some of the parts of a claim. */
-  public Verdict decide(List<Context.Part> parts) {
+  public Verdict decide(List<ProofContext.Part> parts) {
     return new Decision(expansion, true).of(parts, Optional.empty());
   }
 
   /** Whether there is a proof. No counterexample is sought, so a no says nothing. */
-  public boolean proves(List<Context.Part> parts) {
+  public boolean proves(List<ProofContext.Part> parts) {
     return new Decision(expansion, true).proves(parts);
   }
 

@@ -9,19 +9,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Call;
 import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.experiment.Devices;
+import org.qfun.experiment.Protocols;
 import org.qfun.experiment.device.Job;
 import org.qfun.experiment.device.Prepared;
 import org.qfun.experiment.device.Qasm;
 import org.qfun.experiment.device.ShadowJob;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.shadow.Ensemble;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.target.Setup;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.shadow.Axes;
@@ -34,10 +33,7 @@ final class ShadowDevices {
   private ShadowDevices() {}
 
   static String method(Call call) {
-    return call.get("method")
-        .choice(
-            Stream.concat(Devices.methods().stream(), Stream.of(Analysis.METHOD))
-                .toArray(String[]::new));
+    return call.get("method").choice(Protocols.onDevices().toArray(String[]::new));
   }
 
   /**
@@ -45,7 +41,7 @@ final class ShadowDevices {
    */
   static boolean apply(Call call) {
     String method = method(call);
-    boolean shadow = method.equals(Analysis.METHOD);
+    boolean shadow = Protocols.isRandomized(method);
     for (String name : shadow ? List.of("k", "length") : List.of("settings", "seed", "ensemble")) {
       if (call.has(name)) {
         throw call.get(name).error("the method \"" + method + "\" takes no " + name + "=", null);
@@ -67,7 +63,8 @@ final class ShadowDevices {
               ShadowData.of(
                   job.axes().apply(qubits), ShadowData.columns(qubits, 2.0 * settings(call))));
         });
-    Analysis.of(request.functionals(), arranged(call, request, blank), blank, Optional.empty());
+    ShadowAnalysis.of(
+        request.functionals(), arranged(call, request, blank), blank, Optional.empty());
     Job.Export export =
         job.export(states, call.get("to").path(), version, call.get("calibrate").truth());
     return DeviceFunctions.written(call, export)

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.qfun.algebra.word.Letter;
@@ -22,9 +21,9 @@ import org.qfun.dsl.value.TextValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.Protocols;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.shadow.Analysis;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.shadow.Randomization;
+import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.shadow.ShadowFormula;
 import org.qfun.experiment.target.Setup;
 import org.qfun.formats.counts.Counts;
@@ -145,7 +144,7 @@ final class ShadowFunctions {
   }
 
   private static Value fromShadows(Call call) {
-    Request request = new Request(call.get("targets"), call.context(), OptionalInt.empty(), false);
+    Request request = Request.forData(call);
     List<Letter> states = request.states();
     if (states.size() > 1 && !(call.get("data").value() instanceof RecordValue)) {
       throw call.get("data")
@@ -172,7 +171,7 @@ final class ShadowFunctions {
   }
 
   private static ShadowData own(Argument given, Letter state) {
-    Argument own = given.value() instanceof RecordValue ? given.field(state.name()) : given;
+    Argument own = Request.ofState(given, state);
     if (own.value() instanceof ShadowsValue set) {
       return set.data();
     }
@@ -188,17 +187,10 @@ final class ShadowFunctions {
       Map<ShadowData, ShadowData> calibrations,
       Optional<ShadowFormula> formula) {
     double delta = Request.delta(call);
-    Analysis analysis = Analysis.of(request.functionals(), setup, data, formula);
-    Analysis.Result result = Work.run(call, workers -> analysis.run(delta, calibrations, workers));
-    boolean known =
-        request.states().stream().allMatch(state -> call.context().matrixOf(state).isPresent());
-    return Results.shadows(
-        Results.estimate(
-            result.estimate(),
-            OptionalLong.empty(),
-            request.values(),
-            known ? Optional.of(request.truths()) : Optional.empty(),
-            request.notes()),
-        result);
+    ShadowAnalysis analysis = ShadowAnalysis.of(request.functionals(), setup, data, formula);
+    ShadowAnalysis.Result result =
+        Work.run(call, workers -> analysis.run(delta, calibrations, workers));
+
+    return Results.shadows(request.fromData(result.estimate()), result);
   }
 }

@@ -11,9 +11,9 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.experiment.target.Weight;
 import org.qfun.numeric.state.State;
 
@@ -27,11 +27,11 @@ public final class TargetCovariance {
   public static Covariance of(
       List<Target> targets, Function<Letter, State> states, long n, Workers workers) {
     Limit.ENTRIES.check((double) targets.size() * targets.size(), "this covariance matrix");
-    List<Map<MomentSum, Double>> forms =
+    List<Map<MomentSum, Double>> sums =
         targets.stream().map(TargetCovariance::coefficients).toList();
     Map<Letter, List<MomentSum>> byState =
-        forms.stream()
-            .flatMap(form -> form.keySet().stream())
+        sums.stream()
+            .flatMap(sum -> sum.keySet().stream())
             .distinct()
             .collect(
                 Collectors.groupingBy(
@@ -41,8 +41,8 @@ public final class TargetCovariance {
     for (Map.Entry<Letter, List<MomentSum>> part : byState.entrySet()) {
       List<MomentSum> moments = part.getValue();
       double[][] weights =
-          forms.stream()
-              .map(form -> moments.stream().mapToDouble(m -> form.getOrDefault(m, 0.0)).toArray())
+          sums.stream()
+              .map(sum -> moments.stream().mapToDouble(m -> sum.getOrDefault(m, 0.0)).toArray())
               .toArray(double[][]::new);
       EstimatorCovariance covariance =
           new EstimatorCovariance(
@@ -54,9 +54,9 @@ public final class TargetCovariance {
     return total;
   }
 
-  private static EstimatorCovariance.Estimator estimator(MomentSum moment) {
+  private static EstimatorCovariance.MomentEstimator estimator(MomentSum moment) {
     Weight weight = moment.source().weight();
-    return new EstimatorCovariance.Estimator(
+    return new EstimatorCovariance.MomentEstimator(
         weight.isIdentity() ? Optional.empty() : Optional.of(weight.observable()), moment.degree());
   }
 
@@ -67,17 +67,17 @@ public final class TargetCovariance {
   }
 
   private static void collect(
-      Target target, Expression part, double factor, Map<MomentSum, Double> into) {
-    if (part instanceof MomentSum form && form.source().isPowers()) {
-      form.coefficients()
+      Target target, TraceExpression part, double factor, Map<MomentSum, Double> into) {
+    if (part instanceof MomentSum sum && sum.source().isPowers()) {
+      sum.coefficients()
           .forEach(
-              (k, c) -> into.merge(MomentSum.moment(form.source(), k), factor * c, Double::sum));
-    } else if (part instanceof Expression.Sum sum) {
+              (k, c) -> into.merge(MomentSum.moment(sum.source(), k), factor * c, Double::sum));
+    } else if (part instanceof TraceExpression.Sum sum) {
       sum.parts().forEach(term -> collect(target, term, factor, into));
-    } else if (part instanceof Expression.Product product
-        && product.left() instanceof Expression.Constant constant) {
+    } else if (part instanceof TraceExpression.Product product
+        && product.left() instanceof TraceExpression.Constant constant) {
       collect(target, product.right(), factor * constant.value(), into);
-    } else if (!(part instanceof Expression.Constant)) {
+    } else if (!(part instanceof TraceExpression.Constant)) {
       throw new QfunException(
           "covariance takes sums of traces tr(O*rho^k), and " + target.name() + " is not one",
           "for a product of traces F, use value(at(var(estimator(F)), n=..)), or cov");

@@ -11,10 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.MomentSum;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Target;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 
@@ -37,7 +37,7 @@ public record Readings(
     approximants.forEach(
         (q, approximant) ->
             quantities.put(
-                q, combine(measured.apply(approximant.form()), readings).through(approximant)));
+                q, combine(measured.apply(approximant.sum()), readings).through(approximant)));
     return new Readings(
         quantities,
         slopes -> {
@@ -45,7 +45,7 @@ public record Readings(
           slopes.forEach(
               (q, slope) ->
                   measured
-                      .apply(Objects.requireNonNull(approximants.get(q)).form())
+                      .apply(Objects.requireNonNull(approximants.get(q)).sum())
                       .forEach(
                           (sum, c) ->
                               sum.moments()
@@ -89,7 +89,7 @@ public record Readings(
   }
 
   /** The derivatives of an expression at the estimates, by central differences. */
-  private Map<Quantity, Double> slopes(Expression expression) {
+  private Map<Quantity, Double> slopes(TraceExpression expression) {
     Map<Quantity, Double> slopes = new LinkedHashMap<>();
     expression
         .quantities()
@@ -133,15 +133,15 @@ public record Readings(
         pole.or(() -> misfit(target)));
   }
 
-  private Optional<String> nearPole(Expression part) {
-    if (part instanceof Expression.Cooled cooled && reachesZero(cooled.denominator())) {
+  private Optional<String> nearPole(TraceExpression part) {
+    if (part instanceof TraceExpression.Cooled cooled && reachesZero(cooled.denominator())) {
       return Optional.of("the denominator's interval reaches 0");
     }
-    if (part instanceof Expression.Applied applied
-        && applied.outer().hasPole()
+    if (part instanceof TraceExpression.Applied applied
+        && applied.function().hasPole()
         && reachesZero(applied.argument())) {
       String role =
-          applied.outer() == ElementaryFunction.LOG
+          applied.function() == ElementaryFunction.LOG
               ? "interval under the logarithm"
               : "denominator's interval";
       return Optional.of("the " + role + " reaches 0");
@@ -149,7 +149,7 @@ public record Readings(
     return Optional.empty();
   }
 
-  private boolean reachesZero(Expression expression) {
+  private boolean reachesZero(TraceExpression expression) {
     return expression.over(this::interval).contains(0)
         || expression.over(quantity -> reading(quantity).interval()).contains(0);
   }

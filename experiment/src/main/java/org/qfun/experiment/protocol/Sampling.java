@@ -21,13 +21,13 @@ import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.target.Expression;
 import org.qfun.experiment.target.Quantity;
 import org.qfun.experiment.target.Setup;
 import org.qfun.experiment.target.Source;
 import org.qfun.experiment.target.Target;
 import org.qfun.experiment.target.TargetReader;
 import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.target.TraceExpression;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Lazy;
 
@@ -45,7 +45,7 @@ public final class Sampling {
   /** Reads the targets, and refuses those that n copies cannot measure. */
   public Sampling(Targets read, long n) {
     List<Functional> functionals = read.functionals();
-    Setup givens = read.setup();
+    Setup setup = read.setup();
     this.n = n;
     this.targets = read.all();
     List<Functional> polynomials =
@@ -66,16 +66,16 @@ public final class Sampling {
         new Lazy<>(
             () ->
                 applies
-                    ? Optional.of(unbiased(functionals, givens)).filter(list -> groups(list) <= 1)
+                    ? Optional.of(unbiased(functionals, setup)).filter(list -> groups(list) <= 1)
                     : Optional.empty());
     jointIsQuick = polynomials.stream().allMatch(Unbiasing::isQuick);
   }
 
-  private List<Target> unbiased(List<Functional> functionals, Setup givens) {
+  private List<Target> unbiased(List<Functional> functionals, Setup setup) {
     Unbiasing unbiasing = new Unbiasing(n);
     List<Functional> rewritten =
         functionals.stream().map(f -> f.isTracePolynomial() ? unbiasing.of(f) : f).toList();
-    return rewritten.equals(functionals) ? targets : TargetReader.read(rewritten, givens);
+    return rewritten.equals(functionals) ? targets : TargetReader.read(rewritten, setup);
   }
 
   /** The law of the collective measurement, with equal outcomes merged. */
@@ -96,7 +96,7 @@ public final class Sampling {
     double[] values = new double[measured.size()];
     double[] errors = new double[values.length];
     for (int t = 0; t < values.length; t++) {
-      Expression expression = measured.get(t).expression();
+      TraceExpression expression = measured.get(t).expression();
       values[t] = defined(t, expression.at(point));
       errors[t] =
           expression.width(q -> Interval.of(point.applyAsDouble(q)), wiring.errors(moments))
@@ -139,7 +139,7 @@ public final class Sampling {
   private double[] values(List<Target> measured, List<ToDoubleFunction<Quantity>> sets) {
     double[] values = new double[measured.size()];
     for (int t = 0; t < values.length; t++) {
-      Expression expression = measured.get(t).expression();
+      TraceExpression expression = measured.get(t).expression();
       boolean split = sets.size() > 1 && measured.get(t).isPolynomial();
       values[t] =
           defined(
@@ -174,7 +174,7 @@ public final class Sampling {
               + sets
               + " sets, so that the factors of a product are independent");
     }
-    if (plan.approximants().values().stream().anyMatch(proxy -> proxy.bias() > 0)) {
+    if (plan.approximants().values().stream().anyMatch(approximant -> approximant.bias() > 0)) {
       notes.add(
           "approximate: a function that is no polynomial was replaced by one; estimate(..) counts"
               + " that error");

@@ -34,11 +34,11 @@ final class Quantities {
 
   private final Map<Letter, OptionalLong> dimensions = new HashMap<>();
   private final Map<List<Object>, Spectral> spectrals = new HashMap<>();
-  private final Setup givens;
+  private final Setup setup;
 
   /** Finds each state's dimension, from itself or from the observables beside it. */
-  Quantities(List<Functional> targets, Setup givens) {
-    this.givens = givens;
+  Quantities(List<Functional> targets, Setup setup) {
+    this.setup = setup;
     List<SortedSet<Letter>> traces =
         targets.stream().flatMap(Quantities::lettersOfTraces).distinct().toList();
     // A state may learn its dimension only from a later trace.
@@ -58,7 +58,7 @@ final class Quantities {
 
   private void agree(SortedSet<Letter> letters) {
     Function<Letter, OptionalLong> own =
-        x -> x.isState() ? known(x) : OptionalLong.of(givens.observable(x).operator().rows());
+        x -> x.isState() ? known(x) : OptionalLong.of(setup.observable(x).operator().rows());
     Optional<Letter> first = letters.stream().filter(x -> own.apply(x).isPresent()).findFirst();
     for (Letter letter : first.isPresent() ? letters : Set.<Letter>of()) {
       long d = own.apply(first.get()).getAsLong();
@@ -72,7 +72,7 @@ final class Quantities {
   }
 
   Part part(Letter state) {
-    return givens.part(state).orElseGet(() -> Part.of(state));
+    return setup.part(state).orElseGet(() -> Part.of(state));
   }
 
   List<Integer> transposed(Letter state) {
@@ -115,7 +115,7 @@ final class Quantities {
 
   private OptionalLong rows(Letter state) {
     OptionalLong d = known(state);
-    return d.isPresent() ? d : givens.usualDimension().stream().asLongStream().findAny();
+    return d.isPresent() ? d : setup.usualDimension().stream().asLongStream().findAny();
   }
 
   private OptionalLong known(Letter state) {
@@ -123,7 +123,7 @@ final class Quantities {
         state,
         x ->
             part(x).keep().isEmpty()
-                ? givens.dimension(x).stream().asLongStream().findAny()
+                ? setup.dimension(x).stream().asLongStream().findAny()
                 : part(x).keptDimension());
   }
 
@@ -132,12 +132,12 @@ final class Quantities {
   }
 
   /** A polynomial. A single power stays a plain moment, which other targets can share. */
-  Optional<Expression> polynomial(Source source, SortedMap<Integer, Double> coefficients) {
+  Optional<TraceExpression> polynomial(Source source, SortedMap<Integer, Double> coefficients) {
     coefficients.values().forEach(Quantities::checkSize);
     if (coefficients.size() == 1) {
       int k = coefficients.firstKey();
       return Optional.of(
-          Expression.scaled(
+          TraceExpression.scaled(
               Objects.requireNonNull(coefficients.get(k)), MomentSum.moment(source, k)));
     }
     return coefficients.isEmpty()
@@ -188,7 +188,7 @@ final class Quantities {
                 source, Curve.of(g, Atom.Spectral.X, Rational.ZERO, Rational.ONE), known, series));
   }
 
-  Expression entropy(Atom.Entropy entropy) {
+  TraceExpression entropy(Atom.Entropy entropy) {
     if (!transposed(entropy.state()).isEmpty()) {
       throw onlyPolynomials();
     }
@@ -210,17 +210,17 @@ final class Quantities {
               + " cannot be estimated: it jumps when an eigenvalue leaves 0",
           "use an order above 0");
     }
-    Expression trace = powerSum(source, order);
+    TraceExpression trace = powerSum(source, order);
     double factor = Rational.ONE.minus(order).pow(-1).doubleValue();
-    return Expression.scaled(
+    return TraceExpression.scaled(
         factor,
         entropy.family() == Atom.Entropy.Family.RENYI
-            ? new Expression.Applied(ElementaryFunction.LOG, trace)
-            : new Expression.Sum(List.of(trace, new Expression.Constant(-1))));
+            ? new TraceExpression.Applied(ElementaryFunction.LOG, trace)
+            : new TraceExpression.Sum(List.of(trace, new TraceExpression.Constant(-1))));
   }
 
   /** tr(rho^a). Near a = 1, almost all of it is tr(rho), which costs nothing. */
-  private Expression powerSum(Source source, Rational order) {
+  private TraceExpression powerSum(Source source, Rational order) {
     if (order.isInteger()) {
       Limit.DEGREE.check(order.doubleValue(), "this order");
       return MomentSum.moment(source, order.numerator().intValueExact());
@@ -234,6 +234,6 @@ final class Quantities {
     }
     Spectral excess =
         spectral(source, power.plus(x.negate()), known.minus(Interval.ONE), seriesOf(power));
-    return new Expression.Sum(List.of(excess, new Expression.Constant(1)));
+    return new TraceExpression.Sum(List.of(excess, new TraceExpression.Constant(1)));
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.qfun.numeric.interval.Interval;
 
 /** tr(O g(rho)) in one source: what gets an interval straight from the outcomes. */
-public sealed interface Quantity extends Expression permits MomentSum, Spectral {
+public sealed interface Quantity extends TraceExpression permits MomentSum, Spectral {
   Source source();
 
   /** g, at an eigenvalue of the state. */
@@ -19,7 +19,7 @@ public sealed interface Quantity extends Expression permits MomentSum, Spectral 
   double scale();
 
   /** The cheapest stand-in whose bias leaves room in this tolerance for noise. */
-  Approximant proxyWithin(double tolerance);
+  Approximant approximantWithin(double tolerance);
 
   /**
    * The stand-in with the least sum of bias and noise.
@@ -27,7 +27,7 @@ public sealed interface Quantity extends Expression permits MomentSum, Spectral 
    * @param noise the statistical error of tr(O rho), in units of the norm of O
    * @param degree the highest power that can be measured
    */
-  Approximant proxyAgainst(double noise, int degree);
+  Approximant approximantAgainst(double noise, int degree);
 
   @Override
   default double at(ToDoubleFunction<Quantity> point) {
@@ -45,7 +45,7 @@ public sealed interface Quantity extends Expression permits MomentSum, Spectral 
   }
 
   @Override
-  default List<Expression> parts() {
+  default List<TraceExpression> parts() {
     return List.of();
   }
 }

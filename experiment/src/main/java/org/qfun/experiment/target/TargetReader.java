@@ -23,37 +23,35 @@ import org.qfun.numeric.linear.Scalar;
 
 /** Turns functionals into targets: real functions of the quantities that protocols measure. */
 public final class TargetReader {
-  private final Setup givens;
+  private final Setup setup;
   private final Observables weights;
   private final Quantities quantities;
   private final Functional whole;
 
-  private TargetReader(Setup givens, Observables weights, Quantities quantities, Functional whole) {
-    this.givens = givens;
+  private TargetReader(Setup setup, Observables weights, Quantities quantities, Functional whole) {
+    this.setup = setup;
     this.weights = weights;
     this.quantities = quantities;
     this.whole = whole;
   }
 
   /** Reads targets that are to be measured together, and refuses by name one that is not real. */
-  public static List<Target> read(List<Functional> functionals, Setup givens) {
-    Observables weights = new Observables(givens);
-    Quantities quantities = new Quantities(functionals, givens);
+  public static List<Target> read(List<Functional> functionals, Setup setup) {
+    Observables weights = new Observables(setup);
+    Quantities quantities = new Quantities(functionals, setup);
     return functionals.stream()
         .map(
-            f ->
-                new Target(
-                    givens.name(f), new TargetReader(givens, weights, quantities, f).real(f)))
+            f -> new Target(setup.name(f), new TargetReader(setup, weights, quantities, f).real(f)))
         .toList();
   }
 
   /** The imaginary part of a product such as z z̄ cancels only as a formula. */
-  private Expression real(Functional functional) {
+  private TraceExpression real(Functional functional) {
     ComplexExpression value = sum(functional);
     if (value.im().isPresent() && !Fractions.isZero(functional.minus(functional.adjoint()))) {
       throw new QfunException(
           "no protocol here can measure "
-              + givens.name(whole)
+              + setup.name(whole)
               + ": it is not real, or has an operator that is not Hermitian",
           "estimate its parts re(..) and im(..)");
     }
@@ -67,7 +65,7 @@ public final class TargetReader {
     new TreeMap<>(functional.byStatePart())
         .forEach(
             (monomial, constant) -> {
-              Scalar c = givens.constant(constant, dimension());
+              Scalar c = setup.constant(constant, dimension());
               Quantities.checkSize(c.approximate().abs());
               Optional<Atom> lead = lead(monomial);
               if (lead.isEmpty()) {
@@ -76,7 +74,7 @@ public final class TargetReader {
                 byCofactor
                     .computeIfAbsent(
                         monomial.filter(atom -> !atom.equals(lead.get())),
-                        m -> new TraceSum(givens, weights, quantities))
+                        m -> new TraceSum(setup, weights, quantities))
                     .add(lead.get(), c);
               }
             });
@@ -115,9 +113,9 @@ public final class TargetReader {
     if (atom instanceof Applied f) {
       if (f.function() == Applied.Function.CONJUGATE || f.function() == Applied.Function.ABS) {
         ComplexExpression z = sum(f.argument());
-        Expression size =
+        TraceExpression size =
             z.im().isPresent()
-                ? Expression.power(z.squaredModulus(), 0.5)
+                ? TraceExpression.power(z.squaredModulus(), 0.5)
                 : applied(f.function(), List.of(z.realPart()));
         return f.function() == Applied.Function.ABS ? ComplexExpression.of(size) : z.conjugate();
       }
@@ -129,25 +127,26 @@ public final class TargetReader {
       return sum(Functional.of(atom));
     }
     throw new QfunException(
-        "no protocol here can measure " + givens.name(Functional.of(atom)),
+        "no protocol here can measure " + setup.name(Functional.of(atom)),
         "they measure traces of words in states and observables, and functions of those");
   }
 
-  private static Expression applied(Applied.Function function, List<Expression> arguments) {
-    Expression x = arguments.get(0);
+  private static TraceExpression applied(
+      Applied.Function function, List<TraceExpression> arguments) {
+    TraceExpression x = arguments.get(0);
     return switch (function) {
-      case RECIPROCAL -> Expression.power(x, -1);
-      case SQRT -> Expression.power(x, 0.5);
+      case RECIPROCAL -> TraceExpression.power(x, -1);
+      case SQRT -> TraceExpression.power(x, 0.5);
       case POWER ->
-          arguments.get(1) instanceof Expression.Constant c
-              ? Expression.power(x, c.value())
-              : new Expression.Applied(
+          arguments.get(1) instanceof TraceExpression.Constant c
+              ? TraceExpression.power(x, c.value())
+              : new TraceExpression.Applied(
                   ElementaryFunction.EXP,
-                  Expression.product(
-                      arguments.get(1), new Expression.Applied(ElementaryFunction.LOG, x)));
+                  TraceExpression.product(
+                      arguments.get(1), new TraceExpression.Applied(ElementaryFunction.LOG, x)));
       case EXP, LOG, SIN, COS, ABS ->
-          new Expression.Applied(ElementaryFunction.valueOf(function.name()), x);
-      case MIN, MAX -> new Expression.Extreme(function == Applied.Function.MAX, arguments);
+          new TraceExpression.Applied(ElementaryFunction.valueOf(function.name()), x);
+      case MIN, MAX -> new TraceExpression.Extreme(function == Applied.Function.MAX, arguments);
       case CONJUGATE -> x;
     };
   }

@@ -81,7 +81,7 @@ class SymbolicAgreementTest {
             B,
             hermitian(2, 0, 1, 1, -2, 1, 0, 0, 1, -1));
     List<Functional> targets = new ArrayList<>();
-    List<EstimatorCovariance.Estimator> estimators = new ArrayList<>();
+    List<EstimatorCovariance.MomentEstimator> estimators = new ArrayList<>();
     for (Word weight : List.of(Word.of(A), Word.of(B), Word.EMPTY)) {
       Optional<Observable> observable =
           weight.letters().stream()
@@ -89,7 +89,7 @@ class SymbolicAgreementTest {
               .map(letter -> Observable.of(Operator.of(matrices.get(letter))));
       for (int k : weight.isEmpty() ? new int[] {2, 6} : new int[] {1, 4, 7}) {
         targets.add(moment(weight, k));
-        estimators.add(new EstimatorCovariance.Estimator(observable, k));
+        estimators.add(new EstimatorCovariance.MomentEstimator(observable, k));
       }
     }
     Covariance numbers =
@@ -118,7 +118,8 @@ class SymbolicAgreementTest {
   void runsOnManyCopiesHaveTheExactMomentsAndSlightlyWrongOnesDoNot(List<ExactMatrix> pair) {
     long n = 100_000;
     List<Moment> moments =
-        List.of(Moment.observed(2), Moment.observed(3), Moment.observed(5), Moment.plain(4));
+        List.of(
+            Settings.observed(2), Settings.observed(3), Settings.observed(5), Settings.plain(4));
     List<Functional> targets = moments.stream().map(SymbolicAgreementTest::moment).toList();
     int d = pair.get(0).rows();
     ExactValuation values = new ExactValuation(Map.of(RHO, pair.get(0), A, pair.get(1)), d);

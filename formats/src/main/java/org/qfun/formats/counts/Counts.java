@@ -1,6 +1,7 @@
 package org.qfun.formats.counts;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,8 +38,14 @@ public record Counts(Map<BigInteger, Long> byOutcome) {
   /** What a file holds for each circuit. Notes name what is skipped or assumed. */
   public static List<Unread> find(SourceText source, Consumer<String> notes) {
     return CountsFile.circuits(source, notes).stream()
-        .<Unread>map(found -> (width, order) -> new Tally(source, width, order, notes).of(found))
+        .<Unread>map(
+            found -> (width, order) -> new OutcomeCounter(source, width, order, notes).of(found))
         .toList();
+  }
+
+  /** Those of several files, in order. */
+  public static List<Unread> find(List<Path> files, Consumer<String> notes) {
+    return files.stream().flatMap(file -> find(SourceText.read(file), notes).stream()).toList();
   }
 
   /** The shots of several circuits. */

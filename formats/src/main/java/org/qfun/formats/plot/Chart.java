@@ -14,11 +14,11 @@ public final class Chart {
   private static final double ROW = 28;
   private static final double KEY = 30;
 
-  private final List<Curve> series;
+  private final List<Dataset> series;
   private final Look look;
   private final List<Mark> marks = new ArrayList<>();
 
-  private Chart(List<Curve> series, Look look) {
+  private Chart(List<Dataset> series, Look look) {
     if (series.size() > MOST_SERIES) {
       throw new QfunException(
           "a chart holds at most " + MOST_SERIES + " series, not " + series.size());
@@ -28,20 +28,23 @@ public final class Chart {
   }
 
   /** y against x. Intervals are about y. */
-  public static Picture of(List<Curve> series, Look look) {
+  public static Picture of(List<Dataset> series, Look look) {
     Chart chart = new Chart(series, look);
     boolean fromZero =
         series.stream()
-            .allMatch(s -> s.style() == Curve.Style.STEMS || s.style() == Curve.Style.AREA);
+            .allMatch(s -> s.style() == Dataset.Style.STEMS || s.style() == Dataset.Style.AREA);
     double height = look.height().orElse(0.55 * look.width());
     Axis y =
         Axis.of(
-            chart.values(Curve::y, true), look.logY(), fromZero, Math.max(2, (int) (height / 45)));
-    return chart.draw(chart.values(Curve::x, false), y, height, false);
+            chart.values(Dataset::y, true),
+            look.logY(),
+            fromZero,
+            Math.max(2, (int) (height / 45)));
+    return chart.draw(chart.values(Dataset::x, false), y, height, false);
   }
 
   /** The same on its side: x = 0, 1, 2, … are named rows from the top, and y runs across. */
-  public static Picture ofRows(List<String> names, List<Curve> series, Look look) {
+  public static Picture ofRows(List<String> names, List<Dataset> series, Look look) {
     if (names.size() > MOST_ROWS) {
       throw new QfunException(
           "a chart holds at most " + MOST_ROWS + " named rows, not " + names.size(),
@@ -50,7 +53,7 @@ public final class Chart {
     Chart chart =
         new Chart(
             series.stream()
-                .map(s -> new Curve(s.name(), s.style(), s.y(), s.x(), s.low(), s.high()))
+                .map(s -> new Dataset(s.name(), s.style(), s.y(), s.x(), s.low(), s.high()))
                 .toList(),
             look);
     double row = ROW * Math.max(1, 0.6 * series.stream().filter(s -> s.low().length > 0).count());
@@ -60,10 +63,10 @@ public final class Chart {
                 .map(name -> Mark.Label.fit(name, Look.TICKS, 0.45 * look.width()))
                 .toList());
     return chart.draw(
-        chart.values(Curve::x, true), y, look.height().orElse(row * (names.size() + 0.5)), true);
+        chart.values(Dataset::x, true), y, look.height().orElse(row * (names.size() + 0.5)), true);
   }
 
-  private double[] values(Function<Curve, double[]> coordinate, boolean intervals) {
+  private double[] values(Function<Dataset, double[]> coordinate, boolean intervals) {
     return series.stream()
         .flatMap(
             s ->
