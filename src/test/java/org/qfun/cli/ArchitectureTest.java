@@ -66,7 +66,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "..experiment.estimate",
             "..experiment.plan",
-            "..experiment.target",
+            "..experiment.targets",
             "..experiment.confidence",
             "..experiment.spectrum",
             "..experiment.shadow",

@@ -7,7 +7,7 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.experiment.Experiments;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Target;
 
 /**
  * Plans, bounds and simulates the measurement of some targets. Each option changes this object and

@@ -24,7 +24,7 @@ import org.qfun.algebra.word.Assumptions;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.Devices;
 import org.qfun.experiment.device.LabelOrder;
-import org.qfun.experiment.target.PartTerms;
+import org.qfun.experiment.targets.PartTerms;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.state.Factoring;

@@ -28,9 +28,9 @@ import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.protocol.Sampling;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.Targets;
 import org.qfun.numeric.state.Part;
 import org.qfun.numeric.state.State;
 

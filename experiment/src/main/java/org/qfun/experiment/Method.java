@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.protocol.Protocol;
 import org.qfun.experiment.shadow.Randomization;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Target;
 
 /**
  * The user's choice of protocol.

@@ -26,8 +26,8 @@ import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.tableau.Shape;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.Targets;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.State;
@@ -68,7 +68,8 @@ public final class Protocols {
   /** Those that a comparison of costs lists for some targets. */
   static List<Protocol> compared(List<Target> targets) {
     List<Protocol> able = new ArrayList<>(Method.AUTO.candidates(targets));
-    if (Method.measures(SINGLE_COPIES, targets) && Target.quantities(targets).stream().allMatch(q -> q.source().rows().isPresent())) {
+    if (Method.measures(SINGLE_COPIES, targets)
+        && Target.quantities(targets).stream().allMatch(q -> q.source().rows().isPresent())) {
       able.add(SINGLE_COPIES);
     }
     return able;

@@ -1,20 +1,11 @@
 package org.qfun.bench;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.shadow.ShadowAnalysis;
-import org.qfun.experiment.shadow.ShadowFormula;
-import org.qfun.experiment.shadow.CopyQubits;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.Weight;
-import org.qfun.formats.shadow.ShadowData;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,14 +14,23 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.qfun.experiment.protocol.collective.Collective;
+import org.qfun.algebra.support.Workers;
+import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.covariance.Covariance;
 import org.qfun.experiment.covariance.EstimatorCovariance;
+import org.qfun.experiment.protocol.chain.PowerChain;
+import org.qfun.experiment.protocol.collective.Collective;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.shadow.CopyQubits;
+import org.qfun.experiment.shadow.ShadowAnalysis;
+import org.qfun.experiment.shadow.ShadowFormula;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.ShotCounts;
-import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
-import org.qfun.experiment.protocol.chain.PowerChain;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.Weight;
+import org.qfun.formats.shadow.ShadowData;
 
 /** Each call starts from its matrices and has a new seed, so nothing is kept from the last. */
 @State(Scope.Thread)

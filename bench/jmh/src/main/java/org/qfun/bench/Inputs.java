@@ -1,21 +1,21 @@
 package org.qfun.bench;
 
-import org.qfun.experiment.Protocols;
-import org.qfun.experiment.random.Seed;
-import org.qfun.algebra.support.Workers;
-import org.qfun.experiment.shadow.Ensemble;
-import org.qfun.formats.shadow.ShadowData;
-import org.qfun.numeric.state.States;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.qfun.numeric.linear.Complex;
-import org.qfun.numeric.linear.Matrix;
+import org.qfun.algebra.support.Workers;
+import org.qfun.experiment.Protocols;
+import org.qfun.experiment.random.Seed;
+import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
+import org.qfun.formats.shadow.ShadowData;
+import org.qfun.numeric.linear.Complex;
+import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.State;
+import org.qfun.numeric.state.States;
 
 /** The states and observables that the benchmarks' scripts use too. */
 final class Inputs {
@@ -41,14 +41,20 @@ final class Inputs {
   }
 
   static List<Moment> moments(int degree, boolean observed) {
-    return IntStream.rangeClosed(1, degree).mapToObj(k -> new Moment(k, observed ? 0 : -1)).toList();
+    return IntStream.rangeClosed(1, degree)
+        .mapToObj(k -> new Moment(k, observed ? 0 : -1))
+        .toList();
   }
 
   /** 500 Haar settings of 150 shots. The time to analyse them does not depend on the state. */
   static ShadowData shadows(int qubits) {
     Seed seed = new Seed(1);
     return Protocols.shadows(
-        State.of(States.ghz(qubits)), Ensemble.HAAR.draw(qubits, 500, seed), 150, seed, Workers.SERIAL);
+        State.of(States.ghz(qubits)),
+        Ensemble.HAAR.draw(qubits, 500, seed),
+        150,
+        seed,
+        Workers.SERIAL);
   }
 
   private static Matrix state(double ratio) {

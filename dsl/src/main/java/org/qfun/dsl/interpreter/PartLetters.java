@@ -11,7 +11,7 @@ import org.qfun.dsl.value.ListValue;
 import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
-import org.qfun.experiment.target.PartTerms;
+import org.qfun.experiment.targets.PartTerms;
 import org.qfun.numeric.state.Part;
 import org.qfun.verifier.claim.Claim;
 

@@ -37,7 +37,18 @@ final class UnknownNames {
       case "log2", "log10" -> "write log(x)/log(" + name.substring(3) + ")";
       case "round" -> "write floor(x + 1/2)";
       case "conj", "adjoint", "dagger" -> "dag gives the conjugate of a number, and the adjoint";
-      case "collective", "chain", "stream", "swap", "pair", "young", "shadow", "gaussian", "auto", "tight", "paper", "qiskit" ->
+      case "collective",
+          "chain",
+          "stream",
+          "swap",
+          "pair",
+          "young",
+          "shadow",
+          "gaussian",
+          "auto",
+          "tight",
+          "paper",
+          "qiskit" ->
           "as an option's value it takes quotes: \"" + name + "\"";
       case "len", "size" -> "did you mean 'length'?";
       case "trace" -> "did you mean 'tr'?";

@@ -12,7 +12,7 @@ import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.experiment.covariance.Covariance;
 import org.qfun.experiment.covariance.TargetCovariance;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Target;
 
 /** The second moments of the collective measurement, as numbers. */
 final class CovarianceFunctions {

@@ -15,7 +15,7 @@ import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.random.Seed;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Target;
 
 /** Simulated experiments: laws, samples and estimates. */
 final class ExperimentFunctions {

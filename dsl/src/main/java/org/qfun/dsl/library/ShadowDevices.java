@@ -21,7 +21,7 @@ import org.qfun.experiment.device.ShadowJob;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.shadow.ShadowAnalysis;
-import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.targets.Setup;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;

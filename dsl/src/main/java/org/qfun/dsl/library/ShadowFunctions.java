@@ -25,7 +25,7 @@ import org.qfun.experiment.shadow.Ensemble;
 import org.qfun.experiment.shadow.Randomization;
 import org.qfun.experiment.shadow.ShadowAnalysis;
 import org.qfun.experiment.shadow.ShadowFormula;
-import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.targets.Setup;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.data.Datum;
 import org.qfun.formats.shadow.Axes;

@@ -30,8 +30,8 @@ import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.spectrum.Spectroscopy;
 import org.qfun.experiment.tableau.Shape;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Weight;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Weight;
 import org.qfun.numeric.state.State;
 
 /** The built-ins that measure eigenvalues. */

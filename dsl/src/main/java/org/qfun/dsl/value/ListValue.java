@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.term.Sort;
-import org.qfun.numeric.linear.Lazy;
 
 /**
  * A list. One of records with the same fields is a table, and one of equal-length lists of numbers

@@ -11,10 +11,10 @@ import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TraceExpression;
-import org.qfun.experiment.target.Weight;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TraceExpression;
+import org.qfun.experiment.targets.Weight;
 import org.qfun.numeric.state.State;
 
 /**

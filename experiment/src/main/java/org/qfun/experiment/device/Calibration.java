@@ -23,9 +23,9 @@ import org.qfun.experiment.estimate.Estimator;
 import org.qfun.experiment.estimate.Reading;
 import org.qfun.experiment.estimate.Readings;
 import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
 import org.qfun.formats.counts.Counts;
 import org.qfun.numeric.interval.Interval;
 

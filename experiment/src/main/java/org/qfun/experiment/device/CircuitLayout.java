@@ -2,7 +2,7 @@ package org.qfun.experiment.device;
 
 import java.util.List;
 import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.targets.MomentSum;
 import org.qfun.formats.counts.Counts;
 
 /** Circuits that differ only in the axes along which they measure, and how their bits are read. */

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.target.Setup;
+import org.qfun.experiment.targets.Setup;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.state.Observable;
 import org.qfun.numeric.state.Part;

@@ -19,10 +19,10 @@ import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Tolerances;
 import org.qfun.experiment.plan.Trial;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
 import org.qfun.numeric.interval.Interval;
 
 /** Estimates targets from a number of shots that is fixed before they are taken. */

@@ -13,10 +13,10 @@ import org.qfun.experiment.confidence.Bisection;
 import org.qfun.experiment.confidence.Draws;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.plan.Measurement;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
 import org.qfun.numeric.interval.Interval;
 
 /**

@@ -1,6 +1,6 @@
 package org.qfun.experiment.estimate;
 
-import org.qfun.experiment.target.Approximant;
+import org.qfun.experiment.targets.Approximant;
 import org.qfun.numeric.interval.Interval;
 
 /** An estimate with its interval, as the outcomes give them, before what is known of any state. */

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.numeric.interval.ElementaryFunction;
 import org.qfun.numeric.interval.Interval;
 

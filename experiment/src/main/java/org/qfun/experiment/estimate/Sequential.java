@@ -22,11 +22,11 @@ import org.qfun.experiment.plan.Batch;
 import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Tolerances;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TraceExpression;
 
 /**
  * Takes shots until the intervals are narrow enough. Pilot shots set the split of delta and the

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.qfun.experiment.confidence.Draws;
 import org.qfun.experiment.simulation.ShotCounts;
-import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.targets.MomentSum;
 import org.qfun.numeric.interval.Interval;
 
 /**

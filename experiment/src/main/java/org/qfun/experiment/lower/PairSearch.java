@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Cancellation;
-import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.targets.MomentSum;
 
 /** Looks for the two most alike states whose targets are more than a gap apart. */
 final class PairSearch {

@@ -3,9 +3,9 @@ package org.qfun.experiment.lower;
 import java.util.List;
 import java.util.function.Function;
 import org.qfun.algebra.word.Letter;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Weight;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Weight;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.qfun.experiment.confidence.Size;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.Quantity;
 
 /**
  * An experiment on moments, fixed before any copy is measured.

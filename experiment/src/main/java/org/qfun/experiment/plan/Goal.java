@@ -2,8 +2,8 @@ package org.qfun.experiment.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
 
 /**
  * What an experiment is to reach: intervals no wider than 2 eps, or else the best from so many

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.qfun.experiment.confidence.Demand;
 import org.qfun.experiment.confidence.UnionBound;
-import org.qfun.experiment.target.Commuting;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Weight;
+import org.qfun.experiment.targets.Commuting;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Weight;
 
 /**
  * Sums of moments that are measured on the same copies: in most protocols those of one word, or the

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.qfun.experiment.confidence.BoundedMean;
 import org.qfun.experiment.confidence.Tail;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Source;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Source;
 import org.qfun.numeric.interval.Interval;
 
 /**

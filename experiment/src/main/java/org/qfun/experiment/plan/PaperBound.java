@@ -3,7 +3,7 @@ package org.qfun.experiment.plan;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.qfun.algebra.number.Rational;
-import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.targets.MomentSum;
 
 /**
  * The sizes in the proofs of the paper's upper bound and its corollary on polynomials: the median

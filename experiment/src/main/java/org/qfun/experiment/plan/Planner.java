@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.confidence.Size;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
 
 /**
  * Makes designs for one protocol.

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.confidence.Bisection;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.numeric.interval.Interval;
 
 /** How precisely each quantity must be known, so that no target's interval is wider than 2 eps. */

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.numeric.interval.RealFunction;
 
 /** Estimates a polynomial without bias by giving each factor of a product its own copies. */

@@ -29,10 +29,10 @@ import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Targets;
 
 /**
  * A protocol whose shots give bounded, unbiased outcomes of moments. It needs only to say how a

@@ -2,8 +2,8 @@ package org.qfun.experiment.protocol;
 
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.plan.Plan;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Targets;
 
 /**
  * One way to measure copies of states. Each has a package of its own, and a line in {@code

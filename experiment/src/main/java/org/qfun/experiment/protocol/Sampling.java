@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.functional.Monomial;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.experiment.estimate.Estimate;
@@ -21,15 +22,14 @@ import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.plan.Planner;
 import org.qfun.experiment.plan.Trial;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Setup;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TargetReader;
-import org.qfun.experiment.target.Targets;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Setup;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TargetReader;
+import org.qfun.experiment.targets.Targets;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.numeric.interval.Interval;
-import org.qfun.numeric.linear.Lazy;
 
 /**
  * The raw outcomes of experiments on n copies. Those of a polynomial in traces are unbiased; any

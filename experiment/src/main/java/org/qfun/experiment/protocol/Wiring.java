@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.qfun.experiment.plan.Design;
 import org.qfun.experiment.simulation.Outcome;
-import org.qfun.experiment.target.Approximant;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.targets.Approximant;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
 
 /** Reads quantities off the outcomes of a plan, where those of all its trials lie side by side. */
 final class Wiring {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.formats.shadow.ShadowData;
 
 /** Estimates expressions over given pools and with given readouts. It is for one thread. */

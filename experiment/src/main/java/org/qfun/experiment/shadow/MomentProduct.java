@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qfun.algebra.support.Limit;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.numeric.interval.RealFunction;
 
 /** A multiple of a product of single moments. */

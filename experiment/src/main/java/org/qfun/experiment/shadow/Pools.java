@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.formats.shadow.Axes;
 import org.qfun.formats.shadow.ShadowData;
-import org.qfun.numeric.linear.Lazy;
 
 /** The data sets of an analysis. Those that share axes are correlated, and so get one pool. */
 final class Pools {

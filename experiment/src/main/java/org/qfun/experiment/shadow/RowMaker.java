@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.qfun.experiment.confidence.Bisection;
 import org.qfun.experiment.estimate.Row;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TraceExpression;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TraceExpression;
 import org.qfun.numeric.interval.Interval;
 
 /** Turns a target's jackknife into its row. */

@@ -22,9 +22,9 @@ import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.estimate.Estimate;
-import org.qfun.experiment.target.Setup;
-import org.qfun.experiment.target.Target;
-import org.qfun.experiment.target.TargetReader;
+import org.qfun.experiment.targets.Setup;
+import org.qfun.experiment.targets.Target;
+import org.qfun.experiment.targets.TargetReader;
 import org.qfun.formats.shadow.ShadowData;
 import org.qfun.numeric.state.Part;
 

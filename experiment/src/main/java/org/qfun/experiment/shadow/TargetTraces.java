@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Target;
 import org.qfun.numeric.state.Part;
 
 /** The traces in some targets, each with its formula and its price. */

@@ -15,9 +15,9 @@ import org.qfun.experiment.estimate.Estimate;
 import org.qfun.experiment.estimate.Row;
 import org.qfun.experiment.plan.Bound;
 import org.qfun.experiment.plan.Goal;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Target;
 import org.qfun.numeric.interval.Interval;
 
 /**

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qfun.algebra.support.QfunException;
-import org.qfun.experiment.target.Commuting;
+import org.qfun.experiment.targets.Commuting;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliSum;

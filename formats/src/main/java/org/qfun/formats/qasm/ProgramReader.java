@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.Limit;
 import org.qfun.formats.io.SourceText;
 import org.qfun.formats.qasm.grammar.QasmParser;
@@ -27,7 +28,6 @@ import org.qfun.formats.qasm.grammar.QasmParser.RegisterContext;
 import org.qfun.formats.qasm.grammar.QasmParser.SignatureContext;
 import org.qfun.formats.qasm.grammar.QasmParser.StatementContext;
 import org.qfun.formats.qasm.grammar.QasmParser.VersionContext;
-import org.qfun.numeric.linear.Lazy;
 
 /** Reads the statements of a program. */
 final class ProgramReader {

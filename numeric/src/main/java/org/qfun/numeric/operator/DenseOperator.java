@@ -1,9 +1,9 @@
 package org.qfun.numeric.operator;
 
 import java.util.Arrays;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
-import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
 

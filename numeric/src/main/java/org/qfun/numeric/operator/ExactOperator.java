@@ -2,8 +2,8 @@ package org.qfun.numeric.operator;
 
 import java.util.Optional;
 import org.qfun.algebra.matrix.ExactMatrix;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.numeric.linear.Eigensystem;
-import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
 

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.qfun.algebra.matrix.ExactMatrix;
 import org.qfun.algebra.number.ExactComplex;
 import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.Limit;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Eigensystem;
-import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.linear.Scalar;
 

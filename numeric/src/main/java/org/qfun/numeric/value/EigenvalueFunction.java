@@ -8,11 +8,11 @@ import org.qfun.algebra.functional.Applied;
 import org.qfun.algebra.functional.Atom;
 import org.qfun.algebra.functional.Functional;
 import org.qfun.algebra.number.Rational;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.numeric.curve.Curve;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Complex;
-import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.linear.WideNumber;
 
 /**

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.support.Workers;
@@ -17,7 +18,6 @@ import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
 import org.qfun.numeric.linear.Eigensystem;
-import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.linear.Matrix;
 import org.qfun.numeric.state.State;
 

@@ -9,9 +9,9 @@ import org.qfun.experiment.plan.Group;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Source;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Source;
 
 /**
  * Tests against fresh copies, one after another, on few registers. One shot gives every power up to

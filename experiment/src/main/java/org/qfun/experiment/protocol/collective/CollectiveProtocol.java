@@ -13,10 +13,10 @@ import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.protocol.Sampling;
 import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Targets;
 
 /**
  * The paper's measurement of the commuting estimators: on a whole repeat for a plan, and else on

@@ -13,7 +13,7 @@ import org.qfun.experiment.device.CircuitBuilder;
 import org.qfun.experiment.device.CircuitLayout;
 import org.qfun.experiment.device.SignedProduct;
 import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.target.MomentSum;
+import org.qfun.experiment.targets.MomentSum;
 import org.qfun.formats.counts.Counts;
 
 /**

@@ -14,9 +14,9 @@ import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Target;
 
 /**
  * Measures each qubit of one copy together with its partner in another. One shot gives the purity

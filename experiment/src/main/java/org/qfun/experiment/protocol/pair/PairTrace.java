@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.qfun.algebra.word.Letter;
 import org.qfun.experiment.device.BlochAxis;
 import org.qfun.experiment.device.DeviceTraces;
-import org.qfun.experiment.target.Source;
+import org.qfun.experiment.targets.Source;
 import org.qfun.numeric.linear.Scalar;
 import org.qfun.numeric.operator.Operator;
 import org.qfun.numeric.operator.PauliExpansion;

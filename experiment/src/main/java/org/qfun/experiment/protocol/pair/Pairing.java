@@ -20,8 +20,8 @@ import org.qfun.experiment.device.ShotTable;
 import org.qfun.experiment.device.SignedProduct;
 import org.qfun.experiment.estimate.Shots;
 import org.qfun.experiment.plan.Group;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Source;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Source;
 import org.qfun.formats.counts.Counts;
 import org.qfun.numeric.interval.Interval;
 

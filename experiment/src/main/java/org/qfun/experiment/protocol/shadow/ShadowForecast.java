@@ -5,9 +5,9 @@ import org.apache.commons.math3.special.Erf;
 import org.qfun.experiment.confidence.Bisection;
 import org.qfun.experiment.plan.Goal;
 import org.qfun.experiment.plan.Tolerances;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Source;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Source;
 import org.qfun.numeric.operator.PauliSum;
 
 /**

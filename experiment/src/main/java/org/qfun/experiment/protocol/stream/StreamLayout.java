@@ -9,7 +9,7 @@ import org.qfun.experiment.device.PauliLayout;
 import org.qfun.experiment.device.PauliReadout;
 import org.qfun.experiment.device.WordFamily;
 import org.qfun.experiment.estimate.Shots;
-import org.qfun.experiment.target.Source;
+import org.qfun.experiment.targets.Source;
 import org.qfun.formats.counts.Counts;
 import org.qfun.formats.io.Plural;
 import org.qfun.numeric.operator.PauliSum;

@@ -13,8 +13,8 @@ import org.qfun.experiment.plan.Measurement;
 import org.qfun.experiment.protocol.Laboratory;
 import org.qfun.experiment.protocol.MomentProtocol;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
 
 /**
  * A long chain that never starts again, with the observable read on each copy that leaves. Every

@@ -3,6 +3,7 @@ package org.qfun.experiment.protocol.stream;
 import java.util.Arrays;
 import java.util.List;
 import org.qfun.algebra.support.Cancellation;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.Workers;
 import org.qfun.experiment.random.Seed;
@@ -11,7 +12,6 @@ import org.qfun.experiment.simulation.Moment;
 import org.qfun.experiment.simulation.Setting;
 import org.qfun.experiment.simulation.ShotCounts;
 import org.qfun.experiment.simulation.ShotSimulator;
-import org.qfun.numeric.linear.Lazy;
 
 /**
  * Swap tests of one held copy against fresh ones, with the observables measured on each copy that

@@ -14,11 +14,11 @@ import org.qfun.experiment.spectrum.TraceBounds;
 import org.qfun.experiment.spectrum.YoungRegion;
 import org.qfun.experiment.tableau.CycleCharacter;
 import org.qfun.experiment.tableau.Shape;
-import org.qfun.experiment.target.MomentSum;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Spectral;
-import org.qfun.experiment.target.Target;
+import org.qfun.experiment.targets.MomentSum;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Spectral;
+import org.qfun.experiment.targets.Target;
 import org.qfun.numeric.interval.Interval;
 
 /** Reads targets from diagrams, which come in the order of the {@link #sources}. */

@@ -25,9 +25,9 @@ import org.qfun.experiment.protocol.Sample;
 import org.qfun.experiment.random.Seed;
 import org.qfun.experiment.spectrum.YoungRegion;
 import org.qfun.experiment.tableau.Shape;
-import org.qfun.experiment.target.Quantity;
-import org.qfun.experiment.target.Source;
-import org.qfun.experiment.target.Targets;
+import org.qfun.experiment.targets.Quantity;
+import org.qfun.experiment.targets.Source;
+import org.qfun.experiment.targets.Targets;
 
 /** Measures the Young diagram of all copies of each state. See docs/young.md. */
 public final class YoungProtocol implements Protocol {

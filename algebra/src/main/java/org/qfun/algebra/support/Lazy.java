@@ -1,4 +1,4 @@
-package org.qfun.numeric.linear;
+package org.qfun.algebra.support;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.qfun.experiment.target;
+package org.qfun.experiment.targets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,8 +1,8 @@
-package org.qfun.experiment.target;
+package org.qfun.experiment.targets;
 
 import java.util.Optional;
+import org.qfun.algebra.support.Lazy;
 import org.qfun.numeric.interval.Interval;
-import org.qfun.numeric.linear.Lazy;
 import org.qfun.numeric.operator.PauliSum;
 import org.qfun.numeric.operator.Projector;
 import org.qfun.numeric.state.Observable;

@@ -1,4 +1,4 @@
-package org.qfun.experiment.target;
+package org.qfun.experiment.targets;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

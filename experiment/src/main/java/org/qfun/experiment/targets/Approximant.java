@@ -1,4 +1,4 @@
-package org.qfun.experiment.target;
+package org.qfun.experiment.targets;
 
 /**
  * What is measured for a quantity: in every state, they differ by offset ± bias.

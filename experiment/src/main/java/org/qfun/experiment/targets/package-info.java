@@ -3,6 +3,6 @@
  * known here, and of a state only its letter and its dimension.
  */
 @NullMarked
-package org.qfun.experiment.target;
+package org.qfun.experiment.targets;
 
 import org.jspecify.annotations.NullMarked;
