@@ -175,6 +175,8 @@ public final class Positivity {
   private static Stream<Term> letters(Term term) {
     if (term.sort() == Sort.SCALAR) {
       return Stream.of();
+    } else if (term instanceof Term.Symbol) {
+      return Stream.of(term);
     }
     boolean built =
         Stream.of(
@@ -184,7 +186,10 @@ public final class Positivity {
                 Operation.POWER,
                 Operation.DAG)
             .anyMatch(term::is);
-    return built ? term.arguments().stream().flatMap(Positivity::letters) : Stream.of(term);
+    // A gradient or a substitution can be any operator, which need not commute with its adjoint.
+    return built
+        ? term.arguments().stream().flatMap(Positivity::letters)
+        : Stream.of(term, Terms.dag(term));
   }
 
   /** Whether a term exists wherever another does, from the floor on. */

@@ -11,6 +11,7 @@ import static org.qfun.verifier.Paper.O;
 import static org.qfun.verifier.Paper.REAL;
 import static org.qfun.verifier.Paper.RHO;
 import static org.qfun.verifier.Paper.SIGMA;
+import static org.qfun.verifier.Paper.STATE;
 import static org.qfun.verifier.Paper.atMost;
 import static org.qfun.verifier.Paper.below;
 import static org.qfun.verifier.Paper.commute;
@@ -29,6 +30,7 @@ import static org.qfun.verifier.kernel.Rule.Plain.EXPANSION;
 import static org.qfun.verifier.kernel.Rule.Plain.HYPOTHESIS;
 import static org.qfun.verifier.kernel.Rule.Plain.VARIANCE;
 
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +45,21 @@ class TraceRulesTest extends Derivations {
     Theorem[] all = Arrays.copyOf(premises, premises.length + 1);
     all[premises.length] = real(0);
     refused("not plain", squares(sum), atMost(0, sum), all);
+  }
+
+  @Test
+  void anOperatorThatIsNoLetterNeedNotCommuteWithItsAdjoint() {
+    for (Term w :
+        List.of(
+            Terms.gradient(tr(A, B, RHO), STATE),
+            Terms.put(times(A, O), Map.of(O, B)),
+            Terms.at(times(REAL, A, B), Map.of(REAL, Terms.ONE)))) {
+      Term left = plus(1, times(w, Terms.dag(w)));
+      Term right = plus(1, times(Terms.dag(w), Terms.dag(Terms.dag(w))));
+      Term one = Terms.tr(Terms.product(left, RHO));
+      accepted(squares(one), atMost(0, one), real(0));
+      signIsNotRead(Terms.tr(Terms.product(plus(1, times(left, right)), RHO)));
+    }
   }
 
   @Test
