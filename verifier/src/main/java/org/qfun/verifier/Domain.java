@@ -261,6 +261,8 @@ final class Domain {
   private boolean vanishes(Term term) {
     try {
       return expansion.of(term).isZero();
+    } catch (LimitException tooLarge) {
+      throw tooLarge;
     } catch (QfunException pole) {
       return true;
     }

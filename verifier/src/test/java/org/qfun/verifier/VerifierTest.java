@@ -181,6 +181,13 @@ class VerifierTest {
   }
 
   @Test
+  void aDenominatorPastALimitIsNotCalledZero() {
+    Claim claim = new Claim.Case(Map.of("n", term(3)), atMost(0, over(1, variance(p(3)))));
+    Verdict verdict = Limit.with(Map.of(Limit.PRODUCT, 20L), () -> decide(claim));
+    assertThat(((Verdict.Unknown) verdict).reason()).contains("too large").doesNotContain("is 0");
+  }
+
+  @Test
   void aClaimThatFailsOnlyLateIsNotProved() {
     Claim claim =
         forAll(

@@ -99,6 +99,8 @@ public final class Denominators {
   private void addWhatIsLeft(Term at) {
     try {
       add(Reification.EXACT.of(expansion.of(at).value()));
+    } catch (LimitException tooLarge) {
+      throw tooLarge;
     } catch (QfunException undefined) {
       // Whoever expands the term itself reports this.
     }

@@ -1,5 +1,6 @@
 package org.qfun.algebra.term;
 
+import org.qfun.algebra.support.LimitException;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
@@ -243,6 +244,8 @@ final class Step {
   private void requireConditions() {
     try {
       term.conditions().forEach(expansion::of);
+    } catch (LimitException tooLarge) {
+      throw tooLarge;
     } catch (QfunException e) {
       throw new QfunException(
           "this limit or series was found for general values, and may not hold at these",
