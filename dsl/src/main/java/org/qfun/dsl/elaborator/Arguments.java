@@ -1,5 +1,6 @@
 package org.qfun.dsl.elaborator;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,21 @@ record Arguments(Site site, Map<String, Value> given, Set<Condition> subject) {
   void substitute(Map<Term, Term> values) {
     subject.forEach(condition -> site.ledger().add(condition, values));
     subject.clear();
+  }
+
+  /**
+   * Refuses a call that varies a letter whose matrix has already gone into its first argument, as
+   * that of rho has into {@code reduce(rho, keep=[0])}. The call would meet a constant there.
+   */
+  void requireUnread(Predicate<Letter> varied) {
+    for (Condition condition : subject) {
+      if (condition.kind() == Condition.Kind.READ
+          && varied.test(condition.term().letters().first())) {
+        throw new Inadmissible(
+            "%1$s is varied in what was already computed from the one matrix behind %1$s"
+                .formatted(condition.term().letters().first().name()));
+      }
+    }
   }
 
   boolean has(String name) {

@@ -102,6 +102,7 @@ public record Assignment(Map<Term, Value> parameters, Map<Letter, Value> letters
   static void substitute(Arguments call) {
     Site site = call.site();
     Assignment assignment = of(call.given(), site::lookUp);
+    call.requireUnread(assignment.letters::containsKey);
     // Any matrix fixes the dimension, and with it every trace.
     if (!assignment.letters.isEmpty()
         && call.subject().stream()

@@ -68,6 +68,7 @@ public final class Meanings {
 
   static Value of(FunctionValue builtin, Arguments call) {
     String name = builtin.signature().name();
+    Specializations.requireLetters(name, call);
     if (VALUES.contains(name)) {
       Assignment.substitute(call);
     } else if (!SUBSTITUTIONS.contains(name)) {

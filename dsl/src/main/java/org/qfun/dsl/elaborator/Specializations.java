@@ -1,5 +1,6 @@
 package org.qfun.dsl.elaborator;
 
+import org.qfun.algebra.word.Letter;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,16 @@ import org.qfun.verifier.search.Budget;
  */
 final class Specializations {
   private Specializations() {}
+
+  /** A gradient varies its state. An estimator measures its own, or was meant to measure some. */
+  static void requireLetters(String name, Arguments call) {
+    if (name.equals("gradient")) {
+      call.requireUnread(Arguments.state(call.get("rho"))::equals);
+    } else if (name.equals("estimator") || name.equals("blocks")) {
+      List<Letter> own = call.scalar("F").states();
+      call.requireUnread(x -> x.isState() && (own.isEmpty() || own.contains(x)));
+    }
+  }
 
   static Value at(Arguments call) {
     Site site = call.site();

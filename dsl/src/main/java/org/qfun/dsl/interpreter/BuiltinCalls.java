@@ -1,5 +1,8 @@
 package org.qfun.dsl.interpreter;
 
+import org.qfun.dsl.value.ListValue;
+import org.jspecify.annotations.Nullable;
+import org.qfun.dsl.value.RecordValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +44,7 @@ final class BuiltinCalls {
   private static final Set<String> NEUTRAL =
       Set.of("length", "reverse", "concat", "lower_bound", "spectroscopy");
 
+  private static final Set<String> VARYING = Set.of("estimator", "blocks", "gradient");
   private static final Set<String> WRITERS = Set.of("latex", "save");
   private static final Set<String> CLAIMS = Set.of("hermitian", "commute", "unbiased");
 
@@ -108,8 +112,29 @@ final class BuiltinCalls {
     } else if (!WRITERS.contains(builtin.name())) {
       run.parts().refuse(given.values(), builtin.name());
     }
+    noteConstants(builtin, given);
     given.values().forEach(run.twins()::read);
     return run.twins().plain(calls.callBuiltin(builtin, given, run));
+  }
+
+  /** These vary a state, which does not reach what was computed from its matrix before. */
+  private void noteConstants(Builtin builtin, Map<String, Value> given) {
+    String name = builtin.name();
+    Value subject = given.getOrDefault("e", given.get("F"));
+    if (subject != null && (VARYING.contains(name) || replacesAState(given.get("name")))) {
+      for (String read : StateReads.union(calls.readsBehind(subject), run.twins().reads(subject))) {
+        run.noteOnce(
+            "%s was read from the state's matrix, and is a constant to %s; if that is meant, put value(..) around it"
+                .formatted(read, name));
+      }
+    }
+  }
+
+  private boolean replacesAState(@Nullable Value pairs) {
+    return pairs instanceof ListValue list
+        && list.items().stream()
+            .flatMap(pair -> ((RecordValue) pair).fields().keySet().stream())
+            .anyMatch(name -> run.lookUp(name).flatMap(this::partIn).isPresent());
   }
 
   /** The letter of a part if its state has no matrix, and else its matrix with a twin. */

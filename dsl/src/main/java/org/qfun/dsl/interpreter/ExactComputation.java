@@ -102,7 +102,7 @@ final class ExactComputation implements Context {
     Predicate<Letter> free = letter -> !replaced.contains(letter) && matrixOf(letter).isEmpty();
     term.letters().stream()
         .filter(free)
-        .forEach(letter -> site.require(Condition.Kind.DROPPED, Terms.letter(letter)));
+        .forEach(letter -> site.require(Condition.Kind.NEEDED, Terms.letter(letter)));
     for (Term below : Denominators.of(List.of(term), assignment.expansion(expansion()))) {
       if (below.letters().stream().anyMatch(free) || !below.freeSymbols().isEmpty()) {
         if (!replaced.isEmpty()) {

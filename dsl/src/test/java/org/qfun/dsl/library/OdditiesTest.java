@@ -101,6 +101,30 @@ class OdditiesTest {
         .contains("not measured");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          value(purity(reduce(rho, keep=[0])), rho=mixed(4))  | reduce(rho, keep=[0])
+          at(top*purity(rho), rho=sigma)                      | spectrum(rho)
+          var(estimator(purity(reduce(rho, keep=[0]))))       | reduce(rho, keep=[0])
+          gradient(purity(depolarize(rho, 0.1)), rho)         | depolarize(rho, 0.1)
+          """)
+  void aReadThatIsThenVariedIsNoted(String script, String read) {
+    assertThat(Script.run(SETTING + script).notes())
+        .singleElement()
+        .asString()
+        .startsWith(read + " was read")
+        .contains("is a constant to");
+  }
+
+  @Test
+  void aReadThatIsMeantOrNotVariedIsNotNoted() {
+    assertThat(Script.run(SETTING + "estimator(value(top)*purity(rho)); at(top/n, n=2)").notes())
+        .isEmpty();
+  }
+
   @Test
   void theResultKeepsThatNote() {
     assertThat(Script.run(SETTING + "e(purity(rho) - top).notes; plan(top, eps=0.1).notes").texts())
