@@ -1,6 +1,5 @@
 package org.qfun.algebra.term;
 
-import org.qfun.algebra.support.LimitException;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
@@ -32,6 +31,7 @@ import org.qfun.algebra.permutation.Layout;
 import org.qfun.algebra.permutation.WeightedPermutation;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.symmetric.SymmetricElement;
 import org.qfun.algebra.symmetric.Symmetrization;

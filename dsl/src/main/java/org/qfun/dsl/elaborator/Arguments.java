@@ -1,10 +1,10 @@
 package org.qfun.dsl.elaborator;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;

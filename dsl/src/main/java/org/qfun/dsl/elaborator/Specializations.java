@@ -1,6 +1,5 @@
 package org.qfun.dsl.elaborator;
 
-import org.qfun.algebra.word.Letter;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.qfun.algebra.term.LetterValues;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.Signature;
 import org.qfun.dsl.value.Value;

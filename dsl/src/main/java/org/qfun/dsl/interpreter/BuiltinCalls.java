@@ -1,14 +1,12 @@
 package org.qfun.dsl.interpreter;
 
-import org.qfun.dsl.value.ListValue;
-import org.jspecify.annotations.Nullable;
-import org.qfun.dsl.value.RecordValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.call.Builtin;
@@ -16,6 +14,8 @@ import org.qfun.dsl.call.Call;
 import org.qfun.dsl.interpreter.StateReads.Traced;
 import org.qfun.dsl.library.PartCalls;
 import org.qfun.dsl.value.ClaimValue;
+import org.qfun.dsl.value.ListValue;
+import org.qfun.dsl.value.RecordValue;
 import org.qfun.dsl.value.TermValue;
 import org.qfun.dsl.value.Value;
 import org.qfun.numeric.state.Part;

@@ -30,10 +30,10 @@ import static org.qfun.verifier.kernel.Rule.Plain.EXPANSION;
 import static org.qfun.verifier.kernel.Rule.Plain.HYPOTHESIS;
 import static org.qfun.verifier.kernel.Rule.Plain.VARIANCE;
 
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
