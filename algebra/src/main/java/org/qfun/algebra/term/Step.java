@@ -31,6 +31,7 @@ import org.qfun.algebra.permutation.Layout;
 import org.qfun.algebra.permutation.WeightedPermutation;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
+import org.qfun.algebra.support.LimitException;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.symmetric.SymmetricElement;
 import org.qfun.algebra.symmetric.Symmetrization;
@@ -243,6 +244,8 @@ final class Step {
   private void requireConditions() {
     try {
       term.conditions().forEach(expansion::of);
+    } catch (LimitException tooLarge) {
+      throw tooLarge;
     } catch (QfunException e) {
       throw new QfunException(
           "this limit or series was found for general values, and may not hold at these",

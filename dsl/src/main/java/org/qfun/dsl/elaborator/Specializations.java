@@ -10,6 +10,7 @@ import org.qfun.algebra.term.LetterValues;
 import org.qfun.algebra.term.Operation;
 import org.qfun.algebra.term.Term;
 import org.qfun.algebra.term.Terms;
+import org.qfun.algebra.word.Letter;
 import org.qfun.dsl.value.FunctionValue;
 import org.qfun.dsl.value.Signature;
 import org.qfun.dsl.value.Value;
@@ -22,6 +23,16 @@ import org.qfun.verifier.search.Budget;
  */
 final class Specializations {
   private Specializations() {}
+
+  /** A gradient varies its state. An estimator measures its own, or was meant to measure some. */
+  static void requireLetters(String name, Arguments call) {
+    if (name.equals("gradient")) {
+      call.requireUnread(Arguments.state(call.get("rho"))::equals);
+    } else if (name.equals("estimator") || name.equals("blocks")) {
+      List<Letter> own = call.scalar("F").states();
+      call.requireUnread(x -> x.isState() && (own.isEmpty() || own.contains(x)));
+    }
+  }
 
   static Value at(Arguments call) {
     Site site = call.site();
