@@ -87,8 +87,11 @@ final class Decision {
   }
 
   private Verdict proved() {
-    return new Verdict.Proved(
-        new Proof(theorems, scope.assumptions(), scope.proved(), scope.isComputation()));
+    Proof proof = new Proof(theorems, scope.assumptions(), scope.proved(), scope.isComputation());
+    return proof
+        .objection()
+        .<Verdict>map(why -> new Verdict.Unknown(why, scope.unsettled(), Optional.empty()))
+        .orElseGet(() -> new Verdict.Proved(proof));
   }
 
   boolean proves(List<ProofContext.Part> parts) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.qfun.algebra.print.Notation;
+import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
 import org.qfun.algebra.word.Assumptions;
@@ -16,6 +17,9 @@ import org.qfun.verifier.write.Explanation;
 
 /** Theorems for all the simple parts of a claim. */
 public final class Proof {
+  /** About a second of the checker's work. */
+  private static final long QUICK_REPLAY = 50_000_000;
+
   private final List<Theorem> conclusions;
   private final List<Theorem> steps;
   private final Assumptions assumptions;
@@ -75,6 +79,22 @@ public final class Proof {
   /** The same, with the statement as the user wrote it. */
   public String certificate(String statement) {
     return certificate(Optional.of(statement));
+  }
+
+  /**
+   * Why the checker rejects a sum of squares. That rule has the most side conditions, so both
+   * implementations must accept it, as far as a quick replay can tell.
+   */
+  Optional<String> objection() {
+    if (steps.stream().noneMatch(step -> step.rule().label().equals("squares"))) {
+      return Optional.empty();
+    }
+    String text = new CertificateWriter(steps, assumptions).write(conclusions, Optional.empty());
+    Checker.Result result = Checker.check(text, QUICK_REPLAY);
+    Cancellation.check();
+    return result instanceof Checker.Rejected rejected && !rejected.isTooLarge()
+        ? Optional.of("the independent checker does not confirm the proof: " + rejected.cause())
+        : Optional.empty();
   }
 
   private String certificate(Optional<String> statement) {

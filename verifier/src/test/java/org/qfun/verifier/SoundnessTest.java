@@ -99,6 +99,8 @@ class SoundnessTest {
         Dense dense = new Dense(matrices, PARAMETERS, claims.states(), claims.copies());
         assertThat(cases).allMatch(k -> dense.holds(sample.at(k)));
       }
+    } else if (verdict instanceof Verdict.Unknown unknown) {
+      assertThat(unknown.reason()).as("the kernel and the checker agree").doesNotContain("checker");
     } else if (verdict instanceof Verdict.Refuted refuted) {
       Witness witness = refuted.witness();
       confirm(
