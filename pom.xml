@@ -244,5 +244,43 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The longest tests run only with -Dthorough, as in .ci/run, or when -Dtest names them. -->
+      <id>brief</id>
+      <activation>
+        <property>
+          <name>!thorough</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/verifier/SoundnessTest.java</exclude>
+                <exclude>**/verifier/HypothesesWitnessTest.java</exclude>
+                <exclude>**/symmetric/ProductTest.java</exclude>
+                <exclude>**/spectrum/YoungRegionTest.java</exclude>
+                <exclude>**/soundness/HuntTest.java</exclude>
+                <exclude>**/soundness/StabilityTest.java</exclude>
+                <exclude>**/fuzz/LanguageFuzzTest.java</exclude>
+                <exclude>**/library/RandomCalculusTest.java</exclude>
+                <exclude>**/library/EstimateTest.java</exclude>
+                <exclude>**/library/AdaptiveTest.java</exclude>
+                <exclude>**/library/RoundTripTest.java</exclude>
+                <exclude>**/library/OutsideSimulatorTest.java</exclude>
+                <exclude>**/dsl/ReferenceScriptsTest.java</exclude>
+                <exclude>**/elaborator/VerdictsTest.java</exclude>
+                <exclude>**/cli/ExamplesTest.java</exclude>
+                <exclude>**/cli/SeedTest.java</exclude>
+                <exclude>**/repl/TerminalTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

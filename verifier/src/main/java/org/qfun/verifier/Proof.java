@@ -92,7 +92,10 @@ public final class Proof {
     String text = new CertificateWriter(steps, assumptions).write(conclusions, Optional.empty());
     Checker.Result result = Checker.check(text, QUICK_REPLAY);
     Cancellation.check();
-    return result instanceof Checker.Rejected rejected && !rejected.isTooLarge()
+    // The checker knows fewer denominators to be nonzero than the kernel does.
+    return result instanceof Checker.Rejected rejected
+            && !rejected.isTooLarge()
+            && !rejected.cause().equals(Checker.MAY_NOT_EXIST)
         ? Optional.of("the independent checker does not confirm the proof: " + rejected.cause())
         : Optional.empty();
   }

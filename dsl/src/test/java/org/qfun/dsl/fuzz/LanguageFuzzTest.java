@@ -21,7 +21,7 @@ import org.qfun.dsl.source.ScriptSource;
 
 /** No script may end in anything but success, a failed check, or an error with its place. */
 class LanguageFuzzTest {
-  private static final int INPUTS = Integer.getInteger("qfun.fuzz.inputs", 1_500);
+  private static final int INPUTS = Integer.getInteger("qfun.fuzz.inputs", 3_000);
   private static final long SEED = Long.getLong("qfun.fuzz.seed", 2505);
 
   /** Some scripts are honest long work. They are interrupted, which must be clean too. */

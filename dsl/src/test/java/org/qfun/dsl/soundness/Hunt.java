@@ -33,7 +33,7 @@ final class Hunt {
 
   /** The size of a run: {@code -Dscripts}, or else what is quick. */
   static int scripts() {
-    return Integer.getInteger("scripts", 1000);
+    return Integer.getInteger("scripts", 2000);
   }
 
   /**

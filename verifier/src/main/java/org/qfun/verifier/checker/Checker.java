@@ -13,6 +13,9 @@ public final class Checker {
   /** The work that one certificate may take, in units of about one operation on small numbers. */
   public static final long WORK = 2_000_000_000L;
 
+  /** The cause of a rejection where the checker cannot see that no denominator is 0. */
+  public static final String MAY_NOT_EXIST = "a given term need not exist where the claim does";
+
   /** Room for terms of the greatest depth allowed. Pages that are never touched cost nothing. */
   private static final long STACK_BYTES = 512L << 20;
 

@@ -187,7 +187,10 @@ final class Domain {
 
     private boolean isNonzero(Scalar x) {
       return positives.signs().isNeverZero(x)
-          || claimed.stream().anyMatch(y -> y.times(x.inverse()).number().isPresent());
+          || claimed.stream()
+              .map(y -> y.times(x.inverse()))
+              .anyMatch(
+                  ratio -> ratio.number().isPresent() || positives.signs().isNeverZero(ratio));
     }
   }
 }

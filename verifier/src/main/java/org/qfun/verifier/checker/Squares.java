@@ -48,7 +48,7 @@ record Squares(Forms forms, Certificate.Step step, Premises premises, Domain dom
     Predicate<Positives> exists = positives -> domain.covers(terms, positives);
     if (positives().noneMatch(test.and(exists))) {
       Rejection.unless(positives().anyMatch(test), "a sign cannot be read off");
-      throw new Rejection("a given term need not exist where the claim does");
+      throw new Rejection(Checker.MAY_NOT_EXIST);
     }
   }
 
