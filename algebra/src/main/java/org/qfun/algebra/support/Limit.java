@@ -44,7 +44,7 @@ public enum Limit {
       "multiplications to narrow the eigenvalues that moments allow",
       "use a smaller k or top"),
   NORM(
-      2_000_000_000L,
+      1_200_000_000L,
       "multiplications to find the norm of a Pauli sum for a plan, before a bound is used",
       "use fewer terms"),
   DIMENSION(4_096, "rows in a dense matrix", "keep it a Pauli sum, or reduce the state first"),

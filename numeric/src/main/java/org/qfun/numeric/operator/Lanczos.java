@@ -26,6 +26,8 @@ public final class Lanczos {
   /** The same for a value that is only to be enclosed. */
   private static final double SETTLED = 1e-6;
 
+  private static final double UNLUCKY = 1e-12;
+
   private final PauliAction action;
   private final double scale;
   private final int dimension;
@@ -75,29 +77,38 @@ public final class Lanczos {
   }
 
   /**
-   * Both ends of the spectrum from one run, each widened by its residual. Empty if they have not
-   * settled after so many multiplications.
+   * An interval that holds the spectrum, from one run of at most so many multiplications. Empty if
+   * those are too few.
    */
   public Optional<Interval> ends(double work) {
     int steps = (int) Math.min(2 * STEPS_PER_RUN, work / action.cost());
+    // Whatever the spectrum, an end is then off by more than this share of its width only with
+    // probability UNLUCKY over the start (Kuczyński and Woźniakowski's bound).
+    double share =
+        Math.pow(Math.log(4 * Math.sqrt(2.0 * dimension) / UNLUCKY) / (2 * steps - 1), 2);
+    if (share > 0.2) {
+      return Optional.empty();
+    }
     double[] alpha = new double[steps];
     double[] beta = new double[steps];
     Recurrence recurrence = new Recurrence(start());
-    for (int size = 1; size <= steps; size++) {
-      alpha[size - 1] = recurrence.step();
-      beta[size - 1] = recurrence.beta;
-      if (size % 10 == 0 || recurrence.beta < SETTLED) {
-        Eigensystem system = Eigensystem.ofTridiagonal(Arrays.copyOf(alpha, size), beta);
-        int last = size - 1;
-        double below = Math.abs(recurrence.beta * system.vectors().re(last, 0));
-        double above = Math.abs(recurrence.beta * system.vectors().re(last, last));
-        if (Math.max(below, above) <= SETTLED) {
-          return Optional.of(
-              new Interval(system.value(0) - below, system.value(last) + above).times(scale));
+    for (int last = 0; ; last++) {
+      alpha[last] = recurrence.step();
+      beta[last] = recurrence.beta;
+      if (last % 10 == 9 || last == steps - 1 || beta[last] < SETTLED) {
+        Eigensystem system = Eigensystem.ofTridiagonal(Arrays.copyOf(alpha, last + 1), beta);
+        Interval found = new Interval(system.value(0), system.value(last));
+        double residual =
+            beta[last]
+                * Math.max(
+                    Math.abs(system.vectors().re(last, 0)),
+                    Math.abs(system.vectors().re(last, last)));
+        if (residual <= SETTLED || last == steps - 1) {
+          double margin = residual <= SETTLED ? residual : found.width() * share / (1 - 2 * share);
+          return Optional.of(found.plus(Interval.around(0, margin)).times(scale));
         }
       }
     }
-    return Optional.empty();
   }
 
   private double[][] start() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
+import org.qfun.algebra.support.Workers;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.linear.Matrix;
 
@@ -15,6 +16,9 @@ import org.qfun.numeric.linear.Matrix;
 final class PauliAction {
   /** A table of this many bits is small beside a vector that needs one. */
   private static final int TABLE_BITS = 10;
+
+  /** Fewer multiplications than this take about as long as starting a thread. */
+  private static final double WORTH_THREADS = 1e6;
 
   private final long dimension;
   private final List<Flip> flips = new ArrayList<>();
@@ -86,16 +90,20 @@ final class PauliAction {
   /** Sets out to H · in. A vector is its real part and, unless all is real, its imaginary part. */
   void apply(double[][] in, double[][] out) {
     int size = (int) Math.min(dimension, 1 << TABLE_BITS);
-    for (int part = 0; part < out.length; part++) {
-      Arrays.fill(out[part], 0);
-      for (int start = 0; start < dimension; start += size) {
-        Cancellation.check();
-        for (Flip flip : flips) {
-          double sign = flip.imaginary && part == 0 ? -1 : 1;
-          add(flip, sign, in[flip.imaginary ? 1 - part : part], out[part], start);
-        }
-      }
-    }
+    int blocks = (int) (dimension / size);
+    // Each task fills a block of its own, so the threads do not change the result.
+    new Workers(cost() < WORTH_THREADS ? 1 : Workers.lent().threads(), done -> {})
+        .forEach(
+            out.length * blocks,
+            task -> {
+              int part = task / blocks;
+              int start = task % blocks * size;
+              Arrays.fill(out[part], start, start + size, 0);
+              for (Flip flip : flips) {
+                double sign = flip.imaginary && part == 0 ? -1 : 1;
+                add(flip, sign, in[flip.imaginary ? 1 - part : part], out[part], start);
+              }
+            });
   }
 
   private static void add(Flip flip, double sign, double[] in, double[] out, int start) {

@@ -28,7 +28,7 @@ public final class Observable {
   static final int LARGEST_DENSE = 256;
 
   /** Lanczos is not tried unless it may take so many steps. */
-  private static final int FEWEST_STEPS = 400;
+  private static final int FEWEST_STEPS = 40;
 
   private final Operator operator;
   private final Lazy<double[]> range = new Lazy<>(this::findRange);
@@ -142,8 +142,10 @@ public final class Observable {
         (double) sum.terms().keySet().stream().mapToLong(PauliString::x).distinct().count();
     boolean affordable =
         sum.qubits() <= Limit.QUBITS.value() && FEWEST_STEPS * passes * (double) sum.rows() <= work;
-    return (affordable ? new Lanczos(sum).ends(work) : Optional.<Interval>empty())
-        .orElseGet(() -> AnticommutingSets.enclosure(sum));
+    Interval bound = AnticommutingSets.enclosure(sum);
+    return affordable
+        ? new Lanczos(sum).ends(work).map(ends -> ends.clampTo(bound)).orElse(bound)
+        : bound;
   }
 
   private double[] findRange() {

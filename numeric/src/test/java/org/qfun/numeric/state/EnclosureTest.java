@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.qfun.numeric.interval.Interval;
 import org.qfun.numeric.linear.Complex;
 import org.qfun.numeric.operator.AnticommutingSets;
+import org.qfun.numeric.operator.Lanczos;
 import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
 
@@ -46,5 +47,15 @@ class EnclosureTest {
     Interval found = Observable.of(sum).enclosure();
     assertThat(values[0] - found.low()).isBetween(-1e-12, 1e-4);
     assertThat(found.high() - values[values.length - 1]).isBetween(-1e-12, 1e-4);
+  }
+
+  @Test
+  void aRunThatIsCutShortLeavesAMargin() {
+    PauliSum sum = randomSum(new Random(2), 9, 30);
+    double[] values = sum.eigensystem().values();
+    double width = values[values.length - 1] - values[0];
+    Interval found = new Lanczos(sum).ends(45 * 30 * 512 * 2).orElseThrow();
+    assertThat(values[0] - found.low()).isBetween(0.01 * width, width / 4);
+    assertThat(found.high() - values[values.length - 1]).isBetween(0.01 * width, width / 4);
   }
 }
