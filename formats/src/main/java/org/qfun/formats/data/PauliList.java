@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qfun.numeric.linear.Scalar;
+import org.qfun.numeric.operator.PauliString;
 import org.qfun.numeric.operator.PauliSum;
 
 /**
@@ -18,7 +21,8 @@ final class PauliList {
       Pattern.compile(
           "(?:\\w++\\.){0,3}+(?:(?:Sparse)?Pauli(?:Op|List)?|from_list|array|dict|(?:float|complex|int)\\d*+)\\b|(?:coeffs|data|dtype)"
               + " *+=");
-  private static final Pattern SPARSE = Pattern.compile("['\"], *+\\[[\\d, ]*+\\] *+,");
+  private static final Pattern SPARSE =
+      Pattern.compile("['\"]([IXYZ]*+)['\"], *+\\[([\\d, ]*+)\\] *+,");
   private static final Pattern TWO_PARTS = Pattern.compile("([^ \t,;|]++)[ \t,;|]++([^ \t,;|]++)");
   private static final String LABEL = "((?:[+-](?=i[IXYZ]))?[A-Za-z]++)";
   private static final Pattern LABEL_FIRST =
@@ -32,17 +36,18 @@ final class PauliList {
 
   /** The sum, if the text is of this kind. */
   static Optional<PauliSum> read(
-      Cursor text, PauliTerms terms, NumberReader numbers, boolean parts) {
-    Optional<PauliSum> rows = rows(text.lines(), terms, numbers.exact(), parts);
+      Cursor text, PauliTerms terms, NumberReader numbers, Loading loading) {
+    Optional<PauliSum> rows =
+        rows(text.lines(), terms, numbers.exact(), loading.wants(Loading.Shape.PAULI));
     if (rows.isEmpty() && QUOTED.matcher(text.rest()).find()) {
-      return Optional.of(python(text, terms, numbers));
+      return Optional.of(python(dense(text, loading.qubits()), terms, numbers));
     }
     return rows;
   }
 
   /** A label and a number on every line. The single line "ZI -1" is left to be a formula. */
   private static Optional<PauliSum> rows(
-      List<Cursor> lines, PauliTerms terms, boolean exact, boolean parts) {
+      List<Cursor> lines, PauliTerms terms, boolean exact, boolean asked) {
     List<Cursor> labels = new ArrayList<>();
     List<Scalar> coefficients = new ArrayList<>();
     for (Cursor line : lines) {
@@ -71,10 +76,16 @@ final class PauliList {
       NumberReader numbers =
           new NumberReader(exact, !separator.contains(",") || number.sees("\""), false);
       Optional<Scalar> coefficient =
-          numbers.whole(number).or(() -> twoParts(number, numbers, parts));
+          numbers
+              .whole(number)
+              .or(() -> twoParts(number, numbers, asked))
+              .or(
+                  () ->
+                      cells || lines.size() > 1
+                          ? inBrackets(number, numbers, asked)
+                          : Optional.empty());
       if (coefficient.isEmpty()) {
-        if ((cells && !separator.contains("\t"))
-            || (NumberReader.isAccounting(number) && lines.size() > 1)) {
+        if (cells && !separator.contains("\t")) {
           throw number.expected("a coefficient");
         }
         return Optional.empty();
@@ -83,6 +94,57 @@ final class PauliList {
       coefficients.add(coefficient.get());
     }
     return lines.isEmpty() ? Optional.empty() : Optional.of(sum(labels, coefficients, terms));
+  }
+
+  /** A spreadsheet writes (0.25) for −0.25, and a person may mean +0.25. */
+  private static Optional<Scalar> inBrackets(Cursor cell, NumberReader numbers, boolean wanted) {
+    if (!NumberReader.isAccounting(cell)) {
+      return Optional.empty();
+    } else if (!wanted) {
+      throw cell.error(
+          "a number in brackets may be negative, as in accounts",
+          "shape=\"pauli\" reads it as negative; else write it without brackets");
+    }
+    Cursor inside =
+        cell.over(cell.text.indexOf('(', cell.position) + 1, cell.text.indexOf(')', cell.position));
+    return numbers.whole(inside).map(Scalar::negate);
+  }
+
+  /** Writes out the labels of Qiskit's to_sparse_list, in which qubit 0 is the rightmost. */
+  private static Cursor dense(Cursor in, OptionalInt qubits) {
+    Matcher sparse = SPARSE.matcher(in.text).region(in.position, in.limit);
+    if (!sparse.find()) {
+      return in;
+    } else if (qubits.isEmpty()) {
+      throw in.over(sparse.start(), in.limit)
+          .error(
+              "a sparse list does not tell how many qubits there are",
+              "add qubits=, and qubit 0 is the rightmost, as in Qiskit; or save op.to_list()");
+    }
+    int size = qubits.getAsInt();
+    PauliString.checkQubits(size);
+    String text = SPARSE.matcher(in.rest()).replaceAll(term -> "'" + label(term, size, in) + "',");
+    return new Cursor(text, "the sparse list");
+  }
+
+  private static String label(MatchResult term, int qubits, Cursor in) {
+    String letters = term.group(1);
+    List<String> places =
+        Pattern.compile("\\d++").matcher(term.group(2)).results().map(MatchResult::group).toList();
+    char[] label = "I".repeat(qubits).toCharArray();
+    Cursor at = in.over(in.position + term.start(), in.limit);
+    if (places.size() != letters.length()) {
+      throw at.error("this term does not have a qubit for each letter", null);
+    }
+    for (int k = 0; k < places.size(); k++) {
+      int place = places.get(k).length() > 2 ? -1 : qubits - 1 - Integer.parseInt(places.get(k));
+      if (place < 0 || label[place] != 'I') {
+        throw at.error(
+            "this term names qubit " + places.get(k) + " twice, or past qubits=" + qubits, null);
+      }
+      label[place] = letters.charAt(k);
+    }
+    return new String(label);
   }
 
   /** Two numbers beside a label may as well be a mean and its error, or have a decimal comma. */
@@ -112,13 +174,7 @@ final class PauliList {
   private static PauliSum python(Cursor in, PauliTerms terms, NumberReader numbers) {
     List<Cursor> labels = new ArrayList<>();
     List<Scalar> coefficients = new ArrayList<>();
-    Matcher sparse = SPARSE.matcher(in.text).region(in.position, in.limit);
-    if (sparse.find()) {
-      throw in.over(sparse.start(), in.limit)
-          .error(
-              "a sparse list tells neither how many qubits there are nor from which end they count",
-              "in Qiskit, save op.to_list() in place of op.to_sparse_list()");
-    }
+
     int depth = 0;
     for (in.skip(" \t\n,:="); !in.atEnd(); in.skip(" \t\n,:=")) {
       if (in.sees("()[]{}")) {

@@ -44,7 +44,7 @@ public final class PauliText {
     NumberReader numbers = new NumberReader(exact, false, false);
     PauliTerms terms = new PauliTerms();
     PauliSum sum =
-        PauliList.read(in, terms, numbers, loading.wants(Loading.Shape.PAULI))
+        PauliList.read(in, terms, numbers, loading)
             .orElseGet(() -> new PauliFormula(in, terms, numbers).read());
     PauliSum sized = terms.resize(sum, loading.qubits());
     return exact ? sized : sized.map(Scalar::approximate);

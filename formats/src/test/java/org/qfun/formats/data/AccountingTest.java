@@ -1,6 +1,7 @@
 package org.qfun.formats.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.qfun.algebra.support.QfunException;
@@ -72,5 +74,15 @@ class AccountingTest {
     return datum instanceof Datum.Text text
         ? "'" + text.text().replace('\n', '~') + "'"
         : String.valueOf(((Datum.Truth) datum).holds());
+  }
+
+  @Test
+  void aSparseListCountsItsQubitsFromTheRight() {
+    byte[] list =
+        "[('ZX', [2, 0], np.complex128(0.5+0j)), ('', [], 2.0)]".getBytes(StandardCharsets.UTF_8);
+    assertThat(show(DataFiles.read(list, "h.txt", Loading.of(OptionalInt.of(4)))))
+        .isEqualTo("0.5*IZIX + 2.0*IIII");
+    assertThatThrownBy(() -> DataFiles.read(list, "h.txt", Loading.of(OptionalInt.of(2))))
+        .hasMessageContaining("qubit 2");
   }
 }
