@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.qfun.algebra.support.Cancellation;
 import org.qfun.algebra.support.Limit;
 import org.qfun.algebra.support.QfunException;
@@ -99,6 +100,27 @@ public final class CircuitBuilder {
     for (int i = 0; i < these.size(); i++) {
       gate("cswap", probe.first(), these.get(i), those.get(i));
     }
+  }
+
+  /**
+   * Holds one copy, and swap-tests it against so many fresh ones. The signs go to the first bits.
+   *
+   * @param afterTest is given the register of the copy that leaves, and the number of its test
+   * @return the register that holds the last copy
+   */
+  public Holder swapChain(Letter state, int swaps, ObjIntConsumer<Holder> afterTest) {
+    Holder held = holder("held", state);
+    prepare(held);
+    if (swaps > 0) {
+      Holder fresh = holder("fresh", state);
+      Circuit.Register probe = probe();
+      for (int test = 0; test < swaps; test++) {
+        prepare(fresh);
+        swapTest(probe, held, fresh, test);
+        afterTest.accept(fresh, test);
+      }
+    }
+    return held;
   }
 
   /** A whole swap test, whose sign goes to a bit. */

@@ -1,7 +1,6 @@
 package org.qfun.experiment.protocol.chain;
 
 import java.math.BigInteger;
-import org.qfun.experiment.device.Circuit;
 import org.qfun.experiment.device.CircuitBuilder;
 import org.qfun.experiment.device.PauliLayout;
 import org.qfun.experiment.device.PauliReadout;
@@ -45,16 +44,8 @@ final class ChainLayout extends PauliLayout {
         "The chain protocol of qfun for k = " + copies() + ", in the basis " + basis + ".");
     circuit.comment(
         "c holds k - 1 swap outcomes in time order, then the system's qubits. 0 is +1.");
-    CircuitBuilder.Holder held = circuit.holder("held", family.source().state());
-    circuit.prepare(held);
-    if (swaps > 0) {
-      CircuitBuilder.Holder fresh = circuit.holder("fresh", family.source().state());
-      Circuit.Register probe = circuit.probe();
-      for (int test = 0; test < swaps; test++) {
-        circuit.prepare(fresh);
-        circuit.swapTest(probe, held, fresh, test);
-      }
-    }
+    CircuitBuilder.Holder held =
+        circuit.swapChain(family.source().state(), swaps, (fresh, test) -> {});
     circuit.block();
     circuit.measure(held.qubits(), basis, swaps);
   }

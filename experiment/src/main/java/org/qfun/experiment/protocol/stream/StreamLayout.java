@@ -3,7 +3,6 @@ package org.qfun.experiment.protocol.stream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
-import org.qfun.experiment.device.Circuit;
 import org.qfun.experiment.device.CircuitBuilder;
 import org.qfun.experiment.device.PauliLayout;
 import org.qfun.experiment.device.PauliReadout;
@@ -60,17 +59,11 @@ final class StreamLayout extends PauliLayout {
     if (!basis.isEmpty()) {
       circuit.comment("Then come the system's qubits of each copy that left, and of the last.");
     }
-    CircuitBuilder.Holder held = circuit.holder("held", family.source().state());
-    circuit.prepare(held);
-    if (swaps > 0) {
-      CircuitBuilder.Holder fresh = circuit.holder("fresh", family.source().state());
-      Circuit.Register probe = circuit.probe();
-      for (int test = 0; test < swaps; test++) {
-        circuit.prepare(fresh);
-        circuit.swapTest(probe, held, fresh, test);
-        circuit.measure(fresh.qubits(), basis, firstBit(test));
-      }
-    }
+    CircuitBuilder.Holder held =
+        circuit.swapChain(
+            family.source().state(),
+            swaps,
+            (fresh, test) -> circuit.measure(fresh.qubits(), basis, firstBit(test)));
     circuit.measure(held.qubits(), basis, firstBit(swaps));
   }
 
