@@ -31,7 +31,6 @@ import org.qfun.experiment.simulation.Outcome;
 import org.qfun.experiment.targets.Source;
 import org.qfun.experiment.targets.Target;
 import org.qfun.experiment.targets.Targets;
-import org.qfun.numeric.state.Part;
 import org.qfun.numeric.state.State;
 
 /**
@@ -208,7 +207,7 @@ public record Experiments(
   }
 
   private Optional<State> whole(Letter letter) {
-    return states.apply(targets.setup().part(letter).map(Part::whole).orElse(letter));
+    return states.apply(targets.setup().partOrAll(letter).whole());
   }
 
   public Laboratory laboratory(Seed seed) {

@@ -74,7 +74,7 @@ public final class DeviceTraces {
 
   /** What a letter stands for: all of a state, or a part. */
   public Part part(Letter state) {
-    return setup.part(state).orElseGet(() -> Part.of(state));
+    return setup.partOrAll(state);
   }
 
   /** Which qubits of a copy are transposed, by their places among its own. */

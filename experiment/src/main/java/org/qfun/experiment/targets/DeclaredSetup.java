@@ -37,7 +37,7 @@ public abstract class DeclaredSetup implements Setup {
 
   /** The letters of the targets, with its whole in the place of each part. */
   public final Stream<Letter> letters() {
-    return measuredLetters().map(letter -> part(letter).map(Part::whole).orElse(letter)).distinct();
+    return measuredLetters().map(letter -> partOrAll(letter).whole()).distinct();
   }
 
   /** The declared states, of which the targets may hold only parts. */

@@ -72,7 +72,7 @@ final class Quantities {
   }
 
   Part part(Letter state) {
-    return setup.part(state).orElseGet(() -> Part.of(state));
+    return setup.partOrAll(state);
   }
 
   List<Integer> transposed(Letter state) {

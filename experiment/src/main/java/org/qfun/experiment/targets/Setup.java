@@ -23,6 +23,11 @@ public interface Setup {
     return Optional.empty();
   }
 
+  /** The same for any letter: one that was declared stands for all of itself. */
+  default Part partOrAll(Letter state) {
+    return part(state).orElseGet(() -> Part.of(state));
+  }
+
   /** The dimension of a state of which nothing tells it. */
   default OptionalInt usualDimension() {
     return OptionalInt.empty();
