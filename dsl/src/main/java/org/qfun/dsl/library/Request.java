@@ -1,6 +1,7 @@
 package org.qfun.dsl.library;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,7 @@ final class Request extends DeclaredSetup {
   private final List<Argument> measured;
   private final List<Functional> functionals;
   private final Map<Functional, Argument> written = new HashMap<>();
+  private final IdentityHashMap<Value, Named> named = new IdentityHashMap<>();
 
   private final boolean qubitsByDefault;
   private final List<String> notes;
@@ -161,20 +163,30 @@ final class Request extends DeclaredSetup {
     return IntStream.range(0, measured.size()).mapToObj(this::value).toList();
   }
 
+  /** A target in the form that names it, with the text of that form. */
+  private record Named(Value value, String text) {}
+
   /** A target keeps the form that the user gave it, unless multiplying out makes it shorter. */
-  private Value asWritten(Value target) {
+  private Named asWritten(Value target) {
+    return named.computeIfAbsent(target, this::shortest);
+  }
+
+  private Named shortest(Value target) {
     if (target instanceof TermValue symbolic && !ClaimText.isLong(symbolic.term())) {
-      Value written = new TermValue(symbolic.term(), true);
-      return Captions.of(written, context).length() < Captions.of(target, context).length()
-          ? written
-          : target;
+      Named written = withText(new TermValue(symbolic.term(), true));
+      Named expanded = withText(target);
+      return written.text.length() < expanded.text.length() ? written : expanded;
     }
-    return target;
+    return withText(target);
+  }
+
+  private Named withText(Value value) {
+    return new Named(value, Captions.of(value, context));
   }
 
   private Value value(int index) {
     Value plain = arguments.get(index).value();
-    Value value = asWritten(measured.get(index).value());
+    Value value = asWritten(measured.get(index).value()).value();
     boolean whole = functionals.get(index).letters().stream().allMatch(x -> part(x).isEmpty());
     if (whole && measured.get(index).value().equals(plain)) {
       return value;
@@ -285,10 +297,7 @@ final class Request extends DeclaredSetup {
   @Override
   public String name(Functional functional) {
     Argument argument = written.get(functional);
-    return brief(
-        argument == null
-            ? super.name(functional)
-            : Captions.of(asWritten(argument.value()), context));
+    return brief(argument == null ? super.name(functional) : asWritten(argument.value()).text());
   }
 
   private static String brief(String text) {

@@ -23,6 +23,7 @@ final class PauliList {
               + " *+=");
   private static final Pattern SPARSE =
       Pattern.compile("['\"]([IXYZ]*+)['\"], *+\\[([\\d, ]*+)\\] *+,");
+  private static final Pattern PLACE = Pattern.compile("\\d++");
   private static final Pattern TWO_PARTS = Pattern.compile("([^ \t,;|]++)[ \t,;|]++([^ \t,;|]++)");
   private static final String LABEL = "((?:[+-](?=i[IXYZ]))?[A-Za-z]++)";
   private static final Pattern LABEL_FIRST =
@@ -129,8 +130,7 @@ final class PauliList {
 
   private static String label(MatchResult term, int qubits, Cursor in) {
     String letters = term.group(1);
-    List<String> places =
-        Pattern.compile("\\d++").matcher(term.group(2)).results().map(MatchResult::group).toList();
+    List<String> places = PLACE.matcher(term.group(2)).results().map(MatchResult::group).toList();
     char[] label = "I".repeat(qubits).toCharArray();
     Cursor at = in.over(in.position + term.start(), in.limit);
     if (places.size() != letters.length()) {
